@@ -1,0 +1,71 @@
+package majorant.barrier;
+
+import majorant.internal.Require;
+import majorant.internal.Vectors;
+import majorant.newton.Direction;
+import majorant.newton.NewtonSystem;
+import majorant.problem.Problem;
+import majorant.step.Line;
+import majorant.step.Rule;
+import majorant.step.StepRule;
+
+/** The minimiser x(r) of the perturbed problem (P2), with its multipliers λ(r) (§1.2). */
+public final class Center {
+  private static final int STEP_LIMIT = 10_000;
+
+  /** Below this ‖y‖∞ full Newton steps converge quadratically, until rounding stops them. */
+  private static final double NEAR = 1e-3;
+
+  private final double[] x;
+  private final double[] multipliers;
+
+  private Center(double[] x, double[] multipliers) {
+    this.x = x;
+    this.multipliers = multipliers;
+  }
+
+  /** Returns the centre for r &gt; 0, found with the default step rule. */
+  public static Center of(Problem problem, double[] r) {
+    return of(problem, r, Rule.SHARP);
+  }
+
+  /**
+   * Returns the centre for r &gt; 0, as closely as doubles allow.
+   *
+   * @throws ArithmeticException if Newton's method finds none, as when assumption A4 fails
+   */
+  public static Center of(Problem problem, double[] r, StepRule rule) {
+    Require.positive("r", r);
+    NewtonSystem newton = NewtonSystem.of(problem);
+    double[] x = problem.x0();
+    double[] mu = new double[problem.m()];
+    double previous = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < STEP_LIMIT; k++) {
+      Direction direction = newton.direction(x, r, mu);
+      mu = direction.multipliers();
+      double size = Vectors.maxAbs(direction.y());
+      if (size == 0 || (size < NEAR && size >= previous)) {
+        return new Center(x, mu);
+      }
+      Line line = Line.of(problem.objective(), x, r, direction.d());
+      boolean full = size < NEAR && line.value(1) <= 0;
+      double t = full ? 1 : rule.step(line);
+      if (Double.isInfinite(t)) {
+        throw new ArithmeticException("the barrier function falls without end along a ray");
+      }
+      x = Vectors.along(x, t, direction.d());
+      previous = full ? size : Double.POSITIVE_INFINITY;
+    }
+    throw new ArithmeticException("no centre was reached in " + STEP_LIMIT + " Newton steps");
+  }
+
+  /** Returns x(r). */
+  public double[] x() {
+    return x.clone();
+  }
+
+  /** Returns λ(r), with the sign of (4). */
+  public double[] multipliers() {
+    return multipliers.clone();
+  }
+}

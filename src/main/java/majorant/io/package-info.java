@@ -1,0 +1,2 @@
+/** Problems as files. */
+package majorant.io;

@@ -1,0 +1,2 @@
+/** The Newton direction of the barrier function (§3.1). */
+package majorant.newton;

@@ -1,0 +1,54 @@
+package majorant.problem;
+
+import majorant.internal.Vectors;
+
+/** The remainder of any g, from its values, gradients and Hessians alone. */
+final class SubtractedRemainder implements Remainder {
+  /** A difference below this share of its terms has under six digits left. */
+  private static final double MOSTLY_ROUNDING = 1e-10;
+
+  private final Objective g;
+  private final double[] x;
+  private final double[] d;
+  private final double value;
+  private final double slope;
+  private final double size;
+
+  SubtractedRemainder(Objective g, double[] x, double[] d) {
+    this.g = g;
+    this.x = x.clone();
+    this.d = d.clone();
+    this.value = g.value(x);
+    double[] gradient = g.gradient(x);
+    this.slope = Vectors.dot(gradient, d);
+    // A g near 0 may itself be a difference, so its value alone understates its rounding.
+    this.size =
+        Math.abs(value)
+            + Vectors.sum(x.length, i -> Math.abs(gradient[i] * x[i]))
+            + Vectors.dot(x, g.hessian(x).abs().times(x));
+  }
+
+  @Override
+  public double value(double t) {
+    double difference = g.value(Vectors.along(x, t, d)) - value - t * slope;
+    // The curvature a third of the way along makes the parabola exact for a cubic.
+    return difference <= MOSTLY_ROUNDING * (size + Math.abs(t * slope))
+        ? curvatureAt(t / 3) * t * t / 2
+        : difference;
+  }
+
+  @Override
+  public double slope(double t) {
+    double difference = Vectors.dot(g.gradient(Vectors.along(x, t, d)), d) - slope;
+    return difference <= MOSTLY_ROUNDING * Math.abs(slope) ? curvatureAt(t / 2) * t : difference;
+  }
+
+  @Override
+  public double curvature() {
+    return curvatureAt(0);
+  }
+
+  private double curvatureAt(double t) {
+    return Vectors.dot(d, g.hessian(Vectors.along(x, t, d)).times(d));
+  }
+}

@@ -1,0 +1,67 @@
+package majorant.step;
+
+import majorant.internal.Require;
+import majorant.internal.Tangents;
+import majorant.internal.Vectors;
+import majorant.problem.Objective;
+import majorant.problem.Remainder;
+
+/**
+ * The barrier function along a Newton direction d: θ₀(t) = φ_r(x + td) − φ_r(x) (§3.2).
+ *
+ * <p>With y = X⁻¹d, h(u) = u − ln(1 + u) and λ² = dᵀ∇²g d + Σrᵢyᵢ², the identity (6) gives
+ *
+ * <pre>  θ₀(t) = −λ²t + rem(t) + Σ rᵢ h(tyᵢ).</pre>
+ *
+ * <p>This form keeps its digits near the optimum, where the difference of two values of φ_r has
+ * none left.
+ */
+public final class Line {
+  /** Covers the roundings of y, of −1/y and of x + td, each at most 2⁻⁵³. */
+  private static final double INSIDE = 1 - 0x1p-50;
+
+  final double[] r;
+  final double[] y;
+  final Remainder remainder;
+  final Objective.Degree degree;
+  private final double decrement;
+
+  private Line(Objective g, double[] x, double[] r, double[] d) {
+    this.r = r;
+    this.y = Vectors.of(x.length, i -> d[i] / x[i]);
+    this.remainder = g.remainder(x, d);
+    this.degree = g.degree();
+    this.decrement = remainder.curvature() + Vectors.sum(y.length, i -> r[i] * y[i] * y[i]);
+  }
+
+  /** Returns the line from x &gt; 0 along the Newton direction d of φ_r, for r &gt; 0. */
+  public static Line of(Objective g, double[] x, double[] r, double[] d) {
+    Require.size("x", x.length, "entries", g.dimension(), "the objective");
+    Require.size("r", r.length, "entries", x.length, "x");
+    Require.size("d", d.length, "entries", x.length, "x");
+    return new Line(g, Require.positive("x", x), Require.positive("r", r), Require.finite("d", d));
+  }
+
+  /** Returns λ² = −θ₀′(0). */
+  public double decrement() {
+    return decrement;
+  }
+
+  /** Returns θ₀(t), which is ∞ outside the domain. */
+  public double value(double t) {
+    double barrier = Vectors.sum(y.length, i -> r[i] * Tangents.log(t * y[i]));
+    return Double.isInfinite(barrier) ? barrier : -decrement * t + remainder.value(t) + barrier;
+  }
+
+  /** Returns θ₀′(t), for t inside the domain. */
+  public double slope(double t) {
+    double barrier = Vectors.sum(y.length, i -> r[i] * y[i] * (t * y[i]) / (1 + t * y[i]));
+    return -decrement + remainder.slope(t) + barrier;
+  }
+
+  /** Returns the longest step that leaves x + td &gt; 0 after rounding; ∞ if d ≥ 0. */
+  public double longestStep() {
+    double least = Vectors.min(y);
+    return least < 0 ? INSIDE / -least : Double.POSITIVE_INFINITY;
+  }
+}

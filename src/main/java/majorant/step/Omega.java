@@ -1,0 +1,60 @@
+package majorant.step;
+
+import majorant.internal.Wide;
+
+/**
+ * The auxiliary function ω(t) = nηt − (n−1) ln(1 + tα) − ln(1 + tβ) of §3.6.
+ *
+ * @param n the number of variables, at least 2
+ * @param eta η, the slope of g's secant over nρ
+ * @param alpha α, at least β
+ * @param beta β
+ */
+public record Omega(int n, double eta, double alpha, double beta) {
+
+  /** Checks the domain. */
+  public Omega {
+    if (n < 2
+        || !(alpha >= beta)
+        || !Double.isFinite(eta)
+        || !Double.isFinite(alpha)
+        || !Double.isFinite(beta)) {
+      throw new IllegalArgumentException(
+          "omega needs n >= 2 and finite eta and alpha >= beta, but has n = "
+              + n
+              + ", eta = "
+              + eta
+              + ", alpha = "
+              + alpha
+              + ", beta = "
+              + beta);
+    }
+  }
+
+  /** Returns ω(t) for t ≥ 0, which is ∞ from T on. */
+  public double value(double t) {
+    return t * beta <= -1
+        ? Double.POSITIVE_INFINITY
+        : n * eta * t - (n - 1) * Math.log1p(t * alpha) - Math.log1p(t * beta);
+  }
+
+  /**
+   * Returns the minimiser of ω on [0, T[: 0 if ω′(0) ≥ 0, and ∞ if ω falls without end.
+   *
+   * <p>ω′(t) = 0 is at² + bt − D = 0, with a = nηαβ, b = n(η(α + β) − αβ) and D = n(ȳ − η). The
+   * discriminant is (nη(α − β) + (n−2)αβ)² + 4(n−1)(αβ)². The paper's four cases divide by η, α and
+   * β, and lose every digit when one of them is small; this form divides by none.
+   */
+  public double root() {
+    Wide alphaW = Wide.of(alpha);
+    Wide betaW = Wide.of(beta);
+    Wide slope = Wide.of(eta).times(n);
+    Wide product = alphaW.times(betaW);
+    Wide cross = slope.times(alphaW.minus(betaW)).plus(product.times(n - 2));
+    return TwoLogarithms.root(
+        slope.times(product),
+        slope.times(alphaW.plus(betaW)).minus(product.times(n)),
+        alphaW.minus(Wide.of(eta)).times(n - 1).plus(betaW.minus(Wide.of(eta))),
+        cross.squared().plus(product.squared().times(4.0 * (n - 1))));
+  }
+}

@@ -1,0 +1,47 @@
+package majorant.step;
+
+import majorant.internal.Tangents;
+import majorant.internal.Wide;
+
+/**
+ * The auxiliary function ω₂(t) = nηt − (‖y‖ + nȳ)t − ln(1 − t‖y‖) of §3.7.1.
+ *
+ * @param n the number of variables, at least 1
+ * @param eta η, the slope of g's secant over nρ
+ * @param mean ȳ
+ * @param norm ‖y‖
+ */
+public record Omega2(int n, double eta, double mean, double norm) {
+
+  /** Checks the domain. */
+  public Omega2 {
+    if (n < 1
+        || norm < 0
+        || !Double.isFinite(eta)
+        || !Double.isFinite(mean)
+        || !Double.isFinite(norm)) {
+      throw new IllegalArgumentException(
+          "omega2 needs n >= 1 and finite eta, mean and norm >= 0, but has n = "
+              + n
+              + ", eta = "
+              + eta
+              + ", mean = "
+              + mean
+              + ", norm = "
+              + norm);
+    }
+  }
+
+  /** Returns ω₂(t) for t ≥ 0, which is ∞ from 1/‖y‖ on. */
+  public double value(double t) {
+    return n * (eta - mean) * t + Tangents.log(-t * norm);
+  }
+
+  /**
+   * Returns the minimiser of ω₂, which the paper leaves out: D/(‖y‖² + D‖y‖) with D = n(ȳ − η). It
+   * is 0 if D ≤ 0, and ∞ if ‖y‖ = 0 &lt; D.
+   */
+  public double root() {
+    return new OneLogarithm(1, norm).root(Wide.of(mean).minus(Wide.of(eta)).times(n));
+  }
+}

@@ -1,0 +1,91 @@
+package majorant.step;
+
+import majorant.internal.Tangents;
+import majorant.internal.Vectors;
+import majorant.internal.Wide;
+
+/**
+ * The majorant A·h(tα) + B·h(tβ). It lies above Σ rᵢ h(tyᵢ) whenever β ≤ min y and the points (α,
+ * β) under the weights (A, B) have the mass, mean and variance of y under r: the Gauss–Radau rule.
+ */
+record TwoLogarithms(double weightA, double alpha, double weightB, double beta)
+    implements Majorant {
+
+  /** Takes β = min y, the tightest choice. The domain is θ's own. */
+  static TwoLogarithms sharp(double[] r, double[] y) {
+    Spread spread = Spread.of(r, y);
+    return spread.withBetaBelowMeanBy(spread.meanAboveMin, spread.min);
+  }
+
+  /** Takes β = ȳ − σ√(Σr/min r − 1). For uniform r this is the paper's θ₂. */
+  static TwoLogarithms weighted(double[] r, double[] y) {
+    Spread spread = Spread.of(r, y);
+    double below = Math.sqrt(spread.variance * (spread.mass / Vectors.min(r) - 1));
+    // β ≤ min y holds exactly; the maximum keeps it so after rounding.
+    below = Math.max(below, spread.meanAboveMin);
+    return spread.withBetaBelowMeanBy(below, spread.min - (below - spread.meanAboveMin));
+  }
+
+  /** The r-weighted moments of y. ȳ − min y is a sum of its own, since the difference cancels. */
+  private record Spread(
+      double mass, double min, double meanAboveMin, double mean, double variance) {
+    static Spread of(double[] r, double[] y) {
+      int n = y.length;
+      double mass = Vectors.sum(r);
+      double min = Vectors.min(y);
+      double mean = Vectors.dot(r, y) / mass;
+      return new Spread(
+          mass,
+          min,
+          Vectors.sum(n, i -> r[i] * (y[i] - min)) / mass,
+          mean,
+          Vectors.sum(n, i -> r[i] * (y[i] - mean) * (y[i] - mean)) / mass);
+    }
+
+    TwoLogarithms withBetaBelowMeanBy(double below, double beta) {
+      if (meanAboveMin == 0) {
+        return new TwoLogarithms(mass, min, 0, min);
+      }
+      double total = variance + below * below;
+      return new TwoLogarithms(
+          mass * (below * below / total), mean + variance / below, mass * (variance / total), beta);
+    }
+  }
+
+  @Override
+  public double value(double t) {
+    return t * beta <= -1
+        ? Double.POSITIVE_INFINITY
+        : weightA * Tangents.log(t * alpha) + weightB * Tangents.log(t * beta);
+  }
+
+  /**
+   * With P = Aα² and Q = Bβ², the minimiser solves at² + bt − D = 0, where a = αβ(Aα + Bβ − D) and
+   * b = P + Q − D(α + β). The discriminant is a sum of squares, (D(α − β) − P + Q)² + 4PQ.
+   */
+  @Override
+  public double root(double descent) {
+    Wide d = Wide.of(descent);
+    Wide p = Wide.of(alpha).squared().times(weightA);
+    Wide q = Wide.of(beta).squared().times(weightB);
+    Wide slope = Wide.of(alpha).times(weightA).plus(Wide.of(beta).times(weightB)).minus(d);
+    return root(
+        slope.times(alpha).times(beta),
+        p.plus(q).minus(d.times(alpha + beta)),
+        d,
+        d.times(alpha - beta).minus(p).plus(q).squared().plus(p.times(q).times(4)));
+  }
+
+  /** Returns the first positive root of at² + bt − D, by whichever formula does not cancel. */
+  static double root(Wide a, Wide b, Wide descent, Wide discriminant) {
+    if (!descent.isPositive()) {
+      return 0;
+    }
+    if (b.isPositive()) {
+      return descent.times(2).over(b.plus(discriminant.sqrt())).toDouble();
+    }
+    return a.isPositive()
+        ? discriminant.sqrt().minus(b).over(a.times(2)).toDouble()
+        : Double.POSITIVE_INFINITY;
+  }
+}

@@ -1,0 +1,93 @@
+package majorant.verify.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.util.Objects;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point of {@code majorant.jar}. */
+@Command(
+    name = "majorant",
+    description = "Verifies and runs the log-barrier method with majorant step sizes.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    footer = {"%nExample:", "  majorant check --builtin printed"},
+    subcommands = {
+      AutoComplete.GenerateCompletion.class,
+    })
+public final class Main {
+  /** Exit status: all is well. */
+  static final int OK = 0;
+
+  /** Exit status: there is a finding. */
+  static final int FINDING = 1;
+
+  /** Exit status: the command could not run. */
+  static final int CANNOT_RUN = 2;
+
+  private Main() {}
+
+  /** Runs one command and exits with its status. */
+  public static void main(String[] args) {
+    Charset charset = Charset.defaultCharset();
+    System.exit(
+        run(
+            new PrintWriter(System.out, true, charset),
+            new PrintWriter(System.err, true, charset),
+            args));
+  }
+
+  /** A command reports bad input by throwing IllegalArgumentException or an I/O exception. */
+  static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine line =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler(
+                (e, arguments) -> {
+                  String command = e.getCommandLine().getCommandSpec().qualifiedName();
+                  return refuse(err, e.getMessage() + " (see '" + command + " --help')");
+                })
+            .setExecutionExceptionHandler((e, command, parsed) -> refuse(err, describe(e)));
+    try {
+      return line.execute(args);
+    } catch (OutOfMemoryError e) {
+      return refuse(err, "out of memory; give Java more with -Xmx");
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static String describe(Exception e) {
+    boolean expected =
+        e instanceof IllegalArgumentException
+            || e instanceof IOException
+            || e instanceof UncheckedIOException;
+    return expected ? String.valueOf(e.getMessage()) : "internal error: " + e;
+  }
+
+  private static int refuse(PrintWriter err, String message) {
+    err.println("majorant: " + message);
+    return CANNOT_RUN;
+  }
+
+  /** Reads the version from the jar's manifest. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"majorant " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+}
