@@ -21,6 +21,7 @@ import picocli.CommandLine.ScopeType;
     usageHelpWidth = 100,
     footer = {"%nExample:", "  majorant check --builtin printed"},
     subcommands = {
+      ServeCommand.class,
       AutoComplete.GenerateCompletion.class,
     })
 public final class Main {

@@ -1,0 +1,23 @@
+package majorant.verify.cli;
+
+import java.util.Locale;
+import majorant.step.Rule;
+import majorant.verify.builtin.Printed;
+import majorant.verify.builtin.Reference;
+import majorant.verify.contract.Implementation;
+
+/** The values of {@code --builtin}. */
+enum Builtin {
+  REFERENCE,
+  PRINTED;
+
+  /** Returns the implementation; only the reference has a choice of rule. */
+  Implementation create(Rule rule) {
+    return this == REFERENCE ? new Reference(rule) : new Printed();
+  }
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

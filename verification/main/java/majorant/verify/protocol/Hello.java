@@ -1,0 +1,81 @@
+package majorant.verify.protocol;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import majorant.io.Json;
+import majorant.verify.contract.Implementation;
+import majorant.verify.contract.Operation;
+
+/** What an implementation says of itself in its reply to {@code hello}. */
+public record Hello(
+    String name,
+    Set<Operation> operations,
+    Set<String> objectives,
+    boolean vectorBarrier,
+    Optional<String> rule) {
+
+  static final String REQUEST = "{\"op\":\"hello\"}";
+  private static final Set<String> OBJECTIVES = new Implementation() {}.objectives();
+
+  /** Checks that the objectives exist. */
+  public Hello {
+    for (String type : objectives) {
+      if (!OBJECTIVES.contains(type)) {
+        throw new IllegalArgumentException(
+            "no objective is called '"
+                + type
+                + "'; the types are "
+                + OBJECTIVES.stream().sorted().toList());
+      }
+    }
+  }
+
+  /** Returns what {@code implementation} offers. */
+  public static Hello of(Implementation implementation) {
+    return new Hello(
+        implementation.name(),
+        implementation.operations(),
+        implementation.objectives(),
+        implementation.vectorBarrier(),
+        implementation.rule());
+  }
+
+  static Hello read(Reply reply) {
+    ObjectNode json = reply.json();
+    String barrier = reply.has("barrier") ? json.path("barrier").asText() : "vector";
+    if (!barrier.equals("vector") && !barrier.equals("scalar")) {
+      throw new IllegalArgumentException(
+          "barrier is '" + barrier + "', but must be vector or scalar");
+    }
+    return new Hello(
+        Json.field(json, "name").asText(),
+        words(Json.field(json, "ops")).stream()
+            .filter(word -> !word.equals("hello"))
+            .map(Operation::named)
+            .collect(Collectors.toUnmodifiableSet()),
+        reply.has("objectives") ? Set.copyOf(words(json.path("objectives"))) : OBJECTIVES,
+        barrier.equals("vector"),
+        reply.has("rule") ? Optional.of(json.path("rule").asText()) : Optional.empty());
+  }
+
+  /** A bare word is a list of one, as MATLAB writes it. */
+  private static List<String> words(JsonNode node) {
+    List<String> words = new ArrayList<>();
+    (node.isArray() ? node : List.of(node)).forEach(word -> words.add(word.asText()));
+    return words;
+  }
+
+  Reply write() {
+    ObjectNode json = Json.object().put("name", name);
+    operations.stream().sorted().map(Operation::toString).forEach(json.putArray("ops")::add);
+    objectives.stream().sorted().forEach(json.putArray("objectives")::add);
+    json.put("barrier", vectorBarrier ? "vector" : "scalar");
+    rule.ifPresent(word -> json.put("rule", word));
+    return new Reply(json);
+  }
+}

@@ -1,0 +1,57 @@
+package majorant.verify.protocol;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.OptionalDouble;
+import majorant.io.Json;
+
+/** One reply of the protocol. Reading a field that it lacks is an error. */
+public record Reply(ObjectNode json) {
+  /** The field of an error reply that holds the process's last output. */
+  public static final String OUTPUT = "lastOutput";
+
+  /** The field of an error reply that says why the process had to be ended. */
+  static final String BROKEN = "process";
+
+  static final String TIMEOUT = "timed out";
+  static final String CRASH = "crashed";
+
+  /** Returns the reply that reports an error. */
+  public static Reply error(String message) {
+    return new Reply(Json.object().put("error", message));
+  }
+
+  /** Returns whether the request was waited for in vain. */
+  public boolean timedOut() {
+    return has("error") && json.path(BROKEN).asText().equals(TIMEOUT);
+  }
+
+  /** Returns whether the request cost a restart of the process. */
+  public boolean costARestart() {
+    return has("error") && has(BROKEN);
+  }
+
+  /** Returns whether the field is there and is not null. */
+  public boolean has(String name) {
+    return json.hasNonNull(name);
+  }
+
+  public double number(String name) {
+    JsonNode node = Json.field(json, name);
+    // R and others write a number as an array of one.
+    return Json.number(node.isArray() && node.size() == 1 ? node.get(0) : node, name);
+  }
+
+  public OptionalDouble optionalNumber(String name) {
+    return has(name) ? OptionalDouble.of(number(name)) : OptionalDouble.empty();
+  }
+
+  public double[] vector(String name) {
+    return Json.vector(Json.field(json, name), name);
+  }
+
+  @Override
+  public String toString() {
+    return Json.write(json);
+  }
+}

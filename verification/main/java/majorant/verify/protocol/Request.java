@@ -1,0 +1,93 @@
+package majorant.verify.protocol;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import majorant.io.Json;
+import majorant.io.ProblemJson;
+import majorant.problem.Problem;
+import majorant.verify.contract.Operation;
+
+/** One request of the protocol: an operation and its arguments, under their names in JSON. */
+public final class Request {
+  private final ObjectNode json;
+
+  private Request(ObjectNode json) {
+    this.json = json;
+  }
+
+  /** Returns a request with no arguments yet. */
+  public static Request of(Operation operation) {
+    return new Request(Json.object().put("op", operation.toString()));
+  }
+
+  /** Returns the request that {@code json} spells. */
+  public static Request of(JsonNode json) {
+    Operation.named(Json.field(json, "op").asText());
+    return new Request((ObjectNode) json);
+  }
+
+  public Request with(String name, int value) {
+    return with(name, json.numberNode(value));
+  }
+
+  public Request with(String name, double value) {
+    return with(name, json.numberNode(value));
+  }
+
+  public Request with(String name, double[] values) {
+    return with(name, Json.array(values));
+  }
+
+  public Request with(Problem problem) {
+    return with("problem", ProblemJson.write(problem));
+  }
+
+  private Request with(String name, JsonNode value) {
+    ObjectNode copy = Json.object().setAll(json);
+    return new Request(copy.set(name, value));
+  }
+
+  public Operation operation() {
+    return Operation.named(json.path("op").asText());
+  }
+
+  public double number(String name) {
+    return Json.number(Json.field(json, name), name);
+  }
+
+  public double[] vector(String name) {
+    return Json.vector(Json.field(json, name), name);
+  }
+
+  public int n() {
+    double n = number("n");
+    if (n != (int) n) {
+      throw new IllegalArgumentException("n is " + n + ", but must be a whole number");
+    }
+    return (int) n;
+  }
+
+  public Problem problem() {
+    return ProblemJson.read(Json.field(json, "problem"));
+  }
+
+  /** Returns the request as JSON, which the caller must not change. */
+  public ObjectNode json() {
+    return json;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Request request && json.equals(request.json);
+  }
+
+  @Override
+  public int hashCode() {
+    return json.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return Json.write(json);
+  }
+}

@@ -1,0 +1,31 @@
+package majorant.verify.protocol;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** The last lines that a process logged, on either stream. Safe for several threads. */
+final class Transcript {
+  private static final int LINES = 20;
+  private static final int WIDTH = 400;
+
+  private final Deque<String> lines = new ArrayDeque<>();
+
+  synchronized void add(String line) {
+    if (line.isBlank()) {
+      return;
+    }
+    if (lines.size() == LINES) {
+      lines.removeFirst();
+    }
+    lines.addLast(line.length() > WIDTH ? line.substring(0, WIDTH) + "..." : line);
+  }
+
+  synchronized void clear() {
+    lines.clear();
+  }
+
+  @Override
+  public synchronized String toString() {
+    return String.join("\n", lines);
+  }
+}
