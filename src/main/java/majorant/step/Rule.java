@@ -12,7 +12,15 @@ public enum Rule implements StepRule {
   /** One logarithm. It holds for every r, and is θ₃ for uniform r. */
   ONE_LOG,
   /** The paper's θ₂. For a non-uniform r it may have no step, and then says why. */
-  PAPER;
+  PAPER,
+  /** The Armijo–Goldstein line search, from the full Newton step. */
+  ARMIJO,
+  /** The strong Wolfe line search, from the full Newton step. */
+  WOLFE,
+  /** The Fibonacci line search, on a bracket of the minimiser. */
+  FIBONACCI,
+  /** The minimiser of θ₀ itself, to ten digits. */
+  EXACT;
 
   /**
    * Returns the rule that {@link #toString} calls {@code name}.
@@ -36,6 +44,10 @@ public enum Rule implements StepRule {
       case WEIGHTED -> Secant.step(line, TwoLogarithms.weighted(line.r, line.y), line.decrement());
       case ONE_LOG -> Secant.step(line, OneLogarithm.of(line.r, line.y), line.decrement());
       case PAPER -> PaperStep.of(line);
+      case ARMIJO -> Goldstein.step(line);
+      case WOLFE -> Wolfe.step(line);
+      case FIBONACCI -> Fibonacci.step(line);
+      case EXACT -> ExactSearch.step(line);
     };
   }
 
