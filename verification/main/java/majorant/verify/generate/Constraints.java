@@ -1,0 +1,76 @@
+package majorant.verify.generate;
+
+import java.util.Arrays;
+import majorant.verify.oracle.Real;
+import majorant.verify.oracle.Reals;
+
+/**
+ * Builds a B of full rank (A2) with Bw = 0, so that x + w is a second feasible point (A3).
+ *
+ * <p>B mixes the rows of [I | N], whose singular values are at least 1. The first m variables are
+ * the basis, and the next, the pivot, has the column that makes Bw = 0. Where {@code unpriced} is
+ * set, the column's sum is positive, so those variables cannot grow without end on their own (A4).
+ */
+final class Constraints {
+  private Constraints() {}
+
+  /** Returns B's rows. Entries of {@code w} may change sign, where x + w stays positive. */
+  static double[][] of(Recipe recipe, Dice dice, double[] x, double[] w, boolean[] unpriced) {
+    int n = recipe.n();
+    int m = recipe.m();
+    double[][] b = new double[m][n];
+    double[] columnSum = new double[n];
+    for (int j = 0; j < n; j++) {
+      for (int i = 0; i < m && j != m; i++) {
+        b[i][j] = j < m ? (i == j ? 1 : 0) : dice.chance(n <= 8 ? 0.85 : 0.4) ? dice.signed() : 0;
+        columnSum[j] += b[i][j];
+      }
+      if (unpriced[j] && j > m && columnSum[j] < 0.5) {
+        double raise = Math.ceil(0.5 - columnSum[j]);
+        int row = dice.random.nextInt(m);
+        b[row][j] = Math.rint(10 * (b[row][j] + raise)) / 10;
+        columnSum[j] += raise;
+      }
+    }
+    // The pivot's column sum is −Σ columnSum·w over its own w, which is positive.
+    for (int j = 0; j < n && unpriced[m] && dot(columnSum, w) > -0.05; j++) {
+      if (j != m && w[j] > 0) {
+        w[j] = -dice.below(x[j]);
+      }
+    }
+    for (double[] row : b) {
+      row[m] = -dot(row, w) / w[m] + 0.0;
+    }
+    return mixed(recipe, dice, b);
+  }
+
+  private static double[][] mixed(Recipe recipe, Dice dice, double[][] plain) {
+    double[][] b = new double[plain.length][];
+    for (int i = 0; i < b.length; i++) {
+      double[] own = plain[i];
+      double[] previous = plain[Math.max(0, i - 1)];
+      boolean dependent = recipe.hardship() == Recipe.Hardship.DEPENDENT && i == 1;
+      double[] factors = {
+        recipe.digits() == Recipe.Digits.WHOLE ? 1 : dice.oneOf(1, 1, -1, 2, 0.5, 1.5, -0.7),
+        i == 0 ? 0 : dependent ? 1 : dice.oneOf(0, 0, 0, 0.5, -0.5)
+      };
+      factors[0] *= dependent ? 0x1p-17 : 1;
+      factors[1] *= recipe.digits() == Recipe.Digits.WHOLE ? 2 : 1;
+      b[i] = new double[own.length];
+      Arrays.setAll(b[i], j -> dot(factors, new double[] {own[j], previous[j]}));
+    }
+    return b;
+  }
+
+  /** Returns aᵀb, as a short decimal if it is one up to rounding. */
+  static double dot(double[] a, double[] b) {
+    double scale = 0;
+    for (int j = 0; j < a.length; j++) {
+      scale += Math.abs(a[j] * b[j]);
+    }
+    return scale == 0
+        ? 0
+        : Decimals.tidy(
+            Reals.sum(a.length, j -> a[j] == 0 ? Real.ZERO : Real.of(a[j]).times(b[j])), scale);
+  }
+}

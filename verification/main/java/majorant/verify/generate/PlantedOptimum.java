@@ -1,0 +1,95 @@
+package majorant.verify.generate;
+
+import majorant.problem.Problem;
+import majorant.verify.generate.Recipe.Hardship;
+import majorant.verify.generate.Recipe.Place;
+import majorant.verify.oracle.Expansion;
+import majorant.verify.oracle.Real;
+import majorant.verify.oracle.Reals;
+import majorant.verify.oracle.Sketch;
+
+/**
+ * A problem with a known optimum, up to the rounding of its data, because (1) built it.
+ *
+ * @param x an optimal point x*; there may be others
+ * @param u the multipliers of Bx = c
+ * @param v the multipliers of x ≥ 0
+ * @param r weights of a fitting size, for properties of x(r)
+ * @param gap an accuracy that is fair to ask on the recipe's tier
+ */
+public record PlantedOptimum(
+    Problem problem, double[] x, double[] u, double[] v, double[] r, double gap) {
+
+  public static PlantedOptimum of(Recipe recipe) {
+    int n = recipe.n();
+    int m = recipe.m();
+    Place place = recipe.place();
+    Dice dice = new Dice(recipe);
+    Terms terms = new Terms(recipe, dice);
+    // With no active bound, a g that is not strictly convex may be constant on the feasible set,
+    // and η is then all rounding.
+    boolean freePivot =
+        (place == Place.CENTER || (place == Place.RAY && n == m + 1))
+            && (recipe.hard() || terms.isStrictlyConvex());
+    double[] x = new double[n];
+    double[] v = new double[n];
+    double[] w = new double[n];
+    boolean[] unpriced = new boolean[n];
+    for (int j = 0; j < n; j++) {
+      boolean half = j > m && (j == n - 1 || dice.chance(0.5));
+      boolean atBound =
+          j < m
+              ? recipe.hardship() == Hardship.DEGENERATE && j == m - 1 && !freePivot && m > 1
+              : switch (place) {
+                case UNIT_STEP, CURVED -> !half;
+                case CENTER -> j == m && !freePivot;
+                default -> true;
+              };
+      boolean weak = place == Place.RAY && (j == m ? freePivot : half);
+      if (!atBound) {
+        x[j] = dice.positive();
+      } else if (terms.has("entropy")) {
+        // Entropy's slope at 0 is −∞, so its optimum is never on a bound, only near one.
+        x[j] = recipe.hard() ? dice.magnitude(-9, -2) : dice.magnitude(-2, -1);
+      } else if (!weak) {
+        v[j] =
+            place == Place.FAR ? dice.magnitude(-1.5, terms.isGentle() ? 0.5 : 2) : dice.positive();
+        v[j] /= terms.isGentle() && n > 8 ? 4 : 1;
+      }
+      unpriced[j] = v[j] == 0 && !terms.has("entropy");
+      w[j] = j == m ? 1 : x[j] < 0.5 || dice.chance(0.5) ? dice.positive() : -dice.below(x[j]);
+      if (place == Place.BOUNDARY && j != m && x[j] >= 0.5 && dice.chance(0.5)) {
+        w[j] = Decimals.round(dice.oneOf(0.001, 0.01) - x[j], 6);
+      }
+    }
+    Plot plot = new Plot(recipe, dice, terms, x, w, unpriced);
+    double[] prices = plot.price(v);
+    Problem problem = plot.withMultipliers(prices);
+    double[] r =
+        plot.weigh(
+            BarrierWeights.of(
+                recipe.with(recipe.digits(), recipe.weights(), place, Hardship.NONE), dice, 1));
+    return new PlantedOptimum(problem, plot.x, plot.u, prices, r, gap(recipe, dice, problem, plot));
+  }
+
+  /**
+   * A plain barrier method needs r = gap/n, and loses its accuracy near r = 1e-8; sooner where the
+   * optimum is not one sharp point. A careful one is stopped only by the rounding of g itself.
+   */
+  private static double gap(Recipe recipe, Dice dice, Problem problem, Plot plot) {
+    int n = recipe.n();
+    boolean vertex =
+        recipe.place() == Place.GENERIC
+            || recipe.place() == Place.BOUNDARY
+            || recipe.place() == Place.FAR;
+    double tightest = recipe.hard() ? 1e-9 : !vertex || n > 32 ? 1e-4 : n > 8 ? 1e-5 : 1e-6;
+    double wanted = plot.unit * tightest * dice.oneOf(1, 1, 1, 10, 100);
+    double rounding = 1e-12 * n * Sketch.of(problem.objective(), plot.x).valueScale();
+    return Decimals.round(Math.max(wanted, rounding), 1);
+  }
+
+  /** Returns g*. */
+  public Real value() {
+    return Expansion.of(problem.objective(), Reals.of(x)).value();
+  }
+}

@@ -1,0 +1,200 @@
+package majorant.verify.generate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import majorant.problem.Entropy;
+import majorant.problem.Linear;
+import majorant.problem.LogSumExp;
+import majorant.problem.Matrix;
+import majorant.problem.Objective;
+import majorant.problem.Quadratic;
+import majorant.problem.Sum;
+import majorant.verify.oracle.Expansion;
+import majorant.verify.oracle.Real;
+import majorant.verify.oracle.Reals;
+import majorant.verify.oracle.Sketch;
+
+/**
+ * The terms of a planted objective. Each kind can take up a linear function without changing its
+ * Hessian, and that is how ∇g is given a chosen value at a chosen point.
+ */
+final class Terms {
+  private final Recipe recipe;
+  private final Dice dice;
+
+  /** The first is the one that takes up the linear function. */
+  private final List<String> types = new ArrayList<>();
+
+  private final List<Objective> terms = new ArrayList<>();
+
+  /** Q is diagonal (0), singular (1, 2) or definite (3, 4). */
+  private final int shape;
+
+  private final int rotation;
+  private final boolean nested;
+
+  Terms(Recipe recipe, Dice dice) {
+    this.recipe = recipe;
+    this.dice = dice;
+    List<String> simple = recipe.offered().stream().filter(type -> !type.equals("sum")).toList();
+    int count = recipe.type().equals("sum") ? (int) dice.oneOf(2, 2, 3, 3, 4, 1) : 0;
+    for (int k = 0; k < count; k++) {
+      types.add(simple.get(dice.random.nextInt(simple.size())));
+    }
+    if (count == 0) {
+      types.add(recipe.type());
+    }
+    types.sort(Comparator.comparing(RecipeGenerator.TYPES::indexOf));
+    this.shape = dice.random.nextInt(5);
+    this.rotation = dice.random.nextInt(types.size());
+    this.nested = count > 2 && dice.chance(0.3);
+  }
+
+  boolean has(String type) {
+    return types.contains(type);
+  }
+
+  boolean isPolynomial() {
+    return !has("entropy") && !has("logSumExp");
+  }
+
+  boolean isStrictlyConvex() {
+    return has("entropy") || (has("quadratic") && shape > 2);
+  }
+
+  /** Returns whether ∇g must stay small, since it ends up in an exponent. */
+  boolean isGentle() {
+    return !has("linear") && !has("quadratic");
+  }
+
+  /** Draws the terms around x, for variables in these units and an objective in that unit. */
+  void draw(double[] x, double[] units, double unit) {
+    double strength = recipe.place() == Recipe.Place.CURVED ? 8 : 1;
+    for (String type : types) {
+      terms.add(
+          switch (type) {
+            case "linear" -> Linear.of(linear(units, unit));
+            case "quadratic" ->
+                Quadratic.of(
+                    curvature(units, unit * strength), linear(units, unit), constant() * unit);
+            case "entropy" ->
+                Entropy.of(
+                    Arrays.stream(x).map(v -> Decimals.round(v * dice.positive(), 2)).toArray());
+            default -> logSumExp(x, units, strength);
+          });
+    }
+  }
+
+  private double[] linear(double[] units, double unit) {
+    return Arrays.stream(units).map(own -> dice.signed() * unit / own).toArray();
+  }
+
+  private double constant() {
+    return recipe.hardship() == Recipe.Hardship.OFFSET ? 1e6 : dice.chance(0.5) ? dice.signed() : 0;
+  }
+
+  /** Returns GᵀG plus a diagonal. Its entries are dyadic, so it is semidefinite exactly. */
+  private Matrix curvature(double[] units, double unit) {
+    int n = units.length;
+    int rank = shape == 0 ? 0 : shape <= 2 ? dice.random.nextInt(1, n) : n;
+    double half = recipe.digits() == Recipe.Digits.WHOLE ? 1 : 0.5;
+    double[][] q = new double[n][n];
+    for (int k = 0; k < rank; k++) {
+      double[] row = new double[n];
+      Arrays.setAll(row, j -> dice.chance(4.0 / n) ? half * dice.oneOf(-2, -1, 1, 2) : 0);
+      for (int i = 0; i < n; i++) {
+        for (int j = 0; j < n; j++) {
+          q[i][j] += row[i] * row[j];
+        }
+      }
+    }
+    for (int i = 0; i < n; i++) {
+      q[i][i] += shape == 0 ? dice.oneOf(i == 0 ? 1 : 0, 1, 2) : shape > 2 ? half : 0;
+      for (int j = 0; j < n; j++) {
+        q[i][j] *= unit / units[i] / units[j];
+      }
+    }
+    return Matrix.of(q);
+  }
+
+  /** Plants the exponents at x: level, or one well ahead so that the curvature lies further on. */
+  private LogSumExp logSumExp(double[] x, double[] units, double strength) {
+    int n = x.length;
+    int rows = (int) dice.oneOf(2, 2, 3, 3, 4, 6, Math.min(n, 8), strength > 1 ? 2 : 1);
+    double size = strength * (n > 8 ? 0.25 : 1) / (strength > 1 ? 2 : 1);
+    double lead = strength > 1 ? dice.oneOf(0, 4, 6) : 0;
+    double offset = recipe.hardship() == Recipe.Hardship.OFFSET ? dice.oneOf(-1000, 1000) : 0;
+    double[][] a = new double[rows][];
+    double[] b = new double[rows];
+    for (int k = 0; k < rows; k++) {
+      a[k] =
+          Arrays.stream(units)
+              .map(own -> dice.chance(0.85) ? dice.signed() * size / own : 0)
+              .toArray();
+      b[k] = sum(offset + (k == 0 ? lead : 0) + dice.signed() / 2, -Constraints.dot(a[k], x));
+    }
+    return LogSumExp.of(Matrix.of(a), b);
+  }
+
+  private static double sum(double a, double b) {
+    return Constraints.dot(new double[] {a, b}, new double[] {1, 1});
+  }
+
+  /** Returns ∇²g(x)w. */
+  double[] hessianTimes(double[] x, double[] w) {
+    return Reals.toDoubles(Expansion.of(Sum.of(terms), Reals.of(x)).hessianTimes(Reals.of(w)));
+  }
+
+  /**
+   * Returns the objective with ∇g(x) = {@code gradient}, whose terms have the size {@code scale}.
+   */
+  Objective withGradient(double[] x, Real[] gradient, double[] scale) {
+    Real[] change = Reals.minus(gradient, Expansion.of(Sum.of(terms), Reals.of(x)).gradient());
+    Sketch sketch = Sketch.of(Sum.of(terms), x);
+    double[] size =
+        IntStream.range(0, x.length)
+            .mapToDouble(j -> scale[j] + sketch.gradientScale(j) / 4)
+            .toArray();
+    List<Objective> all = new ArrayList<>(terms);
+    all.set(0, tilted(terms.get(0), x, change, size));
+    if (!recipe.type().equals("sum")) {
+      return all.get(0);
+    }
+    Collections.rotate(all, rotation);
+    return nested ? Sum.of(all.get(0), Sum.of(all.subList(1, all.size()))) : Sum.of(all);
+  }
+
+  private static Objective tilted(Objective term, double[] x, Real[] change, double[] size) {
+    if (term instanceof Linear g) {
+      return Linear.of(shifted(g.q(), change, size));
+    }
+    if (term instanceof Quadratic g) {
+      return Quadratic.of(g.matrix(), shifted(g.q(), change, size), g.constant());
+    }
+    if (term instanceof Entropy g) {
+      double[] a = g.a();
+      return Entropy.of(
+          Reals.toDoubles(Reals.of(a.length, j -> change[j].negate().exp().times(a[j]))));
+    }
+    LogSumExp g = (LogSumExp) term;
+    Matrix a =
+        Matrix.of(
+            Arrays.stream(g.a().toArray())
+                .map(row -> shifted(row, change, size))
+                .toArray(double[][]::new));
+    // b makes up for the change in A, so that the exponents at x stay as planted.
+    Real[] moved = Reals.minus(Reals.times(g.a(), Reals.of(x)), Reals.times(a, Reals.of(x)));
+    return LogSumExp.of(a, Reals.toDoubles(Reals.plus(Reals.of(g.b()), moved)));
+  }
+
+  /** Rounds to a short decimal only within the rounding of the entry's own terms. */
+  private static double[] shifted(double[] values, Real[] change, double[] size) {
+    return IntStream.range(0, values.length)
+        .mapToDouble(j -> Decimals.tidy(change[j].plus(values[j]), size[j]))
+        .toArray();
+  }
+}
