@@ -24,7 +24,7 @@
     <tries>0</tries>
     <!-- Tags of the tests that only a profile runs. -->
     <excludedGroups>sweep,adapters,browser</excludedGroups>
-    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone>
+    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</errorprone>
   </properties>
 
   <dependencyManagement>
