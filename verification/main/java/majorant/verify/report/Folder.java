@@ -1,0 +1,57 @@
+package majorant.verify.report;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
+
+/** The folder of {@code --report}. Create it before the work, so that a bad path costs nothing. */
+public final class Folder {
+  private final Path path;
+
+  private Folder(Path path) {
+    this.path = path;
+  }
+
+  /** Creates the folder, if it is not there. */
+  public static Folder create(Path path) throws IOException {
+    try {
+      Files.createDirectories(path);
+    } catch (FileAlreadyExistsException e) {
+      throw new IOException("cannot write a report in " + path + ": it is not a folder", e);
+    } catch (FileSystemException e) {
+      throw refused(path, e);
+    }
+    if (!Files.isWritable(path)) {
+      throw new IOException("cannot write a report in " + path + ": the folder is read-only");
+    }
+    return new Folder(path);
+  }
+
+  /** Writes {@code page} as {@code index.html}, and returns that file. */
+  public Path write(Page page) throws IOException {
+    return write("index.html", page.html());
+  }
+
+  /** Writes a file in UTF-8, whole or not at all, and returns it. */
+  public Path write(String name, String text) throws IOException {
+    Path target = path.resolve(name);
+    Path draft = path.resolve("." + name + "." + ProcessHandle.current().pid());
+    try {
+      Files.writeString(draft, text);
+      return Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (FileSystemException e) {
+      throw refused(target, e);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static IOException refused(Path path, FileSystemException e) {
+    String why = Objects.requireNonNullElse(e.getReason(), "the file system refuses");
+    return new IOException("cannot write the report " + path + ": " + why, e);
+  }
+}
