@@ -1,7 +1,13 @@
 package majorant.inequality;
 
+import majorant.internal.Require;
+
 /**
  * Proposition 2.1: where the least and the greatest of n ≥ 2 numbers lie.
+ *
+ * <p>The four inequalities hold after rounding too, and a bound that is attained is exact. Each
+ * bound is the entry that it bounds plus a distance, and over the whole double range that distance
+ * has a relative error below (16 + 8√n)·2⁻⁵³. A bound is infinite only if it is beyond the doubles.
  *
  * @param minLower z̄ − σ√(n−1), at most min z
  * @param minUpper z̄ − σ/√(n−1), at least min z
@@ -12,20 +18,13 @@ public record Bounds(double minLower, double minUpper, double maxLower, double m
 
   /** Returns the bounds for two or more finite numbers. */
   public static Bounds of(double... z) {
-    Moments moments = Moments.of(z);
-    double root = rootOfOthers(z);
+    Heights rising = Heights.ofSeveral(Require.finite("z", z));
+    Heights falling = rising.negated();
+    // Subtracting from 0, unlike negating, never gives −0.
     return new Bounds(
-        moments.shifted(-root).toDouble(),
-        moments.shifted(-1 / root).toDouble(),
-        moments.shifted(1 / root).toDouble(),
-        moments.shifted(root).toDouble());
-  }
-
-  /** Returns √(n−1). */
-  static double rootOfOthers(double[] z) {
-    if (z.length < 2) {
-      throw new IllegalArgumentException("z has " + z.length + " entry, but needs at least two");
-    }
-    return Math.sqrt(z.length - 1);
+        rising.minLower().toDouble(),
+        rising.minUpper().toDouble(),
+        0 - falling.minUpper().toDouble(),
+        0 - falling.minLower().toDouble());
   }
 }

@@ -1,19 +1,21 @@
 package majorant.inequality;
 
+import java.util.Arrays;
 import majorant.internal.Require;
 import majorant.internal.Vectors;
 import majorant.internal.Wide;
 
 /**
- * The mean z̄ and the standard deviation σ (divisor n) of a series (§2). Neither overflows, and
- * each is within a small multiple of n·2⁻⁵³·max|zᵢ| of the exact value.
+ * The mean z̄ and the standard deviation σ (divisor n) of a series (§2). Over the whole double
+ * range z̄ is within 2 ulps of the exact value, and σ within 4 + 2√n ulps. Tied values have their
+ * own value as mean, and σ = 0.
  */
 public final class Moments {
   private final int n;
-  private final Wide mean;
-  private final Wide sd;
+  private final double mean;
+  private final double sd;
 
-  private Moments(int n, Wide mean, Wide sd) {
+  private Moments(int n, double mean, double sd) {
     this.n = n;
     this.mean = mean;
     this.sd = sd;
@@ -25,14 +27,11 @@ public final class Moments {
     if (n == 0) {
       throw new IllegalArgumentException("z is empty, but needs at least one entry");
     }
-    int exponent = Math.getExponent(Vectors.maxAbs(Require.finite("z", z)));
-    double[] scaled = Vectors.of(n, i -> Math.scalb(z[i], -exponent));
-    double rough = Vectors.sum(scaled) / n;
-    // The correction is 0 in exact arithmetic; in doubles it gives tied values their own mean.
-    double mean = rough + Vectors.sum(n, i -> scaled[i] - rough) / n;
-    // The paper's second form of the variance. The first, Σz²/n − z̄², cancels.
-    double variance = Vectors.sum(n, i -> (scaled[i] - mean) * (scaled[i] - mean)) / n;
-    return new Moments(n, Wide.of(mean, exponent), Wide.of(Math.sqrt(variance), exponent));
+    double min = Vectors.min(Require.finite("z", z));
+    double max = Arrays.stream(z).max().orElseThrow();
+    double mean = Wide.sum(n, i -> Wide.of(z[i])).over(n).toDouble();
+    return new Moments(
+        n, Math.max(min, Math.min(max, mean)), new Heights(z).variance().sqrt().toDouble());
   }
 
   /** Returns the length of the series. */
@@ -42,16 +41,11 @@ public final class Moments {
 
   /** Returns z̄. */
   public double mean() {
-    return mean.toDouble();
+    return mean;
   }
 
   /** Returns σ. */
   public double sd() {
-    return sd.toDouble();
-  }
-
-  /** Returns z̄ + kσ. */
-  Wide shifted(double k) {
-    return mean.plus(sd.times(k));
+    return sd;
   }
 }

@@ -1,11 +1,15 @@
 package majorant.internal;
 
+import java.math.BigInteger;
+import java.util.function.IntFunction;
+
 /**
  * The number {@code fraction}·2^{@code exponent}: a double whose exponent neither overflows nor
  * underflows. Each operation rounds once, as it does on doubles, so a formula written with it keeps
  * its error bound over the whole double range.
  */
 public record Wide(double fraction, int exponent) {
+  private static final int FRACTION_BITS = 52;
 
   /** Returns {@code value}, exactly. */
   public static Wide of(double value) {
@@ -22,6 +26,26 @@ public record Wide(double fraction, int exponent) {
     return shift < Double.MIN_EXPONENT
         ? of(value * 0x1p64, exponent - 64)
         : new Wide(Math.scalb(value, -shift), exponent + shift);
+  }
+
+  /** Returns the sum of n finite terms, which is exact until it is rounded once. */
+  public static Wide sum(int n, IntFunction<Wide> terms) {
+    // The sum so far is total·2^unit.
+    BigInteger total = BigInteger.ZERO;
+    int unit = 0;
+    for (int i = 0; i < n; i++) {
+      Wide term = terms.apply(i);
+      int own = term.exponent - FRACTION_BITS;
+      int least = Math.min(unit, own);
+      BigInteger digits = BigInteger.valueOf((long) Math.scalb(term.fraction, FRACTION_BITS));
+      total = total.shiftLeft(unit - least).add(digits.shiftLeft(own - least));
+      unit = least;
+    }
+    int excess = total.bitLength() - (Long.SIZE - 1);
+    long leading = total.shiftRight(excess).longValue();
+    // The last bit stands for all that were cut off, so that the conversion sees no false tie.
+    boolean cut = total.signum() != 0 && total.getLowestSetBit() < excess;
+    return of((double) (cut ? leading | 1 : leading), unit + excess);
   }
 
   public Wide plus(Wide other) {

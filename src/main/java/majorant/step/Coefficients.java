@@ -1,6 +1,7 @@
 package majorant.step;
 
 import majorant.inequality.Bounds;
+import majorant.internal.Require;
 
 /**
  * The two points that stand in for y in the paper's first majorant (§3.3).
@@ -11,9 +12,9 @@ import majorant.inequality.Bounds;
  */
 public record Coefficients(double alpha, double beta, double limit) {
 
-  /** Returns the coefficients for two or more finite numbers. */
+  /** Returns the coefficients for two or more finite numbers, as accurate as {@link Bounds}. */
   public static Coefficients of(double... y) {
-    Bounds bounds = Bounds.of(y);
+    Bounds bounds = Bounds.of(Require.finite("y", y));
     double beta = bounds.minLower();
     return new Coefficients(
         bounds.maxLower(), beta, beta < 0 ? -1 / beta : Double.POSITIVE_INFINITY);

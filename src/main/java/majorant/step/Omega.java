@@ -44,6 +44,9 @@ public record Omega(int n, double eta, double alpha, double beta) {
    * <p>ω′(t) = 0 is at² + bt − D = 0, with a = nηαβ, b = n(η(α + β) − αβ) and D = n(ȳ − η). The
    * discriminant is (nη(α − β) + (n−2)αβ)² + 4(n−1)(αβ)². The paper's four cases divide by η, α and
    * β, and lose every digit when one of them is small; this form divides by none.
+   *
+   * <p>Over the whole double range, and for n up to 10⁶, the result is within 16 ulps of the exact
+   * answer to an input within 16 ulps. A finite result has tβ &gt; −1 after rounding.
    */
   public double root() {
     Wide alphaW = Wide.of(alpha);
@@ -51,10 +54,21 @@ public record Omega(int n, double eta, double alpha, double beta) {
     Wide slope = Wide.of(eta).times(n);
     Wide product = alphaW.times(betaW);
     Wide cross = slope.times(alphaW.minus(betaW)).plus(product.times(n - 2));
-    return TwoLogarithms.root(
-        slope.times(product),
-        slope.times(alphaW.plus(betaW)).minus(product.times(n)),
-        alphaW.minus(Wide.of(eta)).times(n - 1).plus(betaW.minus(Wide.of(eta))),
-        cross.squared().plus(product.squared().times(4.0 * (n - 1))));
+    double t =
+        TwoLogarithms.root(
+            slope.times(product),
+            slope.times(alphaW.plus(betaW)).minus(product.times(n)),
+            alphaW.minus(Wide.of(eta)).times(n - 1).plus(betaW.minus(Wide.of(eta))),
+            cross.squared().plus(product.squared().times(4.0 * (n - 1))));
+    return before(t, beta);
+  }
+
+  /** Returns t, unless rounding has put it on the pole of ln(1 + tβ): then the double before. */
+  static double before(double t, double beta) {
+    if (Double.isInfinite(t) || t * beta > -1) {
+      return t;
+    }
+    // −1/β may be off by half an ulp and the product rounds again, so one ulp may not be enough.
+    return before(Math.nextDown(Math.min(t, -1 / beta)), beta);
   }
 }

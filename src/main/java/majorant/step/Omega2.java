@@ -40,8 +40,12 @@ public record Omega2(int n, double eta, double mean, double norm) {
   /**
    * Returns the minimiser of ω₂, which the paper leaves out: D/(‖y‖² + D‖y‖) with D = n(ȳ − η). It
    * is 0 if D ≤ 0, and ∞ if ‖y‖ = 0 &lt; D.
+   *
+   * <p>Over the whole double range the result is within 6 ulps of the exact answer. A finite result
+   * has t‖y‖ &lt; 1 after rounding.
    */
   public double root() {
-    return new OneLogarithm(1, norm).root(Wide.of(mean).minus(Wide.of(eta)).times(n));
+    Wide descent = Wide.of(mean).minus(Wide.of(eta)).times(n);
+    return Omega.before(new OneLogarithm(1, norm).root(descent), -norm);
   }
 }
