@@ -21,6 +21,8 @@ import picocli.CommandLine.ScopeType;
     usageHelpWidth = 100,
     footer = {"%nExample:", "  majorant check --builtin printed"},
     subcommands = {
+      CheckCommand.class,
+      VectorsCommand.class,
       ServeCommand.class,
       AutoComplete.GenerateCompletion.class,
     })

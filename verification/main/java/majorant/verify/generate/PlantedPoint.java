@@ -1,6 +1,8 @@
 package majorant.verify.generate;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import majorant.problem.Problem;
 import majorant.verify.oracle.Newton;
@@ -42,6 +44,11 @@ public final class PlantedPoint {
     Arrays.setAll(
         d, j -> Math.abs(exact[j].toDouble()) < 1e-40 * size * x[j] ? 0 : exact[j].toDouble());
     return new PlantedPoint(problem, x, r, newton, d);
+  }
+
+  /** Returns the point, with a d that is known already. */
+  public static PlantedPoint at(Problem problem, double[] x, double[] r, double[] d) {
+    return new PlantedPoint(problem, x, r, Newton.at(problem, x, r), d);
   }
 
   /** Returns the recipe's point. A draw that lands on the centre or on a seam is drawn again. */
@@ -106,9 +113,7 @@ public final class PlantedPoint {
         usable &= v[j] > central[j] / 16 && v[j] <= interior.mostPrice[j];
       }
       if (usable) {
-        Problem problem = plot.withMultipliers(v);
-        return new PlantedPoint(
-            problem, plot.x, interior.r, Newton.at(problem, plot.x, interior.r), d);
+        return at(plot.withMultipliers(v), plot.x, interior.r, d);
       }
     }
   }
@@ -119,7 +124,7 @@ public final class PlantedPoint {
    * of φ_r, and none of η, α, β and σ may be rounding-sized, since the printed root divides by
    * them.
    */
-  public boolean isFair(boolean hard) {
+  private boolean isFair(boolean hard) {
     Real[] y = ray.y();
     double longest = Math.max(1, Reals.maxAbs(y).toDouble());
     double descent = ray.curvature().toDouble();
@@ -154,6 +159,18 @@ public final class PlantedPoint {
                 weighted.alpha(),
                 weighted.beta())
             .allMatch(value -> Math.abs(value.toDouble()) > 1e-7 * longest);
+  }
+
+  /** Returns the point of the same problem at {@code next}, if it is strictly feasible and fair. */
+  public Optional<PlantedPoint> movedTo(double[] next, boolean hard) {
+    double[] residual = problem.residual(next);
+    double[] terms = problem.b().abs().times(next);
+    boolean feasible =
+        IntStream.range(0, residual.length)
+            .allMatch(i -> Math.abs(residual[i]) <= 0x1p-50 * next.length * terms[i]);
+    return feasible && Arrays.stream(next).allMatch(v -> v > 0 && (hard ? v < 1e100 : v <= 100))
+        ? Optional.of(at(problem, next, r)).filter(point -> point.isFair(hard))
+        : Optional.empty();
   }
 
   public Problem problem() {

@@ -1,5 +1,6 @@
 package majorant.verify.protocol;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Objects;
@@ -47,7 +48,7 @@ public final class Outside implements Implementation, Responder, AutoCloseable {
     Pipe started = new Pipe(command, transcript);
     Duration allowed = timeout.compareTo(LEAST_START) > 0 ? timeout : LEAST_START;
     try {
-      Reply reply = ReplyParser.parse(started.exchange(Hello.REQUEST, allowed));
+      Reply reply = parse(started.exchange(Hello.REQUEST, allowed));
       if (reply.has("error")) {
         throw new IOException("it replied " + reply);
       }
@@ -72,6 +73,15 @@ public final class Outside implements Implementation, Responder, AutoCloseable {
     }
   }
 
+  private static Reply parse(String line) throws IOException {
+    try {
+      return Reply.parse(line);
+    } catch (JsonProcessingException e) {
+      String shown = line.length() > 200 ? line.substring(0, 200) + "..." : line;
+      throw new IOException("the reply is not JSON: " + shown, e);
+    }
+  }
+
   private static String silence(Duration allowed) {
     return "no reply within " + allowed.toMillis() / 1000.0 + " s";
   }
@@ -90,7 +100,7 @@ public final class Outside implements Implementation, Responder, AutoCloseable {
       return Objects.requireNonNull(gone);
     }
     try {
-      Reply reply = ReplyParser.parse(running.exchange(request.toString(), timeout));
+      Reply reply = parse(running.exchange(request.toString(), timeout));
       return reply.has("error") ? withOutput(reply) : reply;
     } catch (IOException | TimeoutException e) {
       running.kill();

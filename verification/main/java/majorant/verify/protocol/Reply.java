@@ -2,6 +2,7 @@ package majorant.verify.protocol;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.util.OptionalDouble;
 import majorant.io.Json;
 
@@ -15,6 +16,14 @@ public record Reply(ObjectNode json) {
 
   static final String TIMEOUT = "timed out";
   static final String CRASH = "crashed";
+
+  /** Reads one JSON object, in which infinities and NaN may be bare words. */
+  public static Reply parse(String line) throws IOException {
+    if (Json.parse(BareWords.quoted(line)) instanceof ObjectNode object) {
+      return new Reply(object);
+    }
+    throw new IllegalArgumentException("a JSON object is needed here");
+  }
 
   /** Returns the reply that reports an error. */
   public static Reply error(String message) {

@@ -1,29 +1,16 @@
 package majorant.verify.protocol;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
 import java.util.Locale;
 import java.util.Set;
-import majorant.io.Json;
 
-/** Reads a reply line: JSON, but with infinities and NaN allowed as bare words in any case. */
-final class ReplyParser {
+/** Infinities and NaN as Python, Octave and C print them: bare, and in any letter case. */
+final class BareWords {
   private static final Set<String> WORDS = Set.of("inf", "infinity", "nan");
 
-  private ReplyParser() {}
+  private BareWords() {}
 
-  /** Parses a line that starts with a brace. */
-  static Reply parse(String line) throws IOException {
-    try {
-      return new Reply((ObjectNode) Json.parse(quoteWords(line)));
-    } catch (JsonProcessingException e) {
-      String shown = line.length() > 200 ? line.substring(0, 200) + "..." : line;
-      throw new IOException("the reply is not JSON: " + shown, e);
-    }
-  }
-
-  private static String quoteWords(String line) {
+  /** Returns {@code line} with each such word in quotes, which makes it JSON. */
+  static String quoted(String line) {
     StringBuilder out = new StringBuilder(line.length());
     for (int start = 0; start < line.length(); ) {
       int end = start + 1;

@@ -1,0 +1,40 @@
+package majorant.verify.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import majorant.verify.run.Plan;
+import majorant.verify.vectors.VectorFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "vectors",
+    description = "Writes test vectors with expected values and tolerances, for use without Java.",
+    footer = {"%nExample:", "  majorant vectors my-vectors"})
+final class VectorsCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      paramLabel = "DIR",
+      description = "Receives schema.json and one file for each operation.")
+  private Path folder;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Decides the inputs (default: ${DEFAULT-VALUE}).")
+  private long seed = Plan.DEFAULT_SEED;
+
+  @Override
+  public Integer call() throws IOException {
+    int count = VectorFiles.write(folder, seed);
+    spec.commandLine()
+        .getOut()
+        .println("wrote " + count + " vectors to " + folder + "; schema.json there describes them");
+    return Main.OK;
+  }
+}

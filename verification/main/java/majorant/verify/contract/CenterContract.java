@@ -1,0 +1,62 @@
+package majorant.verify.contract;
+
+import majorant.internal.Vectors;
+import majorant.problem.Problem;
+import majorant.verify.judge.CenterQuestion;
+import majorant.verify.judge.Feasibility;
+import majorant.verify.judge.OptimumQuestion;
+import majorant.verify.judge.Source;
+import majorant.verify.judge.Tolerance;
+import majorant.verify.run.Check;
+import majorant.verify.run.CheckHook.Trials;
+import majorant.verify.run.Trial;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** The minimiser x(r) of the barrier function. */
+interface CenterContract {
+
+  @Property
+  @Check(
+      id = "center.value",
+      source = Source.CENTER,
+      section = "1.2.2",
+      statement = "x is x(r), the solution of (4)")
+  default void centerIsRight(@ForAll(supplier = Trials.class) Trial<CenterQuestion> trial) {
+    trial.requireAccepted("x");
+  }
+
+  @Property
+  @Check(
+      id = "center.feasible",
+      source = Source.CENTER,
+      section = "1.2.1",
+      statement = "Bx = c and x > 0")
+  default void centerIsStrictlyFeasible(
+      @ForAll(supplier = Trials.class) Trial<CenterQuestion> trial) {
+    Problem problem = trial.question().problem();
+    double[] x = trial.vector("x", problem.n());
+    trial.require(Vectors.min(x) > 0, "x has the entry %s, but must be positive", Vectors.min(x));
+    trial.requireFeasible(
+        "Bx = c", Feasibility.ofPoint(problem, x, Tolerance.ofIteration(trial.question().tier())));
+  }
+
+  @Property
+  @Check(
+      id = "center.gap-bound",
+      source = Source.CENTER_GAP,
+      section = "1.2.2",
+      statement = "0 <= g(x(r)) - g* <= sum(r)")
+  default void centerIsWithinTheGapBound(
+      @ForAll(supplier = Trials.class) Trial<OptimumQuestion> trial) {
+    OptimumQuestion question = trial.question();
+    double[] x = trial.vector("x", question.problem().n());
+    double excess = question.excess(x);
+    double slack = question.slack(x, Tolerance.ofIteration(question.tier()));
+    trial.require(
+        -slack <= excess && excess <= question.gap() + slack,
+        "g(x) - g* is %s, but must lie between 0 and sum(r) = %s",
+        excess,
+        question.gap());
+  }
+}

@@ -1,0 +1,62 @@
+package majorant.verify.contract;
+
+import java.util.List;
+import java.util.Set;
+import majorant.verify.run.CheckHook;
+import majorant.verify.run.Plan;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+import net.jqwik.api.lifecycle.PropagationMode;
+
+/**
+ * The whole suite, as jqwik properties. Implement it in a test class:
+ *
+ * <pre>{@code
+ * class MySolverTest implements MajorantContract {
+ *   public Implementation implementation() {
+ *     return new MySolver();
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>These are the properties that the command {@code check} runs. The methods declared here are
+ * the API; the inherited properties are not.
+ */
+@AddLifecycleHook(value = CheckHook.class, propagateTo = PropagationMode.ALL_DESCENDANTS)
+public interface MajorantContract
+    extends SeriesContract,
+        RootContract,
+        ThetaContract,
+        DirectionContract,
+        StepContract,
+        CenterContract,
+        SolveContract {
+
+  /** Returns the implementation under test. It is called once for each check. */
+  Implementation implementation();
+
+  /** Returns the tiers to run; by default both. */
+  default Set<Tier> tiers() {
+    return Set.of(Tier.values());
+  }
+
+  /** Returns the seed; by default the system property {@code seed}, or else a fixed one. */
+  default long seed() {
+    return Long.getLong("seed", Plan.DEFAULT_SEED);
+  }
+
+  /**
+   * Returns the tries for each check on each tier; by default the system property {@code tries}. 0
+   * means 1,000 for a scalar check and 100 for a check on a problem.
+   */
+  default int tries() {
+    return Integer.getInteger("tries", 0);
+  }
+
+  /**
+   * Returns the checks that are expected to fail, such as {@code "root.value"}, or {@code
+   * "root.value fragile"} for the hard tier alone. A listed check that passes fails the test.
+   */
+  default List<String> knownFailures() {
+    return List.of();
+  }
+}

@@ -1,0 +1,92 @@
+package majorant.verify.contract;
+
+import java.util.Optional;
+import majorant.internal.Vectors;
+import majorant.io.Json;
+import majorant.verify.judge.Range;
+import majorant.verify.judge.Source;
+import majorant.verify.judge.StepQuestion;
+import majorant.verify.oracle.Ray;
+import majorant.verify.oracle.Real;
+import majorant.verify.run.Check;
+import majorant.verify.run.CheckHook.Trials;
+import majorant.verify.run.Trial;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** The step size, by any rule. */
+interface StepContract {
+
+  @Property
+  @Check(
+      id = "step.in-domain",
+      source = Source.STEP,
+      section = "3.3",
+      statement = "t > 0 and x + td > 0")
+  default void stepStaysInside(@ForAll(supplier = Trials.class) Trial<StepQuestion> trial) {
+    inside(trial);
+  }
+
+  @Property
+  @Check(
+      id = "step.descends",
+      source = Source.STEP,
+      section = "3.5",
+      statement = "the step lowers the barrier function")
+  default void stepDescends(@ForAll(supplier = Trials.class) Trial<StepQuestion> trial) {
+    requireDescent(trial);
+  }
+
+  @Property
+  @Check(
+      id = "step.closed-form",
+      source = Source.LINEAR_STEP,
+      section = "3.4",
+      statement = "for linear g, t is the closed form of the rule that hello names")
+  default void stepIsTheClosedForm(@ForAll(supplier = Trials.class) Trial<StepQuestion> trial) {
+    Optional<Range> range =
+        trial.rule().filter(StepQuestion::hasClosedForm).flatMap(trial.question()::closedForm);
+    if (range.isPresent()) {
+      trial.expect(Json.object().put("t", range.get().value()));
+      trial.requireWithin("t", trial.number("t"), range.get());
+    }
+  }
+
+  @Property
+  @Check(
+      id = "step.iterates",
+      source = Source.STEP_RUN,
+      section = "4.1",
+      statement = "each step of a run keeps x > 0 and lowers the barrier function")
+  default void stepsKeepTheInvariants(@ForAll(supplier = Trials.class) Trial<StepQuestion> trial) {
+    for (int k = 0; k < 4; k++) {
+      requireDescent(trial);
+      StepQuestion question = trial.question();
+      Optional<StepQuestion> following =
+          question.at(Vectors.along(question.point().x(), trial.number("t"), question.point().d()));
+      if (following.isEmpty()) {
+        return;
+      }
+      trial.moveTo(following.get());
+    }
+  }
+
+  private static Real inside(Trial<StepQuestion> trial) {
+    double t = trial.number("t");
+    Ray ray = trial.question().point().ray();
+    trial.require(t > 0 && Double.isFinite(t), "t is %s, but must be positive and finite", t);
+    Real step = trial.question().forgiven(t);
+    trial.require(
+        ray.isInside(step), "t is %s, but x + td > 0 only below %s", t, ray.limit().toDouble());
+    return step;
+  }
+
+  private static void requireDescent(Trial<StepQuestion> trial) {
+    Real change = trial.question().point().ray().theta0(inside(trial));
+    trial.require(
+        change.signum() < 0,
+        "t = %s raises the barrier function by %s",
+        trial.number("t"),
+        change.toDouble());
+  }
+}

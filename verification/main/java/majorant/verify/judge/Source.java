@@ -1,0 +1,117 @@
+package majorant.verify.judge;
+
+import java.util.List;
+import java.util.function.Function;
+import majorant.verify.contract.Operation;
+import majorant.verify.contract.Tier;
+import majorant.verify.generate.Generator;
+import majorant.verify.generate.PlantedCenter;
+import majorant.verify.generate.PlantedOptimum;
+import majorant.verify.generate.PlantedPoint;
+import majorant.verify.generate.Recipe;
+import majorant.verify.generate.Recipe.Weights;
+import majorant.verify.generate.RecipeGenerator;
+import majorant.verify.generate.RootGenerator;
+import majorant.verify.generate.SeriesGenerator;
+import majorant.verify.protocol.Hello;
+
+/** The streams of questions. Checks that share a stream share its requests and their replies. */
+public enum Source {
+  MOMENTS(Operation.MOMENTS),
+  BOUNDS(Operation.BOUNDS),
+  LOG_BOUNDS(Operation.LOG_BOUNDS),
+  COEFFICIENTS(Operation.COEFFICIENTS),
+  ROOT(Operation.ROOT),
+  ROOT2(Operation.ROOT2),
+  THETA(Operation.THETA),
+  DIRECTION(Operation.DIRECTION),
+  /** Small problems, to be followed for several iterates. */
+  DIRECTION_RUN(Operation.DIRECTION),
+  STEP(Operation.STEP),
+  LINEAR_STEP(Operation.STEP),
+  /** Small problems, to be followed for several iterates. */
+  STEP_RUN(Operation.STEP),
+  CENTER(Operation.CENTER),
+  /** Centres of problems whose optimum is planted. */
+  CENTER_GAP(Operation.CENTER),
+  SOLVE(Operation.SOLVE);
+
+  private static final int SCALAR_TRIES = 1000;
+  private static final int PROBLEM_TRIES = 100;
+  private static final int LARGEST = 64;
+  private static final int LARGEST_RUN = 10;
+
+  private final Operation operation;
+
+  Source(Operation operation) {
+    this.operation = operation;
+  }
+
+  public Operation operation() {
+    return operation;
+  }
+
+  /** Returns the default number of tries on each tier. */
+  public int tries() {
+    return takesProblem() ? PROBLEM_TRIES : SCALAR_TRIES;
+  }
+
+  public boolean takesProblem() {
+    return compareTo(THETA) >= 0;
+  }
+
+  /** Returns whether {@code hello} offers what this stream asks. */
+  public boolean isOffered(Hello hello) {
+    return hello.operations().contains(operation) && !(takesProblem() && types(hello).isEmpty());
+  }
+
+  private List<String> types(Hello hello) {
+    List<String> types =
+        RecipeGenerator.TYPES.stream()
+            .filter(
+                type ->
+                    hello.objectives().contains(type)
+                        && (this != LINEAR_STEP || type.equals("linear")))
+            .toList();
+    return types.equals(List.of("sum")) ? List.of() : types;
+  }
+
+  /** Inputs, and how each becomes a question. */
+  record Stream<T>(Generator<T> generator, Function<T, Question> question) {}
+
+  Stream<?> stream(Hello hello, Tier tier) {
+    boolean hard = tier == Tier.HARD;
+    return switch (this) {
+      case MOMENTS, BOUNDS, LOG_BOUNDS, COEFFICIENTS ->
+          new Stream<>(
+              new SeriesGenerator(hard, this == MOMENTS ? 1 : 2, this == LOG_BOUNDS),
+              z -> new SeriesQuestion(operation, z, tier));
+      case ROOT, ROOT2 ->
+          new Stream<>(
+              new RootGenerator(hard, this == ROOT2), a -> new RootQuestion(operation, a, tier));
+      default -> new Stream<>(recipes(hello, hard), recipe -> question(recipe, tier));
+    };
+  }
+
+  private RecipeGenerator recipes(Hello hello, boolean hard) {
+    // θ needs ρ > 0, which the kinds of r up to MILD have.
+    Weights last =
+        !hello.vectorBarrier() ? Weights.UNIFORM : this == THETA ? Weights.MILD : Weights.SPREAD;
+    return new RecipeGenerator(
+        types(hello),
+        List.of(Weights.values()).subList(0, (this == SOLVE ? Weights.ONES : last).ordinal() + 1),
+        this == DIRECTION_RUN || this == STEP_RUN ? LARGEST_RUN : LARGEST,
+        operation == Operation.CENTER || operation == Operation.SOLVE,
+        hard);
+  }
+
+  private Question question(Recipe recipe, Tier tier) {
+    return switch (this) {
+      case THETA -> ThetaQuestion.of(PlantedPoint.of(recipe), recipe.seed(), tier);
+      case DIRECTION, DIRECTION_RUN -> new DirectionQuestion(PlantedPoint.of(recipe), tier);
+      case STEP, LINEAR_STEP, STEP_RUN -> new StepQuestion(PlantedPoint.of(recipe), tier);
+      case CENTER -> new CenterQuestion(PlantedCenter.of(recipe), tier);
+      default -> new OptimumQuestion(operation, PlantedOptimum.of(recipe), tier);
+    };
+  }
+}

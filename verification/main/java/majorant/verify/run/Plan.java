@@ -1,0 +1,21 @@
+package majorant.verify.run;
+
+import java.util.Set;
+import majorant.verify.contract.Tier;
+
+/**
+ * How to run the checks.
+ *
+ * @param tries the inputs for each check on each tier; 0 for each check's own default
+ */
+public record Plan(Set<Tier> tiers, long seed, int tries, KnownFailures known) {
+  /** The seed of a run that names none. */
+  public static final long DEFAULT_SEED = 2023;
+
+  /** Checks the ranges. */
+  public Plan {
+    if (tiers.isEmpty() || tries < 0 || tries > 1_000_000_000) {
+      throw new IllegalArgumentException("a run needs a tier, and from 1 to 1000000000 tries");
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package majorant.verify.run;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import majorant.verify.contract.Implementation;
+import majorant.verify.contract.MajorantContract;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+
+/** Runs the properties of {@link MajorantContract} outside a test class. */
+public final class Suite {
+  private static final ThreadLocal<Sitting> SITTING = new ThreadLocal<>();
+
+  private static final List<Method> PROPERTIES =
+      Arrays.stream(MajorantContract.class.getMethods())
+          .filter(method -> method.isAnnotationPresent(Check.class))
+          .sorted(
+              Comparator.comparing((Method method) -> method.getAnnotation(Check.class).source())
+                  .thenComparing(method -> method.getAnnotation(Check.class).id()))
+          .toList();
+
+  private Suite() {}
+
+  /** Who is examined, how, and who hears of it. */
+  record Sitting(Examinee examinee, Plan plan, Consumer<Outcome> listener) {
+    static Sitting of(MajorantContract contract) {
+      Plan plan =
+          new Plan(
+              contract.tiers(),
+              contract.seed(),
+              contract.tries(),
+              KnownFailures.of(contract.knownFailures()));
+      return new Sitting(new Examinee(contract.implementation()), plan, outcome -> {});
+    }
+  }
+
+  /** The test class that jqwik is given. Its sitting comes from {@link #run}. */
+  static final class Launched implements MajorantContract {
+    @Override
+    public Implementation implementation() {
+      throw new IllegalStateException("the implementation is in the sitting");
+    }
+  }
+
+  static Sitting sitting() {
+    return SITTING.get();
+  }
+
+  /** Returns every check, in the order of the paper. */
+  public static List<Check> checks() {
+    return PROPERTIES.stream().map(method -> method.getAnnotation(Check.class)).toList();
+  }
+
+  /** Runs {@code checks} in order, tells {@code progress} of each outcome, and returns them all. */
+  public static List<Outcome> run(
+      Implementation implementation, List<Check> checks, Plan plan, Consumer<Outcome> progress) {
+    List<Outcome> outcomes = new ArrayList<>();
+    SITTING.set(new Sitting(new Examinee(implementation), plan, progress.andThen(outcomes::add)));
+    try {
+      for (Check check : checks) {
+        int before = outcomes.size();
+        List<Throwable> thrown =
+            Jqwik.run(
+                DiscoverySelectors.selectMethod(
+                    Launched.class, PROPERTIES.get(checks().indexOf(check))));
+        if (outcomes.size() == before) {
+          throw new IllegalStateException(
+              "the suite itself failed in " + check.id() + ": " + thrown,
+              thrown.isEmpty() ? null : thrown.get(0));
+        }
+      }
+    } finally {
+      SITTING.remove();
+    }
+    return outcomes;
+  }
+}

@@ -1,0 +1,113 @@
+package majorant.verify.vectors;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import majorant.io.Json;
+import majorant.verify.contract.Implementation;
+import majorant.verify.contract.Operation;
+import majorant.verify.contract.Tier;
+import majorant.verify.judge.EdgeCases;
+import majorant.verify.judge.Question;
+import majorant.verify.judge.Questions;
+import majorant.verify.judge.Source;
+import majorant.verify.protocol.Hello;
+
+/** Writes {@code schema.json}, and {@code OP.json} with the vectors of each operation. */
+public final class VectorFiles {
+  private static final int FORMAT = 1;
+
+  /** Enough for every shape of input to meet every class of size. */
+  private static final int SCALAR_VECTORS = 140;
+
+  private static final int PROBLEM_VECTORS = 100;
+  private static final Hello EVERYTHING = Hello.of(new Implementation() {});
+
+  private VectorFiles() {}
+
+  /**
+   * Writes the files into {@code folder}, each whole or not at all, and returns how many vectors.
+   */
+  public static int write(Path folder, long seed) throws IOException {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw new IOException(
+          folder + ": cannot make this folder; a file is in the way, or it is locked", e);
+    }
+    Map<String, String> files = new LinkedHashMap<>();
+    try (InputStream schema =
+        Objects.requireNonNull(VectorFiles.class.getResourceAsStream("schema.json"))) {
+      files.put("schema.json", new String(schema.readAllBytes(), StandardCharsets.UTF_8));
+    }
+    int count = 0;
+    for (Operation operation : Operation.values()) {
+      List<ObjectNode> vectors = vectors(operation, seed);
+      count += vectors.size();
+      String head =
+          "{\"$schema\": \"schema.json\", \"format\": "
+              + FORMAT
+              + ", \"op\": \""
+              + operation
+              + "\", \"seed\": "
+              + seed
+              + ", \"vectors\": [\n";
+      files.put(
+          operation + ".json",
+          vectors.stream().map(Json::write).collect(Collectors.joining(",\n", head, "\n]}\n")));
+    }
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      replace(folder.resolve(file.getKey()), file.getValue());
+    }
+    return count;
+  }
+
+  private static List<ObjectNode> vectors(Operation operation, long seed) {
+    Source source = Source.valueOf(operation.name());
+    List<ObjectNode> vectors = new ArrayList<>();
+    for (Tier tier : Tier.values()) {
+      Questions questions = new Questions(source, EVERYTHING, seed, tier);
+      for (int i = 0; i < (source.takesProblem() ? PROBLEM_VECTORS : SCALAR_VECTORS); i++) {
+        Question question = questions.get(i).value();
+        vectors.add(vector(operation + "-" + tier + "-" + i, question, Exposure.of(question)));
+      }
+    }
+    List<EdgeCases.Pinned> pinned = EdgeCases.of(operation);
+    for (int i = 0; i < pinned.size(); i++) {
+      vectors.add(vector(operation + "-edge-" + i, pinned.get(i).question(), pinned.get(i).bug()));
+    }
+    return vectors;
+  }
+
+  private static ObjectNode vector(String id, Question question, String bug) {
+    ObjectNode vector =
+        Json.object().put("id", id).put("tier", question.tier().toString()).put("bug", bug);
+    vector.set("request", question.request().json());
+    vector.set("expected", question.expected());
+    return vector.set("tolerance", question.tolerance());
+  }
+
+  private static void replace(Path file, String text) throws IOException {
+    Path draft =
+        file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid());
+    try {
+      Files.writeString(draft, text);
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw new IOException(
+          file + ": cannot write this file (" + e.getClass().getSimpleName() + ")", e);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+}
