@@ -57,6 +57,12 @@
       <version>56.2.0</version>
     </dependency>
     <dependency>
+      <!-- LGPL 2.1. It orders the sparse factorisation. -->
+      <groupId>net.sourceforge.csparsej</groupId>
+      <artifactId>csparsej</artifactId>
+      <version>1.1.1</version>
+    </dependency>
+    <dependency>
       <groupId>ch.obermuhlner</groupId>
       <artifactId>big-math</artifactId>
       <version>2.3.2</version>

@@ -5,7 +5,11 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
-import majorant.internal.Require;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import majorant.model.Model;
 import majorant.problem.Entropy;
 import majorant.problem.Linear;
 import majorant.problem.LogSumExp;
@@ -14,100 +18,174 @@ import majorant.problem.Objective;
 import majorant.problem.Problem;
 import majorant.problem.Quadratic;
 import majorant.problem.Sum;
+import majorant.sparse.Semidefinite;
 
 /** A {@link Problem} as JSON. */
 public final class ProblemJson {
   private ProblemJson() {}
 
   /**
-   * Reads a problem that has its {@code x0}.
+   * Reads a problem that has its {@code x0}. Matrices may be dense or sparse.
    *
    * @throws IllegalArgumentException naming the field at fault
    */
   public static Problem read(JsonNode node) {
-    return Problem.of(
-        objective(Json.field(node, "objective")),
-        matrix(node, "B"),
-        vector(node, "c"),
-        vector(node, "x0"));
+    Fields fields = problemFields(node);
+    Objective g = objective(fields.get("objective"), "objective");
+    return Problem.of(g, constraints(fields, g), rightSide(fields), fields.vector("x0"));
+  }
+
+  /** Reads a problem with or without {@code x0}, and checks that it is convex. */
+  static Model readModel(JsonNode node) {
+    Fields fields = problemFields(node);
+    Objective g = objective(fields.get("objective"), "objective");
+    if (g.dimension() == 0) {
+      throw new IllegalArgumentException("objective has no variables");
+    }
+    Matrix b = constraints(fields, g);
+    Model model =
+        fields.has("x0")
+            ? Model.of(Problem.of(g, b, rightSide(fields), fields.vector("x0")))
+            : Model.of(g, b, rightSide(fields));
+    requireConvex(g);
+    return model;
   }
 
   /** Writes a problem with dense rows. Its objective must be of the five built-in kinds. */
   public static ObjectNode write(Problem problem) {
+    return write(problem, MatrixJson::dense);
+  }
+
+  /** Writes a problem with sparse matrices, so that the text grows with the non-zeros. */
+  public static ObjectNode writeSparse(Problem problem) {
+    return write(problem, MatrixJson::sparse);
+  }
+
+  static Fields problemFields(JsonNode node) {
+    if (!node.isObject()) {
+      throw Json.wrongKind(node, "the problem", "an object with objective, B and c");
+    }
+    return new Fields(node, "objective", "B", "c", "x0");
+  }
+
+  /** Returns an objective's type, in lower case. */
+  static String type(JsonNode node) {
+    for (Map.Entry<String, JsonNode> field : node.properties()) {
+      if (field.getKey().strip().equalsIgnoreCase("type")) {
+        return field.getValue().asText().strip().toLowerCase(Locale.ROOT);
+      }
+    }
+    throw new IllegalArgumentException("type is missing");
+  }
+
+  static Fields objectiveFields(JsonNode node) {
+    return switch (type(node)) {
+      case "linear" -> new Fields(node, "type", "q");
+      case "quadratic" -> new Fields(node, "type", "Q", "q", "constant");
+      case "entropy" -> new Fields(node, "type", "a");
+      case "logsumexp" -> new Fields(node, "type", "A", "b");
+      case "sum" -> new Fields(node, "type", "terms");
+      default ->
+          throw new IllegalArgumentException(
+              "type is '"
+                  + Text.shown(type(node))
+                  + "', but must be linear, quadratic, entropy, logSumExp or sum");
+    };
+  }
+
+  /** A problem without rows may leave out both B and c. */
+  private static Matrix constraints(Fields fields, Objective g) {
+    boolean none = !fields.has("B") && !fields.has("c");
+    return MatrixJson.read(none ? Json.array() : fields.get("B"), "B", g.dimension());
+  }
+
+  private static double[] rightSide(Fields fields) {
+    return fields.has("B") ? fields.vector("c") : new double[0];
+  }
+
+  private static Objective objective(JsonNode node, String path) {
+    if (!node.isObject()) {
+      throw Json.wrongKind(node, path, "an object with a type");
+    }
+    return Fields.inside(path, () -> objective(type(node), objectiveFields(node)));
+  }
+
+  private static Objective objective(String type, Fields fields) {
+    return switch (type) {
+      case "linear" -> Linear.of(fields.vector("q"));
+      case "quadratic" -> {
+        Matrix matrix = MatrixJson.read(fields.get("Q"), "Q", 0);
+        yield Quadratic.of(
+            matrix,
+            fields.has("q") ? fields.vector("q") : new double[matrix.rows()],
+            fields.has("constant") ? Json.number(fields.get("constant"), "constant") : 0);
+      }
+      case "entropy" -> Entropy.of(fields.vector("a"));
+      case "logsumexp" ->
+          LogSumExp.of(MatrixJson.read(fields.get("A"), "A", 0), fields.vector("b"));
+      default -> {
+        JsonNode list = fields.get("terms");
+        if (!list.isArray()) {
+          throw Json.wrongKind(list, "terms", "an array of objectives");
+        }
+        List<Objective> terms = new ArrayList<>();
+        list.forEach(term -> terms.add(objective(term, "terms[" + terms.size() + "]")));
+        yield Sum.of(terms);
+      }
+    };
+  }
+
+  /** It is the sum of the quadratic terms that must be convex, not each of them. */
+  private static void requireConvex(Objective g) {
+    Matrix.Builder sum = Matrix.builder(g.dimension(), g.dimension());
+    addQuadraticTerms(g, sum);
+    OptionalInt variable = Semidefinite.violation(sum.build());
+    if (variable.isPresent()) {
+      throw new IllegalArgumentException(
+          (g instanceof Sum ? "objective.terms have a total Q that" : "objective.Q")
+              + " is not positive semidefinite, so the objective is not convex: it curves down"
+              + " along a direction that moves x["
+              + variable.getAsInt()
+              + "]");
+    }
+  }
+
+  private static void addQuadraticTerms(Objective g, Matrix.Builder sum) {
+    if (g instanceof Quadratic quadratic) {
+      quadratic.matrix().forEach(sum::add);
+    } else if (g instanceof Sum terms) {
+      terms.terms().forEach(term -> addQuadraticTerms(term, sum));
+    }
+  }
+
+  private static ObjectNode write(Problem problem, Function<Matrix, JsonNode> form) {
     ObjectNode node = Json.object();
-    node.set("objective", write(problem.objective()));
-    node.set("B", write(problem.b()));
+    node.set("objective", write(problem.objective(), form));
+    node.set("B", form.apply(problem.b()));
     node.set("c", Json.array(problem.c()));
     node.set("x0", Json.array(problem.x0()));
     return node;
   }
 
-  private static Objective objective(JsonNode node) {
-    JsonNode type = Json.field(node, "type");
-    return switch (type.asText()) {
-      case "linear" -> Linear.of(vector(node, "q"));
-      case "quadratic" -> {
-        Matrix matrix = matrix(node, "Q");
-        yield Quadratic.of(
-            matrix,
-            node.has("q") ? vector(node, "q") : new double[matrix.rows()],
-            node.has("constant") ? Json.number(node.get("constant"), "constant") : 0);
-      }
-      case "entropy" -> Entropy.of(vector(node, "a"));
-      case "logSumExp" -> LogSumExp.of(matrix(node, "A"), vector(node, "b"));
-      case "sum" -> {
-        List<Objective> terms = new ArrayList<>();
-        Json.field(node, "terms").forEach(term -> terms.add(objective(term)));
-        yield Sum.of(terms);
-      }
-      default -> throw Json.wrongKind(type, "type", "linear, quadratic, entropy, logSumExp or sum");
-    };
-  }
-
-  private static double[] vector(JsonNode parent, String name) {
-    return Json.vector(Json.field(parent, name), name);
-  }
-
-  private static Matrix matrix(JsonNode parent, String name) {
-    JsonNode node = Json.field(parent, name);
-    if (!node.isArray()) {
-      throw Json.wrongKind(node, name, "an array of rows");
-    }
-    double[][] rows = new double[node.size()][];
-    for (int i = 0; i < rows.length; i++) {
-      rows[i] = Json.vector(node.get(i), name + "[" + i + "]");
-      Require.size(name + "[" + i + "]", rows[i].length, "entries", rows[0].length, name + "[0]");
-    }
-    return Matrix.of(rows);
-  }
-
-  private static ObjectNode write(Objective objective) {
+  private static ObjectNode write(Objective objective, Function<Matrix, JsonNode> form) {
     ObjectNode node = Json.object();
     if (objective instanceof Linear g) {
       node.put("type", "linear").set("q", Json.array(g.q()));
     } else if (objective instanceof Quadratic g) {
-      node.put("type", "quadratic").set("Q", write(g.matrix()));
+      node.put("type", "quadratic").set("Q", form.apply(g.matrix()));
       node.set("q", Json.array(g.q()));
       node.put("constant", g.constant());
     } else if (objective instanceof Entropy g) {
       node.put("type", "entropy").set("a", Json.array(g.a()));
     } else if (objective instanceof LogSumExp g) {
-      node.put("type", "logSumExp").set("A", write(g.a()));
+      node.put("type", "logSumExp").set("A", form.apply(g.a()));
       node.set("b", Json.array(g.b()));
     } else if (objective instanceof Sum g) {
       ArrayNode terms = node.put("type", "sum").putArray("terms");
-      g.terms().forEach(term -> terms.add(write(term)));
+      g.terms().forEach(term -> terms.add(write(term, form)));
     } else {
       throw new IllegalArgumentException(objective.getClass().getName() + " has no JSON form");
     }
     return node;
-  }
-
-  private static ArrayNode write(Matrix matrix) {
-    ArrayNode rows = Json.array();
-    for (double[] row : matrix.toArray()) {
-      rows.add(Json.array(row));
-    }
-    return rows;
   }
 }

@@ -21,17 +21,31 @@ import majorant.problem.Problem;
 public final class NewtonSystem {
   private static final int MAX_REFINEMENTS = 5;
 
+  /** Up to this many unknowns the dense factorisation, which pivots, is always used. */
+  private static final int SMALL = 100;
+
+  /** Up to this many it is used if a tenth of the entries are not zero. */
+  private static final int MEDIUM = 600;
+
   private final Problem problem;
   private final LinearSystem system;
 
-  private NewtonSystem(Problem problem, LinearSystem system) {
+  NewtonSystem(Problem problem, LinearSystem system) {
     this.problem = problem;
     this.system = system;
   }
 
-  /** Returns the system of {@code problem}. */
+  /** Returns the system of {@code problem}, dense or sparse as its size and its zeros suggest. */
   public static NewtonSystem of(Problem problem) {
-    return new NewtonSystem(problem, new DenseSystem(problem.b()));
+    int size = problem.n() + problem.m();
+    if (size <= SMALL) {
+      return new NewtonSystem(problem, new DenseSystem(problem.b()));
+    }
+    Matrix hessian = problem.objective().hessian(problem.x0());
+    boolean dense =
+        size <= MEDIUM && hessian.entries() + 2 * problem.b().entries() >= size * size / 10;
+    return new NewtonSystem(
+        problem, dense ? new DenseSystem(problem.b()) : new SparseSystem(problem, hessian));
   }
 
   /** Returns the Newton direction of φ_r at a feasible x &gt; 0, for r &gt; 0. */

@@ -116,7 +116,10 @@ public final class Matrix {
     return result;
   }
 
-  Matrix requireFinite(String name) {
+  /**
+   * Returns this matrix, or refuses an entry that is not finite and calls the matrix {@code name}.
+   */
+  public Matrix requireFinite(String name) {
     forEach(
         (i, j, v) -> {
           if (!Double.isFinite(v)) {

@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
       CheckCommand.class,
       VectorsCommand.class,
       ServeCommand.class,
+      SolveCommand.class,
       AutoComplete.GenerateCompletion.class,
     })
 public final class Main {

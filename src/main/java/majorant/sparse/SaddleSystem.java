@@ -1,0 +1,164 @@
+package majorant.sparse;
+
+import java.util.ArrayList;
+import java.util.List;
+import majorant.internal.Vectors;
+import majorant.problem.Matrix;
+
+/**
+ * The systems [H + Θ, Bᵀ; B, 0] of one B, for a semidefinite H and a positive diagonal Θ. The order
+ * of the pivots is found once, and again only if H's pattern changes. B need not have full rank. An
+ * instance is not safe for use by several threads.
+ */
+public final class SaddleSystem {
+  /**
+   * A row that is eliminated before a variable of its own adds b²/pivot to that variable's
+   * diagonal. Its pivot is moved from 0 so that this swamps no more than half the digits.
+   */
+  private static final double GROWTH = 1e-8;
+
+  private static final int REFINEMENTS = 10;
+
+  private final Matrix b;
+  private final boolean[] weak;
+  private Matrix hessian;
+  private Symmetric matrix;
+  private Ldl ldl;
+  private double[] diagonal;
+
+  /**
+   * Analyses the pattern.
+   *
+   * @param weak marks the variables whose entry of H + Θ will be next to nothing
+   */
+  public SaddleSystem(Matrix hessian, Matrix b, boolean[] weak) {
+    this.b = b;
+    this.weak = weak;
+    this.hessian = hessian;
+    this.matrix = Symmetric.of(hessian, b);
+    this.ldl = new Ldl(matrix.graph(), Ordering.of(matrix.graph(), weak));
+    this.diagonal = matrix.diagonal();
+  }
+
+  /**
+   * Factors a matrix near the one for this H and Θ.
+   *
+   * @param leastShift how far at least a row's diagonal is moved from 0
+   * @param mostShift how far at most
+   */
+  public void factor(Matrix h, double[] theta, double leastShift, double mostShift) {
+    if (!h.equals(hessian)) {
+      Symmetric next = Symmetric.of(h, b);
+      if (!next.hasPatternOf(matrix)) {
+        ldl = new Ldl(next.graph(), Ordering.of(next.graph(), weak));
+      }
+      hessian = h;
+      matrix = next;
+    }
+    diagonal = matrix.diagonal().clone();
+    for (int j = 0; j < theta.length; j++) {
+      diagonal[j] += theta[j];
+    }
+    double[] shifted = diagonal.clone();
+    for (int i = theta.length; i < shifted.length; i++) {
+      shifted[i] = -Math.max(leastShift, Math.min(mostShift, GROWTH * laterTerms(i)));
+    }
+    ldl.factor(matrix.entries(), shifted, theta.length);
+  }
+
+  private double laterTerms(int row) {
+    int[] start = matrix.graph().start();
+    int[] neighbour = matrix.graph().neighbour();
+    double[] entries = matrix.entries();
+    double sum = 0;
+    for (int p = start[row]; p < start[row + 1]; p++) {
+      if (ldl.precedes(row, neighbour[p])) {
+        sum += entries[p] * entries[p] / diagonal[neighbour[p]];
+      }
+    }
+    return sum;
+  }
+
+  /** Solves the nearby system that was factored. */
+  public double[] solveRoughly(double[] right) {
+    return ldl.solve(right);
+  }
+
+  /**
+   * Solves the true system, until the residual times {@code weights} has a length of at most 1 or
+   * stops falling. Each correction is made orthogonal to the earlier ones (the generalised
+   * conjugate residual method), so a few spoilt pivots cost only as many corrections.
+   */
+  public double[] solve(double[] right, double[] weights) {
+    double[] solution = ldl.solve(right);
+    double[] residual = weighted(Vectors.along(right, -1, times(solution)), weights);
+    double length = length(residual);
+    List<double[]> corrections = new ArrayList<>();
+    List<double[]> images = new ArrayList<>();
+    int idle = 0;
+    while (length > 1 && images.size() < REFINEMENTS && idle < 2) {
+      double[] correction = ldl.solve(unweighted(residual, weights));
+      double[] image = weighted(times(correction), weights);
+      for (int k = 0; k < images.size(); k++) {
+        double share = projection(image, images.get(k));
+        image = Vectors.along(image, -share, images.get(k));
+        correction = Vectors.along(correction, -share, corrections.get(k));
+      }
+      corrections.add(correction);
+      images.add(image);
+      double[] next = Vectors.along(solution, projection(residual, image), correction);
+      double[] left = weighted(Vectors.along(right, -1, times(next)), weights);
+      double shorter = length(left);
+      if (!(shorter < length)) {
+        break;
+      }
+      idle = shorter < 0.8 * length ? 0 : idle + 1;
+      solution = next;
+      residual = left;
+      length = shorter;
+    }
+    return solution;
+  }
+
+  private double[] times(double[] z) {
+    double[] result = new double[z.length];
+    for (int i = 0; i < z.length; i++) {
+      result[i] = rowTimes(i, z);
+    }
+    return result;
+  }
+
+  private double rowTimes(int i, double[] z) {
+    int[] start = matrix.graph().start();
+    int[] neighbour = matrix.graph().neighbour();
+    double[] entries = matrix.entries();
+    double sum = diagonal[i] * z[i];
+    for (int p = start[i]; p < start[i + 1]; p++) {
+      sum += entries[p] * z[neighbour[p]];
+    }
+    return sum;
+  }
+
+  private static double projection(double[] a, double[] onto) {
+    return Vectors.dot(a, onto) / Vectors.dot(onto, onto);
+  }
+
+  private static double length(double[] a) {
+    return Math.sqrt(Vectors.dot(a, a));
+  }
+
+  private static double[] weighted(double[] fresh, double[] weights) {
+    for (int i = 0; i < fresh.length; i++) {
+      fresh[i] *= weights[i];
+    }
+    return fresh;
+  }
+
+  private static double[] unweighted(double[] a, double[] weights) {
+    double[] result = new double[a.length];
+    for (int i = 0; i < a.length; i++) {
+      result[i] = a[i] / weights[i];
+    }
+    return result;
+  }
+}

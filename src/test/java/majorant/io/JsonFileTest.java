@@ -1,0 +1,108 @@
+package majorant.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import majorant.model.Model;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class JsonFileTest {
+  static final String SAMPLE =
+      """
+      {"objective": {"type": "quadratic",
+                     "Q": [[2, 1], [1, 2]],
+                     "q": [0, 1.5]},
+       "B": [[1, 1]],
+       "c": [2],
+       "x0": [1, 1]}
+      """;
+
+  @TempDir Path folder;
+
+  private Model read(String text) throws IOException {
+    return ModelFile.read(Files.writeString(folder.resolve("p.json"), text));
+  }
+
+  private String normalised(String text) throws IOException {
+    return Json.write(ProblemJson.write(read(text).problem().orElseThrow()));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          [[1, 1]]    | {"rows": 1, "columns": 2, "entries": [[0, 1, 1], [0, 0, 1.0]]}
+          [[1, 1]]    | [1, 1]
+          [2],        | 2,
+          1.5         | 0.15D+01
+          1.5]        | +1.5,]
+          "quadratic" | "Quadratic"
+          "x0"        | /* the start */ "X0"
+          "B"         | "comment": "3d", "b"
+          """)
+  void anotherSpellingGivesTheSameProblem(String from, String to) throws IOException {
+    assertThat(SAMPLE).contains(from);
+    assertThat(normalised(SAMPLE.replace(from, to))).isEqualTo(normalised(SAMPLE));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          [2],          | [2]              | line 6: malformed JSON
+          [1, 1]}       | [1, 1            | the file is cut short
+          [1, 1]}       | [1, 1]} {}       | line 6: malformed JSON: there is more
+          [2],          | [2], "c": [3],   | line 5: malformed JSON: Duplicate field 'c'
+          [2],          | [2], "C": [3],   | line 5: c is given twice
+          "x0"          | "xo"             | line 6: xo is not a field here
+          "q"           | "p"              | line 3: objective.p is not a field here
+          "c": [2],     | ''               | c is missing
+          "quadratic"   | "cubic"          | line 1: objective.type is 'cubic'
+          [2],          | [2, 2],          | line 5: c has 2 entries, but needs 1
+          [[1, 1]]      | [[1, 1, 1]]      | line 4: B has 3 columns, but needs 2
+          [1, 2]]       | [1]]             | line 2: objective.Q[1] has 1 entries
+          1.5           | NaN              | line 3: objective.q[1] is NaN
+          1.5           | 1e999            | line 3: objective.q[1] is Infinity
+          1.5           | "1,5"            | line 3: objective.q[1] is "1,5", but must be a number
+          [[1, 1]]      | [[1, "NaN"]]     | line 4: B[0][1] is NaN
+          [[2, 1]       | [[2, 0]          | line 2: objective.Q is not symmetric
+          [[2, 1]       | [[0.49999, 1]    | line 2: objective.Q is not positive semidefinite
+          [1, 1]}       | [2, 0]}          | line 6: x0[1] is 0.0, but must be positive
+          [1, 1]}       | [1, 1.001]}      | line 6: x0 is not feasible
+          [[1, 1]] | {"rows": 1, "columns": 2, "entries": [[1, 1, 1]]} | line 4: B.entries[0] is [1,1,1], but must be inside
+          [[1, 1]] | {"rows": 1, "columns": 2, "entries": [[0, 1, 1], [0, 1, 1]]} | B.entries[1] repeats
+          [[1, 1]] | {"rows": 2e9, "columns": 2, "entries": []} | line 4: B.rows is 2.0E9
+          """)
+  void badInputIsRefusedWithItsFileLineAndField(String from, String to, String message) {
+    assertThat(SAMPLE).contains(from);
+    assertThatIOException()
+        .isThrownBy(() -> read(SAMPLE.replace(from, to)))
+        .withMessageContainingAll("p.json, line", message);
+  }
+
+  @Test
+  void nestingPastTheLimitIsRefused() {
+    assertThatIOException()
+        .isThrownBy(() -> read("{\"objective\": " + "[".repeat(100_000)))
+        .withMessageEndingWith("exceeds the maximum allowed (200)");
+  }
+
+  @Test
+  void anIndefiniteTermIsAllowedIfTheSumIsConvex() throws IOException {
+    Model model =
+        read(
+            """
+            {"objective": {"type": "sum", "terms": [{"type": "quadratic", "Q": [[-1]]},
+                                                    {"type": "quadratic", "Q": [[3]]}]}}
+            """);
+    assertThat(model.objective().value(new double[] {2})).isEqualTo(4);
+  }
+}
