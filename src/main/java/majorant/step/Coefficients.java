@@ -2,6 +2,7 @@ package majorant.step;
 
 import majorant.inequality.Bounds;
 import majorant.internal.Require;
+import majorant.internal.Vectors;
 
 /**
  * The two points that stand in for y in the paper's first majorant (§3.3).
@@ -16,7 +17,11 @@ public record Coefficients(double alpha, double beta, double limit) {
   public static Coefficients of(double... y) {
     Bounds bounds = Bounds.of(Require.finite("y", y));
     double beta = bounds.minLower();
-    return new Coefficients(
-        bounds.maxLower(), beta, beta < 0 ? -1 / beta : Double.POSITIVE_INFINITY);
+    double limit = beta < 0 ? -1 / beta : Double.POSITIVE_INFINITY;
+    if (limit == 0) {
+      // β is beyond the doubles, but its reciprocal is not.
+      limit = of(Vectors.of(y.length, i -> y[i] / 2)).limit / 2;
+    }
+    return new Coefficients(bounds.maxLower(), beta, limit);
   }
 }

@@ -1,5 +1,6 @@
 package majorant.step;
 
+import java.util.List;
 import majorant.internal.Tangents;
 import majorant.internal.Vectors;
 import majorant.internal.Wide;
@@ -60,20 +61,23 @@ record TwoLogarithms(double weightA, double alpha, double weightB, double beta)
   }
 
   /**
-   * With P = Aα² and Q = Bβ², the minimiser solves at² + bt − D = 0, where a = αβ(Aα + Bβ − D) and
-   * b = P + Q − D(α + β). The discriminant is a sum of squares, (D(α − β) − P + Q)² + 4PQ.
+   * The minimiser solves at² + bt − D = 0, where a = αβ(Aα + Bβ − D) and b = α(Aα − D) + β(Bβ − D).
+   * The discriminant is a sum of squares: that of the difference of b's two terms, and 4AB(αβ)².
    */
   @Override
   public double root(double descent) {
     Wide d = Wide.of(descent);
-    Wide p = Wide.of(alpha).squared().times(weightA);
-    Wide q = Wide.of(beta).squared().times(weightB);
-    Wide slope = Wide.of(alpha).times(weightA).plus(Wide.of(beta).times(weightB)).minus(d);
+    // Aα − D may cancel. Rounding Aα only once makes a, b and the discriminant agree on the result.
+    Wide pullA = Wide.of(alpha).times(weightA);
+    Wide pullB = Wide.of(beta).times(weightB);
+    Wide first = pullA.minus(d).times(alpha);
+    Wide second = pullB.minus(d).times(beta);
+    Wide product = Wide.of(alpha).times(beta);
     return root(
-        slope.times(alpha).times(beta),
-        p.plus(q).minus(d.times(alpha + beta)),
+        Wide.sum(3, List.of(pullA, pullB, Wide.of(-descent))::get).times(product),
+        first.plus(second),
         d,
-        d.times(alpha - beta).minus(p).plus(q).squared().plus(p.times(q).times(4)));
+        first.minus(second).squared().plus(pullA.times(pullB).times(product).times(4)));
   }
 
   /** Returns the first positive root of at² + bt − D, by whichever formula does not cancel. */

@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       CheckCommand.class,
       VectorsCommand.class,
+      HuntCommand.class,
       ServeCommand.class,
       SolveCommand.class,
       AutoComplete.GenerateCompletion.class,

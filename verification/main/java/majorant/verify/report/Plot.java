@@ -9,6 +9,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -104,6 +105,7 @@ public final class Plot {
   /** Returns the plot as SVG, fit for a page or a file. Ids in it start with {@code id}. */
   public String svg(int width, String id) {
     XYPlot area = new XYPlot(data, x.toChart(), y.toChart(), renderer());
+    area.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
     area.setDomainGridlinePaint(GRID);
     area.setRangeGridlinePaint(GRID);
     area.setDomainGridlineStroke(new BasicStroke(1));

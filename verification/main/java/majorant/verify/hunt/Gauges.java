@@ -1,0 +1,138 @@
+package majorant.verify.hunt;
+
+import java.util.Arrays;
+import majorant.inequality.Moments;
+import majorant.internal.Vectors;
+import majorant.problem.LogSumExp;
+import majorant.step.Coefficients;
+import majorant.verify.contract.Operation;
+import majorant.verify.oracle.Sketch;
+import majorant.verify.protocol.Request;
+
+/**
+ * How near a request is to each {@link Hazard}. Each gauge is a log₁₀, since the ratio of two
+ * doubles need not be one. Gauges only sort findings: no verdict rests on them.
+ */
+final class Gauges {
+  private Gauges() {}
+
+  /** Returns log₁₀(|part|/max|whole|); −∞ if the part is 0. */
+  private static double ratio(double part, double... whole) {
+    return part == 0 ? Double.NEGATIVE_INFINITY : log(part) - log(Vectors.maxAbs(whole));
+  }
+
+  /** Returns log₁₀|value|. Zero is at no end of the range, so counts as 1. */
+  private static double size(double value) {
+    return value == 0 ? 0 : log(value);
+  }
+
+  private static double log(double value) {
+    return StrictMath.log10(Math.abs(value));
+  }
+
+  private static double least(double... values) {
+    return Arrays.stream(values).map(Math::abs).min().orElseThrow();
+  }
+
+  static double seriesSize(Request q) {
+    return size(Vectors.maxAbs(SeriesSpace.series(q)));
+  }
+
+  static double seriesSpread(Request q) {
+    double[] z = SeriesSpace.series(q);
+    return ratio(Moments.of(z).sd(), z);
+  }
+
+  static double leastEntry(Request q) {
+    double[] z = SeriesSpace.series(q);
+    return ratio(least(z), z);
+  }
+
+  private static double[] arguments(Request q) {
+    boolean first = q.operation() == Operation.ROOT;
+    return new double[] {
+      q.number("eta"), q.number(first ? "alpha" : "mean"), q.number(first ? "beta" : "norm")
+    };
+  }
+
+  static double greatestArgument(Request q) {
+    return size(Vectors.maxAbs(arguments(q)));
+  }
+
+  static double leastArgument(Request q) {
+    return Arrays.stream(arguments(q)).filter(v -> v != 0).map(Gauges::log).min().orElse(0);
+  }
+
+  /** Returns the share that η (0), α (1) or β (2) is of the other two. */
+  static double share(Request q, int index) {
+    double[] v = arguments(q);
+    return ratio(v[index], v[(index + 1) % 3], v[(index + 2) % 3]);
+  }
+
+  static double alphaMinusBeta(Request q) {
+    double[] v = arguments(q);
+    return ratio(v[1] - v[2], v[1], v[2]);
+  }
+
+  static double meanMinusEta(Request q) {
+    double[] v = arguments(q);
+    return ratio(RootSpace.mean(q.n(), v[1], v[2]) - v[0], v[1], v[2]);
+  }
+
+  static double normOverDescent(Request q) {
+    double[] v = arguments(q);
+    return ratio(v[2], v[1] - v[0]) - log(q.n());
+  }
+
+  static double descentOverNorm(Request q) {
+    double[] v = arguments(q);
+    return ratio(v[1] - v[0], v[2]) + log(q.n());
+  }
+
+  static double variables(Request q) {
+    return log(q.n());
+  }
+
+  static double exponent(Request q) {
+    return q.problem().objective() instanceof LogSumExp g
+        ? size(Vectors.maxAbs(Vectors.along(g.b(), 1, g.a().times(q.vector("x")))))
+        : 0;
+  }
+
+  static double direction(Request q) {
+    return log(Vectors.maxAbs(Along.y(q)));
+  }
+
+  static double stepLength(Request q) {
+    return log(q.number("t")) + direction(q);
+  }
+
+  static double valueOverSlope(Request q) {
+    double[] x = q.vector("x");
+    Sketch g = Sketch.of(q.problem().objective(), x);
+    return ratio(g.valueScale(), g.slopeScale(Along.of(q).d(), 0) / Vectors.maxAbs(Along.y(q)));
+  }
+
+  static double toBoundary(Request q) {
+    double[] y = Along.y(q);
+    double t = q.number("t");
+    double norm = Math.sqrt(Vectors.dot(y, y));
+    return log(least(1 + t * Vectors.min(y), 1 + t * Coefficients.of(y).beta(), 1 - t * norm));
+  }
+
+  static double rho(Request q) {
+    return log(Along.rhoShare(q.vector("r")));
+  }
+
+  static double leastOfTheRoot(Request q) {
+    Along line = Along.of(q);
+    Coefficients c = Coefficients.of(line.y());
+    double eta = Vectors.dot(line.g().gradient(line.x()), line.d()) / Vectors.sum(line.r());
+    return ratio(least(eta, c.alpha(), c.beta()), c.alpha(), c.beta());
+  }
+
+  static double weights(Request q) {
+    double[] r = q.vector("r");
+    return ratio(Vectors.maxAbs(r), Vectors.min(r));
+  }
+}

@@ -1,0 +1,138 @@
+package majorant.verify.hunt;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import majorant.verify.contract.Implementation;
+import majorant.verify.contract.Operation;
+import majorant.verify.protocol.Responder;
+
+/** Searches one operation of an implementation, and boils the failures down to their causes. */
+public final class Hunt {
+  /** The operations that can be hunted. */
+  public static final List<Operation> OPERATIONS =
+      List.of(
+          Operation.MOMENTS,
+          Operation.BOUNDS,
+          Operation.LOG_BOUNDS,
+          Operation.COEFFICIENTS,
+          Operation.ROOT,
+          Operation.ROOT2,
+          Operation.THETA,
+          Operation.STEP);
+
+  private static final int MOST_SHRUNK = 12;
+
+  /**
+   * If this share of ordinary inputs fails, the formula is wrong, and its seams are beside the
+   * point.
+   */
+  private static final double WRONG_FORMULA = 0.1;
+
+  private final Bench bench;
+  private final Ledger ledger;
+
+  private Hunt(Bench bench) {
+    this.bench = bench;
+    this.ledger = new Ledger(bench.space());
+  }
+
+  /** Returns the operations that {@code subject} offers and that can be hunted. */
+  public static List<Operation> operations(Implementation subject) {
+    boolean problems = !LineSpace.types(subject).isEmpty();
+    return OPERATIONS.stream()
+        .filter(subject.operations()::contains)
+        .filter(op -> problems || (op != Operation.THETA && op != Operation.STEP))
+        .toList();
+  }
+
+  /** Returns the default number of evaluations, which is lower where each costs more. */
+  public static int defaultTries(Operation operation) {
+    return switch (operation) {
+      case ROOT -> 20_000;
+      case ROOT2 -> 10_000;
+      case THETA, STEP -> 1_500;
+      case LOG_BOUNDS -> 3_000;
+      default -> 5_000;
+    };
+  }
+
+  /**
+   * Hunts in one of {@link #operations}. The same seed and tries give the same survey.
+   *
+   * @param tick runs after each of the {@code tries} evaluations
+   */
+  public static Survey run(
+      Implementation subject, Operation operation, long seed, int tries, Runnable tick) {
+    Space space = space(operation, subject);
+    Hunt hunt = new Hunt(new Bench(space, Responder.of(subject)));
+    Dice dice = new Dice(31 * seed + operation.ordinal());
+    int evaluations = new Search(hunt.bench, dice, hunt.ledger, tries, tick).run();
+    List<Finding> findings = hunt.findings();
+    return new Survey(
+        operation,
+        evaluations,
+        evaluations < tries,
+        hunt.ledger.worst(),
+        findings,
+        space.hazards().stream().map(hunt.ledger::profile).toList());
+  }
+
+  static Space space(Operation operation, Implementation subject) {
+    return switch (operation) {
+      case ROOT -> new RootSpace();
+      case ROOT2 -> new Root2Space();
+      case THETA, STEP -> new LineSpace(operation, subject);
+      default -> new SeriesSpace(operation);
+    };
+  }
+
+  private List<Finding> findings() {
+    List<Finding> findings = new ArrayList<>();
+    List<List<Hazard>> explained = new ArrayList<>();
+    boolean wrong = ledger.ordinaryFailureRate() > WRONG_FORMULA;
+    int shrunk = 0;
+    for (Trial witness : ledger.witnesses()) {
+      if (explained.stream().anyMatch(hazards(witness)::containsAll)) {
+        continue;
+      }
+      Trial failure = Shrinker.shrink(bench, witness);
+      List<Hazard> hazards = hazards(failure);
+      Optional<Hazard> blamed = hazards.stream().findFirst();
+      if (findings.stream().noneMatch(finding -> finding.hazard().equals(blamed))) {
+        findings.add(
+            new Finding(
+                failure.request(),
+                failure.reply(),
+                failure.truth().expected(),
+                failure.loss(),
+                region(failure, hazards, wrong),
+                blamed));
+      }
+      // A rare failure on ordinary inputs does not explain those at the seams.
+      if (wrong || !hazards.isEmpty()) {
+        explained.add(hazards);
+      }
+      if (++shrunk == MOST_SHRUNK) {
+        break;
+      }
+    }
+    return findings;
+  }
+
+  private List<Hazard> hazards(Trial trial) {
+    return Trial.hazards(bench.space(), trial.request());
+  }
+
+  private String region(Trial failure, List<Hazard> hazards, boolean wrong) {
+    if (hazards.isEmpty()) {
+      return wrong
+          ? Math.round(100 * ledger.ordinaryFailureRate()) + "% of the ordinary inputs tried"
+          : Box.around(bench, failure);
+    }
+    return hazards.stream()
+        .map(hazard -> ledger.profile(hazard).region(hazard.gauge(failure.request())))
+        .collect(Collectors.joining(", with "));
+  }
+}

@@ -1,0 +1,66 @@
+package majorant.verify.hunt;
+
+import java.util.List;
+import java.util.Optional;
+import majorant.verify.contract.Operation;
+import majorant.verify.protocol.Request;
+
+/** The inputs of {@code root2}. As for any real y, ‖y‖ ≥ √n·|ȳ|. */
+final class Root2Space implements Space {
+
+  @Override
+  public Point plain(Dice dice) {
+    return point(
+        RootSpace.size(dice), dice.anyDouble(), dice.anyDouble(), Math.abs(dice.anyDouble()));
+  }
+
+  @Override
+  public Point aimed(Dice dice) {
+    int n = RootSpace.size(dice);
+    double base = dice.scale();
+    double mean = dice.beside(base / Math.sqrt(n));
+    double norm = Math.sqrt(n) * Math.abs(mean) + (dice.percent(15) ? 0 : base);
+    double eta = dice.beside(dice.percent(50) ? mean : base);
+    // Half of all inputs have the answer 0, and a few of those are enough.
+    return eta > mean && dice.percent(75) ? aimed(dice) : point(n, eta, mean, norm);
+  }
+
+  private static Point point(int n, double eta, double mean, double norm) {
+    return new Point(n, 0, 3, new double[] {eta, mean, norm});
+  }
+
+  @Override
+  public Optional<Request> request(Point p) {
+    if (p.n() < 2
+        || p.n() > RootSpace.LARGEST_N
+        || p.get(2) < Math.sqrt(p.n()) * Math.abs(p.get(1))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Request.of(Operation.ROOT2)
+            .with("n", p.n())
+            .with("eta", p.get(0))
+            .with("mean", p.get(1))
+            .with("norm", Math.abs(p.get(2))));
+  }
+
+  @Override
+  public Optional<Truth> truth(Request request) {
+    return Optional.of(RootTruth.of(request, Loss.ULPS));
+  }
+
+  @Override
+  public List<String> parts() {
+    return List.of("eta", "mean", "norm");
+  }
+
+  @Override
+  public List<Hazard> hazards() {
+    return List.of(
+        Hazard.HUGE_ARGUMENT,
+        Hazard.TINY_ARGUMENT,
+        Hazard.SMALL_NORM,
+        Hazard.SMALL_DESCENT,
+        Hazard.MANY_VARIABLES);
+  }
+}

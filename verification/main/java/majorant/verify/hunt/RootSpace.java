@@ -1,0 +1,88 @@
+package majorant.verify.hunt;
+
+import java.util.List;
+import java.util.Optional;
+import majorant.verify.contract.Operation;
+import majorant.verify.protocol.Request;
+
+/** The inputs of {@code root}. */
+final class RootSpace implements Space {
+  static final int LARGEST_N = 1_000_000;
+
+  /** Returns an n from 2 to {@link #LARGEST_N}. */
+  static int size(Dice dice) {
+    return switch (dice.pick(18, 12, 40, 27, 3)) {
+      case 0 -> 2;
+      case 1 -> 3;
+      case 2 -> dice.size(2, 100);
+      case 3 -> dice.size(100, LARGEST_N);
+      default -> LARGEST_N;
+    };
+  }
+
+  /** Returns ȳ = ((n−1)α + β)/n, without overflow. */
+  static double mean(int n, double alpha, double beta) {
+    return (alpha - alpha / n) + beta / n;
+  }
+
+  @Override
+  public Point plain(Dice dice) {
+    return point(size(dice), dice.anyDouble(), dice.anyDouble(), dice.anyDouble());
+  }
+
+  @Override
+  public Point aimed(Dice dice) {
+    int n = size(dice);
+    double first = dice.sign() * dice.scale();
+    double second = dice.percent(6) ? dice.near((1 - n) * first) : dice.beside(first);
+    double mean = mean(n, Math.max(first, second), Math.min(first, second));
+    double eta = dice.beside(new double[] {first, second, mean}[dice.pick(40, 25, 35)]);
+    Point point = point(n, eta, first, second);
+    if (dice.percent(5)) {
+      int exponent = Math.getExponent(first);
+      point = point.withPeers(0, v -> Math.scalb(dice.between(-3, 3), exponent));
+    }
+    // Half of all inputs have the answer 0, and a few of those are enough.
+    return eta > mean && dice.percent(75) ? aimed(dice) : point;
+  }
+
+  private static Point point(int n, double eta, double a, double b) {
+    return new Point(n, 0, 3, new double[] {eta, Math.max(a, b), Math.min(a, b)});
+  }
+
+  @Override
+  public Optional<Request> request(Point p) {
+    if (p.n() < 2 || p.n() > LARGEST_N || p.get(1) < p.get(2)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Request.of(Operation.ROOT)
+            .with("n", p.n())
+            .with("eta", p.get(0))
+            .with("alpha", p.get(1))
+            .with("beta", p.get(2)));
+  }
+
+  @Override
+  public Optional<Truth> truth(Request request) {
+    return Optional.of(RootTruth.of(request, Loss.ULPS));
+  }
+
+  @Override
+  public List<String> parts() {
+    return List.of("eta", "alpha", "beta");
+  }
+
+  @Override
+  public List<Hazard> hazards() {
+    return List.of(
+        Hazard.HUGE_ARGUMENT,
+        Hazard.TINY_ARGUMENT,
+        Hazard.SMALL_ETA,
+        Hazard.SMALL_ALPHA,
+        Hazard.SMALL_BETA,
+        Hazard.ALPHA_NEAR_BETA,
+        Hazard.ETA_NEAR_MEAN,
+        Hazard.MANY_VARIABLES);
+  }
+}

@@ -1,0 +1,70 @@
+package majorant.verify.hunt;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.function.DoubleFunction;
+import majorant.io.Json;
+import majorant.verify.contract.Operation;
+import majorant.verify.hunt.Field.Span;
+import majorant.verify.oracle.Real;
+import majorant.verify.oracle.Roots;
+import majorant.verify.protocol.Reply;
+import majorant.verify.protocol.Request;
+
+/**
+ * A minimiser in closed form.
+ *
+ * @param t the minimiser
+ * @param limit T, the end of the domain
+ */
+record RootTruth(Field t, double limit) implements Truth {
+
+  /** Returns the truth about {@code root} or {@code root2}, for inputs within {@code ulps}. */
+  static RootTruth of(Request request, double ulps) {
+    int n = request.n();
+    double eta = request.number("eta");
+    // The minimiser is monotone in each argument, so two corners give the span of a whole box.
+    DoubleFunction<Real> root;
+    double pole;
+    if (request.operation() == Operation.ROOT) {
+      double alpha = request.number("alpha");
+      double beta = request.number("beta");
+      root = k -> Roots.omega(n, moved(eta, -k), moved(alpha, k), moved(beta, k));
+      pole = beta;
+    } else {
+      double mean = request.number("mean");
+      double norm = request.number("norm");
+      root = k -> Roots.omega2(n, moved(eta, -k), moved(mean, k), moved(norm, -k));
+      pole = -norm;
+    }
+    return new RootTruth(
+        new Field(
+            "t",
+            root.apply(0).toDouble(),
+            () -> new Span(root.apply(-ulps).toDouble(), root.apply(ulps).toDouble())),
+        pole < 0 ? -1 / pole : Double.POSITIVE_INFINITY);
+  }
+
+  /** Moves a value by some ulps, but neither from 0 nor past it. */
+  private static Real moved(double value, double ulps) {
+    double shift = ulps * Math.ulp(value);
+    double sum = value + shift;
+    if (Double.isInfinite(sum)) {
+      return Real.of(value).plus(shift);
+    }
+    return Real.of(Math.signum(sum) == Math.signum(value) ? sum : 0);
+  }
+
+  @Override
+  public ObjectNode expected() {
+    return Json.object().put("t", t.exact());
+  }
+
+  /** A root within rounding of T may round onto it, so only a wrong one counts as outside. */
+  @Override
+  public Loss measure(Reply reply) {
+    double got = reply.number("t");
+    Loss loss = t.judge(got);
+    boolean outside = got <= 0 || (Double.isFinite(got) && got >= limit);
+    return loss.isFinding() && outside ? new Loss(Loss.Kind.OUTSIDE, "t", loss.bits()) : loss;
+  }
+}

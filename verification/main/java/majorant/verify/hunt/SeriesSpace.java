@@ -1,0 +1,94 @@
+package majorant.verify.hunt;
+
+import java.util.List;
+import java.util.Optional;
+import majorant.internal.Vectors;
+import majorant.verify.contract.Operation;
+import majorant.verify.protocol.Request;
+
+/** The inputs of {@code moments}, {@code bounds}, {@code logBounds} and {@code coefficients}. */
+record SeriesSpace(Operation operation) implements Space {
+  /** Long series are rare and no longer than this, since a slow implementation must read them. */
+  private static final int LONGEST = 2000;
+
+  /** Returns the series of a request, under either of its names. */
+  static double[] series(Request request) {
+    return request.vector(new SeriesSpace(request.operation()).name());
+  }
+
+  private String name() {
+    return operation == Operation.COEFFICIENTS ? "y" : "z";
+  }
+
+  private int shortest() {
+    return operation == Operation.MOMENTS ? 1 : 2;
+  }
+
+  @Override
+  public Point plain(Dice dice) {
+    return point(Vectors.of(dice.between(shortest(), 6), i -> dice.anyDouble()));
+  }
+
+  @Override
+  public Point aimed(Dice dice) {
+    int n =
+        switch (dice.pick(640, 260, 96, 4)) {
+          case 0 -> dice.between(shortest(), 4);
+          case 1 -> dice.between(3, 10);
+          case 2 -> dice.size(10, 70);
+          default -> dice.size(70, LONGEST);
+        };
+    double base = dice.sign() * dice.scale();
+    double spread = dice.magnitude(-53, -1);
+    double other = dice.beside(base);
+    double[] z =
+        switch (dice.pick(22, n > 70 ? 0 : 20, 22, 5, 12, 6, 13)) {
+          case 0 -> Vectors.of(n, i -> base * dice.ordinary());
+          case 1 -> Vectors.of(n, i -> dice.beside(base));
+          case 2 -> Vectors.of(n, i -> base * (1 - spread * dice.fraction()));
+          case 3 -> Vectors.of(n, i -> base);
+          case 4 -> Vectors.of(n, i -> base * dice.fraction());
+          case 5 -> Vectors.of(n, i -> Math.scalb(dice.between(-3, 3), Math.getExponent(base)));
+          default -> Vectors.of(n, i -> dice.percent(50) ? base : other);
+        };
+    int odd = dice.between(0, n - 1);
+    // One entry apart from the rest attains a bound; one that balances them makes z̄ vanish.
+    switch (dice.pick(60, 25, 9, 6)) {
+      case 1 -> z[odd] = other;
+      case 2 -> z[odd] = dice.sign() * base / dice.small();
+      case 3 -> z[odd] = dice.near(z[odd] - Vectors.sum(z));
+      default -> {}
+    }
+    return point(z);
+  }
+
+  private Point point(double[] z) {
+    Point point = new Point(z.length, 0, 0, z);
+    return operation == Operation.LOG_BOUNDS ? point.withPart(0, Math::abs) : point;
+  }
+
+  @Override
+  public Optional<Request> request(Point point) {
+    boolean signs = operation != Operation.LOG_BOUNDS || Vectors.min(point.values()) > 0;
+    return point.n() >= shortest() && point.n() <= LONGEST && signs
+        ? Optional.of(Request.of(operation).with(name(), point.values()))
+        : Optional.empty();
+  }
+
+  @Override
+  public Optional<Truth> truth(Request request) {
+    return Optional.of(SeriesTruth.of(operation, series(request)));
+  }
+
+  @Override
+  public List<String> parts() {
+    return List.of("max|" + name() + "|");
+  }
+
+  @Override
+  public List<Hazard> hazards() {
+    return operation == Operation.MOMENTS
+        ? List.of(Hazard.HUGE_SERIES, Hazard.TINY_SERIES, Hazard.CLUSTER)
+        : List.of(Hazard.HUGE_SERIES, Hazard.TINY_SERIES, Hazard.CLUSTER, Hazard.SMALL_ENTRY);
+  }
+}

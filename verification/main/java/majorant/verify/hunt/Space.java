@@ -1,0 +1,27 @@
+package majorant.verify.hunt;
+
+import java.util.List;
+import java.util.Optional;
+import majorant.verify.protocol.Request;
+
+/** The inputs of one operation. A point that is drawn or moved may lie outside the domain. */
+interface Space {
+
+  /** Returns a point whose values are spread evenly over the doubles. */
+  Point plain(Dice dice);
+
+  /** Returns a point that is ordinary, or on or near a seam of the formulas. */
+  Point aimed(Dice dice);
+
+  /** Returns the request at a point with finite values, unless it is outside the domain. */
+  Optional<Request> request(Point point);
+
+  /** Returns the truth about a request, unless no answer to it could be judged. */
+  Optional<Truth> truth(Request request);
+
+  /** Returns a name for each part of a point. */
+  List<String> parts();
+
+  /** Returns the known hazards, in the order in which they are blamed. */
+  List<Hazard> hazards();
+}

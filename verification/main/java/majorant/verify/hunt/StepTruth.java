@@ -1,0 +1,99 @@
+package majorant.verify.hunt;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import majorant.internal.Vectors;
+import majorant.io.Json;
+import majorant.problem.Linear;
+import majorant.verify.hunt.Field.Span;
+import majorant.verify.hunt.Loss.Kind;
+import majorant.verify.oracle.Radau;
+import majorant.verify.oracle.Ray;
+import majorant.verify.oracle.Real;
+import majorant.verify.oracle.Reals;
+import majorant.verify.protocol.Reply;
+import majorant.verify.protocol.Request;
+
+/** What any step must do: keep x + td &gt; 0 and make θ₀(t) &lt; 0. */
+record StepTruth(Along line, Ray ray) implements Truth {
+
+  /**
+   * Returns the rule's closed form where it has one, and otherwise what any step must do. Returns
+   * nothing if d is not the Newton direction, or if the descent along it drowns in rounding.
+   */
+  static Optional<Truth> of(Request request, String rule) {
+    Along line = Along.of(request);
+    Ray ray = line.ray();
+    Real descent = ray.curvature();
+    double noise = line.slopeNoise(0);
+    boolean newton = Math.abs(descent.plus(ray.slope()).toDouble()) < noise / 16;
+    if (!newton || !(4 * noise < descent.toDouble())) {
+      return Optional.empty();
+    }
+    StepTruth any = new StepTruth(line, ray);
+    return Optional.of(any.majorant(rule).map(m -> any.closedForm(m, rule)).orElse(any));
+  }
+
+  private Optional<Radau> majorant(String rule) {
+    if (!(line.g() instanceof Linear)) {
+      return Optional.empty();
+    }
+    Real[] r = Reals.of(line.r());
+    boolean uniform = Vectors.min(line.r()) == Vectors.maxAbs(line.r());
+    return switch (rule) {
+      case "sharp" -> Optional.of(Radau.sharp(r, ray.y()));
+      case "weighted" -> Optional.of(Radau.weighted(r, ray.y()));
+      case "one-log" -> Optional.of(Radau.oneLog(r, ray.y()));
+      case "paper" -> uniform ? Optional.of(Radau.paper(r, ray.y())) : Optional.empty();
+      default -> Optional.empty();
+    };
+  }
+
+  private Truth closedForm(Radau majorant, String rule) {
+    double exact = majorant.root(ray.curvature()).toDouble();
+    return new RootTruth(
+        new Field("t", exact, () -> roots(majorant, rule)), ray.limit().toDouble());
+  }
+
+  /** Moves the descent and β. Except for sharp, β moves with r by a share of the largest yᵢ. */
+  private Span roots(Radau m, String rule) {
+    double size = Math.abs(m.beta().toDouble());
+    double play = Loss.EPSILON * (rule.equals("sharp") ? size : size + Vectors.maxAbs(line.y()));
+    double noise = line.slopeNoise(0);
+    DoubleSummaryStatistics roots = new DoubleSummaryStatistics();
+    for (double beta : new double[] {-play, play}) {
+      Radau moved = new Radau(m.a(), m.alpha(), m.b(), m.beta().plus(beta));
+      roots.accept(moved.root(ray.curvature().minus(noise)).toDouble());
+      roots.accept(moved.root(ray.curvature().plus(noise)).toDouble());
+    }
+    return new Span(roots.getMin(), roots.getMax());
+  }
+
+  @Override
+  public ObjectNode expected() {
+    return Json.object()
+        .put("tAbove", 0)
+        .put("tBelow", ray.limit().toDouble())
+        .put("theta0Below", 0);
+  }
+
+  @Override
+  public Loss measure(Reply reply) {
+    double t = reply.number("t");
+    if (!Double.isFinite(t)) {
+      return Loss.total(Double.isNaN(t) ? Kind.NOT_A_NUMBER : Kind.WRONG_INFINITY, "t");
+    }
+    Real shorter = Real.of(t).times(1 - Loss.EPSILON);
+    Real change = t > 0 ? ray.theta0(shorter) : Real.INFINITY;
+    // A step may round onto the boundary only if θ₀ falls all the way there.
+    if (!change.isFinite()
+        || (!ray.isInside(Real.of(t))
+            && !change.isBelow(ray.theta0(shorter.times(1 - Loss.EPSILON))))) {
+      return Loss.total(Kind.OUTSIDE, "t");
+    }
+    return change.signum() > 0 && change.toDouble() > t * line.slopeNoise(t)
+        ? Loss.total(Kind.UPHILL, "t")
+        : new Loss(Kind.INACCURATE, "t", 0);
+  }
+}

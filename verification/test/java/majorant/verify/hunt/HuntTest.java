@@ -1,0 +1,200 @@
+package majorant.verify.hunt;
+
+import static majorant.verify.contract.Operation.MOMENTS;
+import static majorant.verify.contract.Operation.ROOT;
+import static majorant.verify.contract.Operation.STEP;
+import static majorant.verify.contract.Operation.THETA;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import majorant.internal.Vectors;
+import majorant.io.Json;
+import majorant.problem.Problem;
+import majorant.problem.Quadratic;
+import majorant.step.Rule;
+import majorant.verify.builtin.Printed;
+import majorant.verify.builtin.Reference;
+import majorant.verify.contract.Implementation;
+import majorant.verify.contract.Operation;
+import majorant.verify.hunt.Loss.Kind;
+import majorant.verify.oracle.Newton;
+import majorant.verify.oracle.Reals;
+import majorant.verify.protocol.Reply;
+import majorant.verify.protocol.Request;
+import majorant.verify.protocol.Responder;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.FieldSource;
+
+class HuntTest {
+  private static final long SEED = Long.getLong("seed", 2023);
+  static final List<Operation> OPERATIONS = Hunt.OPERATIONS;
+
+  private static List<Finding> hunt(Implementation subject, Operation operation, int tries) {
+    return Hunt.run(subject, operation, SEED, tries, () -> {}).findings();
+  }
+
+  private static Finding blamedOn(Hazard hazard, List<Finding> findings) {
+    return findings.stream()
+        .filter(finding -> finding.hazard().equals(Optional.of(hazard)))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("no " + hazard + " among " + findings));
+  }
+
+  @ParameterizedTest
+  @FieldSource("OPERATIONS")
+  void theReferenceHasNoWeakSpot(Operation operation) {
+    int tries = Integer.getInteger("tries", 0);
+    int usual = Hunt.defaultTries(operation) / 3;
+    assertThat(hunt(new Reference(Rule.SHARP), operation, tries > 0 ? tries : usual)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"WEIGHTED", "ONE_LOG", "PAPER", "ARMIJO"})
+  void otherRulesAreNotAccused(Rule rule) {
+    assertThat(hunt(new Reference(rule), STEP, 300)).isEmpty();
+  }
+
+  @Test
+  void findsThePrintedRootsHazards() {
+    List<Finding> findings = hunt(new Printed(), ROOT, 6000);
+    assertThat(findings).hasSizeLessThanOrEqualTo(8);
+    for (Hazard hazard :
+        List.of(
+            Hazard.SMALL_ETA,
+            Hazard.SMALL_ALPHA,
+            Hazard.SMALL_BETA,
+            Hazard.TINY_ARGUMENT,
+            Hazard.HUGE_ARGUMENT)) {
+      Finding finding = blamedOn(hazard, findings);
+      assertThat(finding.loss().bits()).as("%s", finding).isGreaterThan(40);
+      assertThat(finding.request().toString()).hasSizeLessThan(90);
+    }
+    Finding eta = blamedOn(Hazard.SMALL_ETA, findings);
+    assertThat(eta.loss().kind()).isEqualTo(Kind.OUTSIDE);
+    assertThat(eta.region()).matches("\\|eta\\|/max\\(\\|alpha\\|,\\|beta\\|\\) < 1e-[1-4] .*");
+  }
+
+  @Test
+  void findsTheOnePassVariance() {
+    Implementation onePass =
+        new Implementation() {
+          @Override
+          public MeanAndSd moments(double[] z) {
+            double mean = Vectors.sum(z) / z.length;
+            return new MeanAndSd(mean, Math.sqrt(Vectors.dot(z, z) / z.length - mean * mean));
+          }
+        };
+    Finding finding = blamedOn(Hazard.CLUSTER, hunt(onePass, MOMENTS, 1000));
+    assertThat(finding.loss().symptom()).isEqualTo("sd is NaN");
+  }
+
+  @Test
+  void findsThePrintedStepsFailureForVectorR() {
+    Finding finding = blamedOn(Hazard.UNEQUAL_WEIGHTS, hunt(new Printed(), STEP, 600));
+    assertThat(finding.region()).startsWith("max r/min r > 1");
+  }
+
+  @Test
+  void mapsAFaultThatNoHazardExplains() {
+    Implementation fault = WeakRoot.in((n, eta, a, b) -> n > 16 && eta < -1e5 && eta > -1e6);
+    List<Finding> findings = hunt(fault, ROOT, 6000);
+    assertThat(findings).hasSize(1);
+    assertThat(findings.get(0).hazard()).isEmpty();
+    assertThat(findings.get(0).region()).matches("n >= 17, -1\\d{6}.0 < eta < -\\d{5,6}.0.*");
+  }
+
+  @Test
+  void aWrongFormulaIsOneFinding() {
+    List<Finding> findings = hunt(WeakRoot.in((n, eta, a, b) -> true), ROOT, 1000);
+    assertThat(findings).hasSize(1);
+    assertThat(findings.get(0).region()).endsWith("% of the ordinary inputs tried");
+    assertThat(findings.get(0).request().toString()).hasSizeLessThan(60);
+  }
+
+  @Test
+  void aStepOntoTheBoundaryIsOutside() {
+    Implementation greedy =
+        new Implementation() {
+          @Override
+          public double step(Problem problem, double[] x, double[] r, double[] d) {
+            double least = Vectors.min(Vectors.of(x.length, i -> d[i] / x[i]));
+            double t = new Reference(Rule.SHARP).step(problem, x, r, d);
+            return least < -100 ? -1 / least : t;
+          }
+        };
+    assertThat(hunt(greedy, STEP, 300).get(0).loss().kind()).isEqualTo(Kind.OUTSIDE);
+  }
+
+  @Test
+  void theSameSeedGivesTheSameFindings() {
+    assertThat(hunt(new Printed(), ROOT, 500))
+        .isNotEmpty()
+        .isEqualTo(hunt(new Printed(), ROOT, 500));
+  }
+
+  @Test
+  void aHangIsWaitedForOnce() {
+    Reply timeout = new Reply(Json.object().put("error", "no reply").put("process", "timed out"));
+    Recorder hanging = new Recorder(request -> timeout);
+    Survey survey = Hunt.run(hanging, THETA, SEED, 100, () -> {});
+    assertThat(hanging.asked).hasSize(1);
+    assertThat(survey.stoppedEarly()).isTrue();
+    assertThat(survey.findings()).extracting(Finding::reply).containsExactly(timeout);
+  }
+
+  @Test
+  void aReplyWithoutItsNumberIsAFinding() {
+    Recorder empty = new Recorder(request -> new Reply(Json.object()));
+    assertThat(hunt(empty, THETA, 20).get(0).loss().kind()).isEqualTo(Kind.NO_ANSWER);
+  }
+
+  @Test
+  void sendsOnlyWhatIsOfferedAndTrueNewtonDirections() {
+    Recorder recorder = new Recorder(Responder.of(new Reference(Rule.SHARP)));
+    assertThat(hunt(recorder, STEP, 200)).isEmpty();
+    assertThat(recorder.asked).hasSize(200);
+    for (Request request : recorder.asked) {
+      double[] r = request.vector("r");
+      assertThat(request.problem().objective()).isInstanceOf(Quadratic.class);
+      assertThat(r).containsOnly(r[0]);
+      Newton newton = Newton.at(request.problem(), request.vector("x"), r);
+      double[] exact = Reals.toDoubles(newton.direction());
+      double[] sensitivity = newton.sensitivity();
+      for (int i = 0; i < r.length; i++) {
+        assertThat(Math.abs(request.vector("d")[i] - exact[i]))
+            .isLessThanOrEqualTo(0x1p-49 * sensitivity[i]);
+      }
+    }
+  }
+
+  /** Offers quadratics and a scalar r, and keeps what it is asked. */
+  private static final class Recorder implements Implementation, Responder {
+    private final List<Request> asked = new ArrayList<>();
+    private final Responder answers;
+
+    Recorder(Responder answers) {
+      this.answers = answers;
+    }
+
+    @Override
+    public Reply ask(Request request) {
+      asked.add(request);
+      return answers.ask(request);
+    }
+
+    @Override
+    public Set<String> objectives() {
+      return Set.of("quadratic");
+    }
+
+    @Override
+    public boolean vectorBarrier() {
+      return false;
+    }
+  }
+}
