@@ -10,6 +10,9 @@ import java.util.concurrent.Callable;
 import majorant.io.Json;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Tier;
+import majorant.verify.report.CheckPage;
+import majorant.verify.report.Folder;
+import majorant.verify.report.JunitXml;
 import majorant.verify.run.Check;
 import majorant.verify.run.KnownFailures;
 import majorant.verify.run.Outcome;
@@ -79,6 +82,12 @@ final class CheckCommand implements Callable<Integer> {
       description = "Checks that are expected to fail, one id a line.")
   private @Nullable Path knownFailures;
 
+  @Option(
+      names = "--report",
+      paramLabel = "DIR",
+      description = "Writes DIR/index.html, and DIR/junit.xml for a CI server.")
+  private @Nullable Path report;
+
   @Option(names = "--json", description = "Prints one JSON document.")
   private boolean json;
 
@@ -90,6 +99,7 @@ final class CheckCommand implements Callable<Integer> {
     Set<Tier> tiers = tier == Tiers.ALL ? Set.of(Tier.values()) : Set.of(Tier.valueOf(tier.name()));
     Plan plan = new Plan(tiers, seed, tries == null ? 0 : tries, known());
     List<Check> checks = selected();
+    Folder folder = report == null ? null : Folder.create(report);
     Summary summary;
     try (SubjectOptions closing = subject;
         Progress progress = Progress.of("check", checks.size())) {
@@ -106,6 +116,10 @@ final class CheckCommand implements Callable<Integer> {
     }
     PrintWriter out = spec.commandLine().getOut();
     out.println(json ? Json.write(summary.json()) : summary.table());
+    if (folder != null) {
+      folder.write("junit.xml", JunitXml.of(summary));
+      spec.commandLine().getErr().println("Wrote " + folder.write(CheckPage.of(summary)));
+    }
     return summary.hasFinding() ? Main.FINDING : Main.OK;
   }
 

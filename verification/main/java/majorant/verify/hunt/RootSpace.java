@@ -40,7 +40,7 @@ final class RootSpace implements Space {
     Point point = point(n, eta, first, second);
     if (dice.percent(5)) {
       int exponent = Math.getExponent(first);
-      point = point.withPeers(0, v -> Math.scalb(dice.between(-3, 3), exponent));
+      point = point.withPeers(0, v -> Math.scalb((double) dice.between(-3, 3), exponent));
     }
     // Half of all inputs have the answer 0, and a few of those are enough.
     return eta > mean && dice.percent(75) ? aimed(dice) : point;

@@ -48,7 +48,8 @@ record SeriesSpace(Operation operation) implements Space {
           case 2 -> Vectors.of(n, i -> base * (1 - spread * dice.fraction()));
           case 3 -> Vectors.of(n, i -> base);
           case 4 -> Vectors.of(n, i -> base * dice.fraction());
-          case 5 -> Vectors.of(n, i -> Math.scalb(dice.between(-3, 3), Math.getExponent(base)));
+          case 5 ->
+              Vectors.of(n, i -> Math.scalb((double) dice.between(-3, 3), Math.getExponent(base)));
           default -> Vectors.of(n, i -> dice.percent(50) ? base : other);
         };
     int odd = dice.between(0, n - 1);

@@ -131,13 +131,13 @@ class ConditioningTest {
     }
   }
 
-  private static Iterable<Request> requests(Space space, Dice dice, int usual) {
+  private static List<Request> requests(Space space, Dice dice, int usual) {
     Bench bench = new Bench(space, Responder.of(REFERENCE));
     return Stream.generate(() -> dice.percent(20) ? space.plain(dice) : space.aimed(dice))
-            .map(bench::request)
-            .filter(Optional::isPresent)
-            .map(Optional::get)
-            .limit(TRIES > 0 ? TRIES : usual)
-        ::iterator;
+        .map(bench::request)
+        .filter(Optional::isPresent)
+        .map(Optional::get)
+        .limit(TRIES > 0 ? TRIES : usual)
+        .toList();
   }
 }

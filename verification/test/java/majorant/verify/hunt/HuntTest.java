@@ -81,15 +81,7 @@ class HuntTest {
 
   @Test
   void findsTheOnePassVariance() {
-    Implementation onePass =
-        new Implementation() {
-          @Override
-          public MeanAndSd moments(double[] z) {
-            double mean = Vectors.sum(z) / z.length;
-            return new MeanAndSd(mean, Math.sqrt(Vectors.dot(z, z) / z.length - mean * mean));
-          }
-        };
-    Finding finding = blamedOn(Hazard.CLUSTER, hunt(onePass, MOMENTS, 1000));
+    Finding finding = blamedOn(Hazard.CLUSTER, hunt(new OnePass(), MOMENTS, 1000));
     assertThat(finding.loss().symptom()).isEqualTo("sd is NaN");
   }
 

@@ -1,0 +1,50 @@
+package majorant.verify.report;
+
+import static majorant.verify.report.Markup.escape;
+
+import java.util.stream.Collectors;
+import majorant.verify.run.Counterexample;
+import majorant.verify.run.Outcome;
+import majorant.verify.run.Summary;
+import majorant.verify.run.Verdict;
+
+/** A run of {@code check} in the XML that CI servers read. A known failure counts as skipped. */
+public final class JunitXml {
+  private JunitXml() {}
+
+  /** Returns the document: one suite, with a test case for each check. */
+  public static String of(Summary run) {
+    return """
+    <?xml version="1.0" encoding="UTF-8"?>
+    <testsuite name="%s" tests="%s" failures="%s" errors="0" skipped="%s">
+      <properties><property name="seed" value="%s"/></properties>
+    %s</testsuite>
+    """
+        .formatted(
+            escape("majorant check: " + run.implementation()),
+            run.outcomes().size(),
+            run.count(Verdict.FAILED) + run.count(Verdict.FRAGILE),
+            run.count(Verdict.SKIPPED) + run.count(Verdict.KNOWN),
+            run.seed(),
+            run.outcomes().stream().map(one -> testCase(one, run)).collect(Collectors.joining()));
+  }
+
+  private static String testCase(Outcome outcome, Summary run) {
+    String why = escape(outcome.counterexample().map(Counterexample::why).orElse(outcome.note()));
+    String details =
+        outcome.counterexample().map(Counterexample::toString).orElse(outcome.note())
+            + "\nrerun:    "
+            + run.rerun().apply(outcome);
+    String result =
+        switch (outcome.verdict()) {
+          case PASSED -> "";
+          case SKIPPED -> "<skipped message=\"" + why + "\"/>";
+          case KNOWN -> "<skipped message=\"known failure: " + why + "\"/>";
+          case FAILED, FRAGILE ->
+              "<failure type=\"%s\" message=\"%s\">%s</failure>"
+                  .formatted(outcome.verdict(), why, escape(details));
+        };
+    return "  <testcase classname=\"majorant.%s\" name=\"%s\">%s</testcase>\n"
+        .formatted(outcome.check().source().operation(), escape(outcome.id()), result);
+  }
+}

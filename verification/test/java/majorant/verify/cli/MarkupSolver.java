@@ -1,0 +1,38 @@
+package majorant.verify.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import majorant.verify.contract.Implementation;
+import majorant.verify.protocol.Server;
+
+/** An outside implementation whose name, log and errors are all markup. */
+final class MarkupSolver implements Implementation {
+  static final String TEXT = "</title></pre><script>document.title=1</script><img src=x>]]>&\"";
+
+  /** Returns the command that starts it. */
+  static String command() {
+    return Shell.quote(Path.of(System.getProperty("java.home"), "bin", "java").toString())
+        + " -cp "
+        + Shell.quote(System.getProperty("java.class.path"))
+        + " "
+        + MarkupSolver.class.getName();
+  }
+
+  public static void main(String[] args) throws IOException {
+    Server.serve(
+        new MarkupSolver(), System.in, new PrintWriter(System.out, true, StandardCharsets.UTF_8));
+  }
+
+  @Override
+  public String name() {
+    return TEXT + "\u0001";
+  }
+
+  @Override
+  public double root2(int n, double eta, double mean, double norm) {
+    System.out.println(TEXT);
+    throw new IllegalStateException(TEXT + "\u0000");
+  }
+}

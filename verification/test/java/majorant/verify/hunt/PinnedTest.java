@@ -1,0 +1,47 @@
+package majorant.verify.hunt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.Stream;
+import majorant.step.Rule;
+import majorant.verify.builtin.Printed;
+import majorant.verify.builtin.Reference;
+import majorant.verify.contract.Implementation;
+import majorant.verify.judge.EdgeCases;
+import majorant.verify.protocol.Request;
+import majorant.verify.protocol.Responder;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Each pinned edge case defeats a plain formula, and not the reference. */
+class PinnedTest {
+  static Stream<Arguments> pinned() {
+    return Hunt.OPERATIONS.stream()
+        .flatMap(operation -> EdgeCases.of(operation).stream())
+        .map(one -> Arguments.of(one.bug(), one.question().request()));
+  }
+
+  /** One case is about the root of the weighted rules, which the paper does not have. */
+  static Stream<Arguments> ofThePaper() {
+    return pinned().filter(one -> !one.get()[0].toString().startsWith("A*alpha - D"));
+  }
+
+  private static Loss loss(Implementation subject, Request request) {
+    Truth truth = Hunt.space(request.operation(), subject).truth(request).orElseThrow();
+    return truth.judge(Responder.of(subject).ask(request));
+  }
+
+  @ParameterizedTest
+  @MethodSource("pinned")
+  void theReferenceIsImmune(String bug, Request request) {
+    assertThat(loss(new Reference(Rule.SHARP), request).bits()).as(bug).isLessThan(2);
+  }
+
+  @ParameterizedTest
+  @MethodSource("ofThePaper")
+  void aPlainFormulaIsNot(String bug, Request request) {
+    Implementation plain = bug.contains("one-pass") ? new OnePass() : new Printed();
+    assertThat(loss(plain, request).isFinding()).as("%s: %s", bug, request).isTrue();
+  }
+}
