@@ -4,6 +4,7 @@ import java.util.List;
 import majorant.internal.Tangents;
 import majorant.internal.Vectors;
 import majorant.internal.Wide;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * The majorant A·h(tα) + B·h(tβ). It lies above Σ rᵢ h(tyᵢ) whenever β ≤ min y and the points (α,
@@ -21,15 +22,14 @@ record TwoLogarithms(double weightA, double alpha, double weightB, double beta)
   /** Takes β = ȳ − σ√(Σr/min r − 1). For uniform r this is the paper's θ₂. */
   static TwoLogarithms weighted(double[] r, double[] y) {
     Spread spread = Spread.of(r, y);
-    double below = Math.sqrt(spread.variance * (spread.mass / Vectors.min(r) - 1));
+    double below = spread.sd * Math.sqrt(spread.mass / Vectors.min(r) - 1);
     // β ≤ min y holds exactly; the maximum keeps it so after rounding.
     below = Math.max(below, spread.meanAboveMin);
     return spread.withBetaBelowMeanBy(below, spread.min - (below - spread.meanAboveMin));
   }
 
   /** The r-weighted moments of y. ȳ − min y is a sum of its own, since the difference cancels. */
-  private record Spread(
-      double mass, double min, double meanAboveMin, double mean, double variance) {
+  private record Spread(double mass, double min, double meanAboveMin, double mean, double sd) {
     static Spread of(double[] r, double[] y) {
       int n = y.length;
       double mass = Vectors.sum(r);
@@ -40,16 +40,17 @@ record TwoLogarithms(double weightA, double alpha, double weightB, double beta)
           min,
           Vectors.sum(n, i -> r[i] * (y[i] - min)) / mass,
           mean,
-          Vectors.sum(n, i -> r[i] * (y[i] - mean) * (y[i] - mean)) / mass);
+          // The norm, unlike a sum of squares, neither overflows nor underflows.
+          MathArrays.safeNorm(Vectors.of(n, i -> Math.sqrt(r[i] / mass) * (y[i] - mean))));
     }
 
     TwoLogarithms withBetaBelowMeanBy(double below, double beta) {
       if (meanAboveMin == 0) {
         return new TwoLogarithms(mass, min, 0, min);
       }
-      double total = variance + below * below;
-      return new TwoLogarithms(
-          mass * (below * below / total), mean + variance / below, mass * (variance / total), beta);
+      double ratio = sd / below;
+      double weightA = mass / (1 + ratio * ratio);
+      return new TwoLogarithms(weightA, mean + sd * ratio, weightA * ratio * ratio, beta);
     }
   }
 
