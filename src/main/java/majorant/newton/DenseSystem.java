@@ -10,6 +10,11 @@ import org.apache.commons.math3.linear.LUDecomposition;
 
 /** The system (7) by a dense LU factorisation with partial pivoting. */
 record DenseSystem(Matrix b) implements LinearSystem {
+  /**
+   * Heavy constraints supply the pivots. With weight 1 the elimination would form BX²Bᵀ, whose
+   * condition is the square of BX's (Björck's scaling of the augmented system).
+   */
+  private static final double CONSTRAINT_WEIGHT = 0x1p20;
 
   @Override
   public UnaryOperator<double[]> factor(Matrix hessian, double[] x, double[] r) {
@@ -19,7 +24,7 @@ record DenseSystem(Matrix b) implements LinearSystem {
     hessian.forEach((i, j, v) -> k[i][j] = x[i] * v * x[j]);
     b.forEach((i, j, v) -> k[n + i][j] = k[j][n + i] = v * x[j]);
 
-    // Pivoting compares entries, so first give the diagonal and each constraint the size 1.
+    // Pivoting compares entries, so first give the diagonal and each constraint a set size.
     double[] scale = new double[size];
     for (int i = 0; i < n; i++) {
       k[i][i] += r[i];
@@ -27,7 +32,7 @@ record DenseSystem(Matrix b) implements LinearSystem {
     }
     for (int i = n; i < size; i++) {
       double[] row = k[i];
-      scale[i] = 1 / Vectors.maxAbs(Vectors.of(n, j -> row[j] * scale[j]));
+      scale[i] = CONSTRAINT_WEIGHT / Vectors.maxAbs(Vectors.of(n, j -> row[j] * scale[j]));
     }
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
