@@ -36,7 +36,7 @@ public final class ProblemJson {
   }
 
   /** Reads a problem with or without {@code x0}, and checks that it is convex. */
-  static Model readModel(JsonNode node) {
+  public static Model readModel(JsonNode node) {
     Fields fields = problemFields(node);
     Objective g = objective(fields.get("objective"), "objective");
     if (g.dimension() == 0) {

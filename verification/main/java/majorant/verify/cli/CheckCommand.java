@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import majorant.io.Json;
+import majorant.io.Text;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Tier;
 import majorant.verify.report.CheckPage;
@@ -143,7 +144,7 @@ final class CheckCommand implements Callable<Integer> {
 
   private KnownFailures known() throws IOException {
     List<String> lines =
-        knownFailures == null ? List.of() : java.nio.file.Files.readAllLines(knownFailures);
+        knownFailures == null ? List.of() : Text.read(knownFailures).lines().toList();
     try {
       return KnownFailures.of(lines);
     } catch (IllegalArgumentException e) {

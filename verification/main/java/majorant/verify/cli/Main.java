@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
     footer = {"%nExample:", "  majorant check --builtin printed"},
     subcommands = {
       CheckCommand.class,
+      AuditCommand.class,
       VectorsCommand.class,
       HuntCommand.class,
       ServeCommand.class,
