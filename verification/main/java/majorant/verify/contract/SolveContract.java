@@ -12,8 +12,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /**
- * A whole run. An honest failure fails {@code solve.status} alone. A wrong answer that is called
- * optimal is worse, and is marked so.
+ * A whole run. An honest failure, an error reply included, fails {@code solve.status} alone. A
+ * wrong answer that is called optimal is worse, and is marked so.
  */
 interface SolveContract {
 
@@ -92,7 +92,7 @@ interface SolveContract {
   }
 
   private static boolean isOptimal(Trial<OptimumQuestion> trial) {
-    return status(trial).equals("optimal");
+    return trial.answered() && status(trial).equals("optimal");
   }
 
   private static double[] point(Trial<OptimumQuestion> trial) {

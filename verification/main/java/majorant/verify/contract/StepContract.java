@@ -39,6 +39,16 @@ interface StepContract {
 
   @Property
   @Check(
+      id = "step.overshoot",
+      source = Source.TEMPTING_STEP,
+      section = "3.5",
+      statement = "the step descends where a full or a long step would not")
+  default void stepDoesNotOvershoot(@ForAll(supplier = Trials.class) Trial<StepQuestion> trial) {
+    requireDescent(trial);
+  }
+
+  @Property
+  @Check(
       id = "step.closed-form",
       source = Source.LINEAR_STEP,
       section = "3.4",

@@ -1,6 +1,7 @@
 package majorant.verify.generate;
 
 import java.util.Arrays;
+import majorant.internal.Vectors;
 import majorant.verify.generate.Recipe.Hardship;
 import majorant.verify.generate.Recipe.Place;
 
@@ -35,14 +36,16 @@ final class Interior {
           bound && deep
               ? Decimals.round(weights[j] * dice.positive(), 2)
               : bound && near ? dice.magnitude(-3, -2) : dice.positive();
-      x[j] = Math.max(x[j], Decimals.round(2 * weights[j] / price, 2));
+      // A small variable can go to its bound and hardly move the others.
+      x[j] = recipe.place() == Place.UNIT_STEP && j == n - 1 && n > 3 ? Math.min(x[j], 0.02) : x[j];
+      x[j] = Math.max(x[j], Decimals.round(3 * weights[j] / price, 2));
       if (recipe.place() == Place.RAY && !deep) {
         w[j] = tied ? x[j] : Decimals.round(x[j] * dice.oneOf(1, 1.2, 0.8, j == m ? 1 : 1.1), 3);
       } else {
         w[j] = j == m ? 1 : x[j] < 0.5 || dice.chance(0.5) ? dice.positive() : -dice.below(x[j]);
       }
     }
-    this.plot = new Plot(recipe, dice, terms, x, w, new boolean[n]);
+    this.plot = new Plot(recipe, dice, terms, x, w, reach(weights, x, w), new boolean[n]);
     this.r = plot.weigh(weights);
     double[] prices = new double[n];
     Arrays.fill(prices, price);
@@ -50,6 +53,17 @@ final class Interior {
     double[] last = new double[n];
     last[n - 1] = 1 / plot.unit;
     this.lastVariable = plot.weigh(last);
+  }
+
+  /**
+   * A step of the rules weighted and one-log has a length below 1 in the norm √(Σrᵢyᵢ²/min r). So
+   * that such a run ends in a fair number of steps, the start is at most 60 away in that norm.
+   */
+  private static double reach(double[] r, double[] x, double[] w) {
+    double least = Vectors.min(r);
+    double distance =
+        Math.sqrt(Vectors.sum(r.length, j -> r[j] / least * Math.min(1, Math.pow(w[j] / x[j], 2))));
+    return distance <= 60 ? 1 : Math.scalb(1.0, Math.getExponent(30 / distance));
   }
 
   /** Returns r/x, the v that makes x the centre. */

@@ -62,7 +62,7 @@ public record PlantedOptimum(
         w[j] = Decimals.round(dice.oneOf(0.001, 0.01) - x[j], 6);
       }
     }
-    Plot plot = new Plot(recipe, dice, terms, x, w, unpriced);
+    Plot plot = new Plot(recipe, dice, terms, x, w, 1, unpriced);
     double[] prices = plot.price(v);
     Problem problem = plot.withMultipliers(prices);
     double[] r =

@@ -92,8 +92,8 @@ public final class PlantedPoint {
     double[] v = new double[central.length];
     Arrays.setAll(v, j -> central[j] * (1 + interior.lastVariable[j] / 2));
     double least = Reals.min(with(interior, v).ray.y()).toDouble();
-    double aim = -interior.dice.oneOf(0.8, 0.9, 0.95, 0.99, 0.999, 1.02, 1.3);
-    double push = least < 0 ? Decimals.round(aim / least / 2, 4) : 1;
+    double aim = -interior.dice.oneOf(0.8, 0.9, 0.95, 0.98, 0.99, 0.999, 0.9999, 1.02, 1.3);
+    double push = least < 0 ? Decimals.round(aim / least / 2, 6) : 1;
     Arrays.setAll(v, j -> central[j] * (1 + interior.lastVariable[j] * push));
     return with(interior, v);
   }

@@ -14,9 +14,9 @@ import majorant.verify.generate.Recipe.Weights;
 import majorant.verify.oracle.Reals;
 
 /**
- * The ground in which an answer is planted: a point x, constraints through it, a start x + w, and
- * an objective that will have ∇g(x) + Bᵀu = v for whichever v is then chosen. With v = r/x that is
- * (4), and with vᵀx = 0 it is (1).
+ * The ground in which an answer is planted: a point x, constraints through it, a start x + reach·w,
+ * and an objective that will have ∇g(x) + Bᵀu = v for whichever v is then chosen. With v = r/x that
+ * is (4), and with vᵀx = 0 it is (1).
  *
  * <p>x and w come in the order of {@link Constraints} and in plain units; {@link #weigh} and {@link
  * #price} carry a vector over to the problem's own order and units.
@@ -37,7 +37,13 @@ final class Plot {
   final double[] u;
 
   Plot(
-      Recipe recipe, Dice dice, Terms terms, double[] point, double[] toStart, boolean[] unpriced) {
+      Recipe recipe,
+      Dice dice,
+      Terms terms,
+      double[] point,
+      double[] toStart,
+      double reach,
+      boolean[] unpriced) {
     int n = recipe.n();
     double[][] rows = Constraints.of(recipe, dice, point, toStart, unpriced);
     List<Integer> shuffled = new ArrayList<>(IntStream.range(0, n).boxed().toList());
@@ -56,7 +62,7 @@ final class Plot {
     this.w = inUnits(toStart, true);
     double[] start = new double[n];
     Arrays.setAll(
-        start, j -> Constraints.dot(new double[] {point[j], toStart[j]}, new double[] {1, 1}));
+        start, j -> Constraints.dot(new double[] {point[j], toStart[j]}, new double[] {1, reach}));
     this.x0 = inUnits(start, true);
 
     this.u = multipliers(recipe, dice, terms, Matrix.of(rows));

@@ -16,11 +16,17 @@ import majorant.verify.generate.Recipe.Weights;
  *
  * @param types the objectives to draw from, in the order of {@link #TYPES}
  * @param weights the kinds of r to draw from, the simplest first
+ * @param places the places to draw from
  * @param largest the greatest n
  * @param iterative whether a whole run is asked, which calls for few rows at a large n
  */
 public record RecipeGenerator(
-    List<String> types, List<Weights> weights, int largest, boolean iterative, boolean hard)
+    List<String> types,
+    List<Weights> weights,
+    List<Place> places,
+    int largest,
+    boolean iterative,
+    boolean hard)
     implements Generator<Recipe> {
 
   /** The five types of objective, the simplest first. */
@@ -32,6 +38,12 @@ public record RecipeGenerator(
     {2, 2}, {2, 2}, {2, 2}, {2, 2}, {2, 2}, {3, 3}, {3, 3}, {3, 3}, {4, 4}, {4, 6}, {5, 8}, {5, 8},
     {6, 10}, {9, 16}, {9, 16}, {17, 20}, {17, 24}, {21, 32}, {33, 40}, {51, 64}
   };
+
+  /** Draws from every place. */
+  public RecipeGenerator(
+      List<String> types, List<Weights> weights, int largest, boolean iterative, boolean hard) {
+    this(types, weights, List.of(Place.values()), largest, iterative, hard);
+  }
 
   /** Returns ordinary problems of every objective with n ≤ {@code largest} and any r. */
   public static RecipeGenerator ordinary(int largest) {
@@ -62,7 +74,7 @@ public record RecipeGenerator(
         m,
         whole ? Digits.WHOLE : random.nextInt(3) == 0 ? Digits.UNITS : Digits.DECIMAL,
         weights.get((turn + turn / SIZES.length + kind) % weights.size()),
-        Place.values()[(turn + 2 * kind) % Place.values().length],
+        places.get((turn + 2 * kind) % places.size()),
         hard
             ? Hardship.values()[(turn + turn / 7 + kind) % Hardship.values().length]
             : Hardship.NONE,

@@ -61,7 +61,12 @@ public record RootGenerator(boolean hard, boolean second) implements Generator<d
       return new double[] {power, ((power - 1) * high + low) / power, high, low};
     }
     double mean = ((n - 1) * alpha + beta) / n;
-    return new double[] {n, kind == 0 ? 0 : eta(mean, random), alpha, beta};
+    return new double[] {
+      n,
+      kind == 0 || (alpha * beta == 0 && random.nextInt(6) == 0) ? 0 : eta(mean, random),
+      alpha,
+      beta
+    };
   }
 
   private static double[] omega2(int kind, int n, Random random) {

@@ -124,9 +124,11 @@ final class Terms {
   /** Plants the exponents at x: level, or one well ahead so that the curvature lies further on. */
   private LogSumExp logSumExp(double[] x, double[] units, double strength) {
     int n = x.length;
-    int rows = (int) dice.oneOf(2, 2, 3, 3, 4, 6, Math.min(n, 8), strength > 1 ? 2 : 1);
-    double size = strength * (n > 8 ? 0.25 : 1) / (strength > 1 ? 2 : 1);
-    double lead = strength > 1 ? dice.oneOf(0, 4, 6) : 0;
+    int rows =
+        (int)
+            (strength > 1 ? dice.oneOf(3, 4, 6) : dice.oneOf(2, 2, 3, 3, 4, 6, Math.min(n, 8), 1));
+    double size = strength * (n > 8 ? 0.25 : 1);
+    double lead = strength > 1 ? dice.oneOf(0, 6, 9, 9, 12) : 0;
     double offset = recipe.hardship() == Recipe.Hardship.OFFSET ? dice.oneOf(-1000, 1000) : 0;
     double[][] a = new double[rows][];
     double[] b = new double[rows];

@@ -71,11 +71,9 @@ public final class OptimumQuestion extends Question {
     return Sketch.of(problem().objective(), Vectors.of(x.length, j -> Math.abs(x[j]))).valueScale();
   }
 
-  /**
-   * Returns the accepted reports of g(x); a value from a neighbouring iterate is within the gap.
-   */
+  /** Returns the accepted reports of g(x). */
   public Range objective(double[] x) {
-    return Range.around(value(x), gap + Tolerance.of(tier(), x.length) * scale(x));
+    return Range.around(value(x), Tolerance.of(tier(), x.length) * scale(x));
   }
 
   /** Returns how far below 0 each xᵢ may be: the iteration's τ of the variable's own size. */

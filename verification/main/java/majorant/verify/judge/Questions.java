@@ -38,7 +38,9 @@ public final class Questions {
 
   /** Returns the pinned edge cases that belong to this stream and that {@code hello} offers. */
   public static List<Question> pinned(Source source, Hello hello) {
-    if (source == Source.DIRECTION_RUN || source == Source.STEP_RUN) {
+    if (source == Source.DIRECTION_RUN
+        || source == Source.STEP_RUN
+        || source == Source.TEMPTING_STEP) {
       return List.of();
     }
     return EdgeCases.of(source.operation()).stream()

@@ -9,6 +9,7 @@ import majorant.verify.generate.PlantedCenter;
 import majorant.verify.generate.PlantedOptimum;
 import majorant.verify.generate.PlantedPoint;
 import majorant.verify.generate.Recipe;
+import majorant.verify.generate.Recipe.Place;
 import majorant.verify.generate.Recipe.Weights;
 import majorant.verify.generate.RecipeGenerator;
 import majorant.verify.generate.RootGenerator;
@@ -29,6 +30,8 @@ public enum Source {
   DIRECTION_RUN(Operation.DIRECTION),
   STEP(Operation.STEP),
   LINEAR_STEP(Operation.STEP),
+  /** Points from which a long step stays feasible, but goes uphill. */
+  TEMPTING_STEP(Operation.STEP),
   /** Small problems, to be followed for several iterates. */
   STEP_RUN(Operation.STEP),
   CENTER(Operation.CENTER),
@@ -94,12 +97,17 @@ public enum Source {
   }
 
   private RecipeGenerator recipes(Hello hello, boolean hard) {
-    // θ needs ρ > 0, which the kinds of r up to MILD have.
+    // θ needs ρ > 0, which the kinds of r up to MILD have. A spread r needs a start near x(r),
+    // which
+    // is unknown where the optimum is planted.
     Weights last =
-        !hello.vectorBarrier() ? Weights.UNIFORM : this == THETA ? Weights.MILD : Weights.SPREAD;
+        !hello.vectorBarrier()
+            ? Weights.UNIFORM
+            : this == THETA ? Weights.MILD : this == CENTER_GAP ? Weights.MIXED : Weights.SPREAD;
     return new RecipeGenerator(
         types(hello),
         List.of(Weights.values()).subList(0, (this == SOLVE ? Weights.ONES : last).ordinal() + 1),
+        this == TEMPTING_STEP ? List.of(Place.UNIT_STEP, Place.CURVED) : List.of(Place.values()),
         this == DIRECTION_RUN || this == STEP_RUN ? LARGEST_RUN : LARGEST,
         operation == Operation.CENTER || operation == Operation.SOLVE,
         hard);
@@ -109,7 +117,8 @@ public enum Source {
     return switch (this) {
       case THETA -> ThetaQuestion.of(PlantedPoint.of(recipe), recipe.seed(), tier);
       case DIRECTION, DIRECTION_RUN -> new DirectionQuestion(PlantedPoint.of(recipe), tier);
-      case STEP, LINEAR_STEP, STEP_RUN -> new StepQuestion(PlantedPoint.of(recipe), tier);
+      case STEP, LINEAR_STEP, TEMPTING_STEP, STEP_RUN ->
+          new StepQuestion(PlantedPoint.of(recipe), tier);
       case CENTER -> new CenterQuestion(PlantedCenter.of(recipe), tier);
       default -> new OptimumQuestion(operation, PlantedOptimum.of(recipe), tier);
     };

@@ -49,14 +49,25 @@ public final class Trial<Q extends Question> {
 
   /** Returns the reply, which must not be an error. */
   public Reply reply() {
-    if (exchange == null) {
-      exchange = examinee.ask(question, shrinking);
-    }
-    Reply reply = exchange.reply();
+    Reply reply = exchange().reply();
     assertThat(reply.has("error"))
         .withFailMessage(() -> "no answer: " + errorText(reply))
         .isFalse();
     return reply;
+  }
+
+  /**
+   * Returns false if the implementation itself reported an error. A crash or a hang still fails.
+   */
+  public boolean answered() {
+    return !exchange().reply().has("error") || exchange().reply().costARestart();
+  }
+
+  private Examinee.Exchange exchange() {
+    if (exchange == null) {
+      exchange = examinee.ask(question, shrinking);
+    }
+    return exchange;
   }
 
   private static String errorText(Reply reply) {
@@ -158,7 +169,7 @@ public final class Trial<Q extends Question> {
   }
 
   Counterexample counterexample(String why) {
-    Examinee.Exchange last = exchange == null ? examinee.ask(question, shrinking) : exchange;
+    Examinee.Exchange last = exchange();
     Question asked = last.question();
     return new Counterexample(
         asked.tier(),
