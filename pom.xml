@@ -144,6 +144,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>1.5.9</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.joptimizer</groupId>
       <artifactId>joptimizer</artifactId>
       <version>5.0.0</version>
@@ -299,10 +305,74 @@
                     <Multi-Release>true</Multi-Release>
                   </manifestEntries>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/LICENSE-majorant</resource>
+                  <file>LICENSE</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/THIRD-PARTY.md</resource>
+                  <file>licenses/THIRD-PARTY.md</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/LGPL-2.1.txt</resource>
+                  <file>licenses/LGPL-2.1.txt</file>
+                </transformer>
               </transformers>
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.3</version>
+        <configuration>
+          <!-- The API: what is documented here is kept compatible. -->
+          <sourceFileIncludes>
+            <include>majorant/barrier/*.java</include>
+            <include>majorant/inequality/*.java</include>
+            <include>majorant/io/*.java</include>
+            <include>majorant/model/*.java</include>
+            <include>majorant/newton/*.java</include>
+            <include>majorant/problem/*.java</include>
+            <include>majorant/step/*.java</include>
+            <include>majorant/verify/contract/*.java</include>
+          </sourceFileIncludes>
+          <additionalOptions>
+            <option>-sourcepath '${project.basedir}/src/main/java${path.separator}${project.basedir}/verification/main/java'</option>
+          </additionalOptions>
+          <doclint>all,-missing</doclint>
+          <quiet>true</quiet>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -332,6 +402,22 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Every planted fault and every sound implementation, on 20 seeds. -->
+      <id>sweep</id>
+      <properties>
+        <groups>sweep</groups>
+        <excludedGroups>adapters,browser</excludedGroups>
+      </properties>
+    </profile>
+    <profile>
+      <!-- The Python and Octave adapters, for real. -Dpython=PATH names the interpreter. -->
+      <id>adapters</id>
+      <properties>
+        <groups>adapters</groups>
+        <excludedGroups>sweep,browser</excludedGroups>
+      </properties>
+    </profile>
     <profile>
       <!-- mvn -Pmutation test-compile pitest:mutationCoverage; see docs/mutation.md. -->
       <id>mutation</id>
