@@ -1,0 +1,58 @@
+package majorant.verify;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import majorant.verify.contract.Implementation;
+import majorant.verify.contract.Tier;
+import majorant.verify.run.Check;
+import majorant.verify.run.KnownFailures;
+import majorant.verify.run.Outcome;
+import majorant.verify.run.Plan;
+import majorant.verify.run.Suite;
+
+/** Runs of the suite from within tests. */
+public final class Runs {
+  /** The seed of this build. */
+  public static final long SEED = Long.getLong("seed", Plan.DEFAULT_SEED);
+
+  /** The tries of this build; 0 for the defaults. */
+  public static final int TRIES = Integer.getInteger("tries", 0);
+
+  private Runs() {}
+
+  /** Runs every check that {@code implementation} offers. */
+  public static List<Outcome> of(
+      Implementation implementation, long seed, int tries, Tier... tiers) {
+    List<Check> checks =
+        Suite.checks().stream()
+            .filter(check -> implementation.operations().contains(check.source().operation()))
+            .toList();
+    return Suite.run(
+        implementation,
+        checks,
+        new Plan(Set.of(tiers), seed, tries, KnownFailures.of(List.of())),
+        outcome -> {});
+  }
+
+  /** Runs one check on both tiers, with the default seed and tries. */
+  public static Outcome one(Implementation implementation, String id) {
+    List<Check> check = Suite.checks().stream().filter(each -> each.id().equals(id)).toList();
+    Plan plan = new Plan(Set.of(Tier.values()), Plan.DEFAULT_SEED, 0, KnownFailures.of(List.of()));
+    return Suite.run(implementation, check, plan, outcome -> {}).get(0);
+  }
+
+  /** Returns the findings in words, or "" if there is none. */
+  public static String findings(List<Outcome> outcomes) {
+    return outcomes.stream()
+        .filter(outcome -> outcome.verdict().isFinding())
+        .map(
+            outcome ->
+                outcome.id()
+                    + " "
+                    + outcome.verdict()
+                    + "\n"
+                    + outcome.counterexample().orElseThrow())
+        .collect(Collectors.joining("\n"));
+  }
+}

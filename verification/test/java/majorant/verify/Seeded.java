@@ -1,0 +1,17 @@
+package majorant.verify;
+
+import net.jqwik.api.lifecycle.AroundPropertyHook;
+import net.jqwik.api.lifecycle.PropertyExecutionResult;
+import net.jqwik.api.lifecycle.PropertyExecutor;
+import net.jqwik.api.lifecycle.PropertyLifecycleContext;
+
+/** Gives a property this build's seed, and its tries where -Dtries asks for more. */
+public final class Seeded implements AroundPropertyHook {
+  @Override
+  public PropertyExecutionResult aroundProperty(
+      PropertyLifecycleContext context, PropertyExecutor property) throws Throwable {
+    context.attributes().setSeed(Long.toString(Runs.SEED));
+    context.attributes().setTries(Math.max(Runs.TRIES, context.attributes().tries().orElse(1000)));
+    return property.execute();
+  }
+}

@@ -1,0 +1,22 @@
+package majorant.verify.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import majorant.io.Json;
+
+/** One run of the command line, in this JVM. */
+record Invocation(int status, String out, String err) {
+
+  static Invocation of(String... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status = Main.run(new PrintWriter(out), new PrintWriter(err), arguments);
+    return new Invocation(status, out.toString(), err.toString());
+  }
+
+  JsonNode json() throws IOException {
+    return Json.parse(out);
+  }
+}

@@ -1,0 +1,53 @@
+package majorant.verify.fault;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Stream;
+import majorant.verify.contract.Implementation;
+import majorant.verify.contract.Operation;
+import majorant.verify.protocol.Server;
+import majorant.verify.run.Verdict;
+
+/**
+ * An implementation of one operation, with one bug of a kind that people really make.
+ *
+ * @param verdict FAILED if the formula is wrong, FRAGILE if it is only numerically weak
+ */
+public record Fault(String name, Verdict verdict, Implementation implementation) {
+
+  public static List<Fault> all() {
+    return Stream.of(
+            SeriesFaults.all(),
+            RootFaults.all(),
+            ThetaFaults.all(),
+            DirectionFaults.all(),
+            StepFaults.all(),
+            RunFaults.all())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** Returns the fault whose {@link #toString} is {@code id}. */
+  public static Fault named(String id) {
+    return all().stream().filter(fault -> fault.toString().equals(id)).findFirst().orElseThrow();
+  }
+
+  public Operation operation() {
+    return implementation.operations().iterator().next();
+  }
+
+  @Override
+  public String toString() {
+    return operation() + "/" + name;
+  }
+
+  /** Serves the fault named by the one argument over the protocol. */
+  public static void main(String[] args) throws IOException {
+    Server.serve(
+        named(args[0]).implementation,
+        System.in,
+        new PrintWriter(System.out, true, StandardCharsets.UTF_8));
+  }
+}

@@ -1,0 +1,123 @@
+package majorant.verify.fault;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import majorant.verify.Runs;
+import majorant.verify.contract.Operation;
+import majorant.verify.contract.Tier;
+import majorant.verify.run.Check;
+import majorant.verify.run.Outcome;
+import majorant.verify.run.Suite;
+import majorant.verify.run.Verdict;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The tests of the tests: every planted fault is caught, with the right verdict. */
+class PlantedFaultsTest {
+
+  static List<Fault> faults() {
+    return Fault.all();
+  }
+
+  /** By seed first, so that the faults share each seed's questions. */
+  static Stream<Arguments> sweep() {
+    return LongStream.rangeClosed(1, 20)
+        .boxed()
+        .flatMap(seed -> faults().stream().map(fault -> Arguments.of(fault, seed)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("faults")
+  void isCaught(Fault fault) {
+    assertCaught(fault, Runs.SEED);
+  }
+
+  @Tag("sweep")
+  @ParameterizedTest
+  @MethodSource("sweep")
+  void isCaughtOnTwentySeeds(Fault fault, long seed) {
+    assertCaught(fault, seed);
+  }
+
+  /** A wrong formula must fail the ordinary tier, so the hard one need not run for it. */
+  private static void assertCaught(Fault fault, long seed) {
+    Tier[] tiers = fault.verdict() == Verdict.FAILED ? new Tier[] {Tier.ORDINARY} : Tier.values();
+    List<Outcome> outcomes = Runs.of(fault.implementation(), seed, 0, tiers);
+    assertThat(outcomes.stream().map(Outcome::verdict).filter(Verdict::isFinding).distinct())
+        .as(() -> fault + " on seed " + seed + "\n" + Runs.findings(outcomes))
+        .containsExactly(fault.verdict());
+  }
+
+  @Test
+  void everyOperationHasAWrongFormulaAndAWeakOne() {
+    for (Operation operation : Operation.values()) {
+      assertThat(
+              faults().stream().filter(fault -> fault.operation() == operation).map(Fault::verdict))
+          .as(operation.toString())
+          .contains(Verdict.FAILED, Verdict.FRAGILE);
+    }
+  }
+
+  /** No check is one that cannot fail: each has a fault that it catches itself. */
+  @ParameterizedTest
+  @MethodSource("checks")
+  void checkCanFail(String id) {
+    assertThat(faults().stream().filter(fault -> id.startsWith(fault.operation() + ".")))
+        .anyMatch(
+            fault ->
+                Runs.one(fault.implementation(), id)
+                    .counterexample()
+                    .filter(found -> !found.reply().has("error"))
+                    .isPresent());
+  }
+
+  static Stream<String> checks() {
+    return Suite.checks().stream().map(Check::id);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "moments/sample-divisor, moments.sd, divided by n - 1",
+    "moments/one-pass-nan, moments.sd, cancels",
+    "logBounds/nan-where-a1-is-undefined, logBounds.lower, thm-2.1",
+    "root/always-t1, root.in-domain, other root",
+    "root/zero-for-no-root, root.value, root-in-domain",
+    "root/as-printed, root.in-domain, printed root",
+    "step/eta-without-rho, step.descends, eta-linear",
+    "step/full-step-if-feasible, step.descends, unit-step",
+    "direction/single-precision, direction.value, single precision"
+  })
+  void failureNamesItsCause(String fault, String id, String cause) {
+    assertThat(
+            Runs.one(Fault.named(fault).implementation(), id)
+                .counterexample()
+                .orElseThrow()
+                .cause()
+                .orElse("none"))
+        .contains(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "moments/sample-divisor, moments.sd, z, 2",
+    "moments/unrolled-tail-above-16, moments.mean, z, 17",
+    "direction/r-as-a-scalar, direction.value, x, 2",
+    "direction/mean-r-above-16, direction.value, x, 17"
+  })
+  void counterexampleShrinksToTheSmallestSize(String fault, String id, String field, int size) {
+    assertThat(
+            Runs.one(Fault.named(fault).implementation(), id)
+                .counterexample()
+                .orElseThrow()
+                .request()
+                .vector(field))
+        .hasSize(size);
+  }
+}
