@@ -12,6 +12,7 @@ import majorant.internal.Wide;
 final class Heights {
   private final double[] sorted;
   private final int n;
+  private final Wide min;
   private final Wide[] w;
   private final Wide total;
   private final Wide variance;
@@ -21,8 +22,9 @@ final class Heights {
     sorted = z.clone();
     Arrays.sort(sorted);
     n = z.length;
+    min = Wide.of(sorted[0]);
     w = new Wide[n];
-    Arrays.setAll(w, i -> Wide.of(sorted[i]).minus(Wide.of(sorted[0])));
+    Arrays.setAll(w, i -> Wide.of(sorted[i]).minus(min));
     total = Wide.sum(n, i -> w[i]);
     Wide mean = total.over(n);
     // The paper's second form of the variance. The first, Σz²/n − z̄², cancels.
@@ -52,21 +54,37 @@ final class Heights {
    * − 1 entries.
    */
   Wide minLower() {
+    if (!total.isPositive()) {
+      return min;
+    }
     Wide others = new Heights(Arrays.copyOfRange(sorted, 1, n)).variance;
-    return shifted(others.times(n - 1).times(1 - n), variance.times(n - 1));
+    Wide below = total.plus(variance.times(n - 1).sqrt().times(n));
+    return min.minus(others.times(n - 1).times(n - 1).over(below));
   }
 
-  /** Returns z̄ − σ/√(n−1) = min z + Σ wᵢwⱼ/((n−1)(Σw + nσ/√(n−1))), summed over i ≠ j. */
+  /** Returns z̄ − σ/√(n−1). */
   Wide minUpper() {
-    // Σw − wᵢ can cancel only for the greatest height, so that one has a sum of its own.
-    Wide belowTop = Wide.sum(n - 1, i -> w[i]);
-    Wide pairs = Wide.sum(n, i -> w[i].times(i < n - 1 ? total.minus(w[i]) : belowTop));
-    return shifted(pairs.over(n - 1), variance.over(n - 1));
+    Wide bound = min.plus(minUpper(w));
+    // That sum cancels if it climbs most of the way from a negative min z to 0. Then z itself
+    // serves.
+    return sorted[0] < 0 && bound.minus(min.over(2)).isPositive()
+        ? minUpper(Arrays.stream(sorted).mapToObj(Wide::of).toArray(Wide[]::new))
+        : bound;
   }
 
-  /** Returns min z + numerator/(Σw + n√square); for tied values, min z. */
-  private Wide shifted(Wide numerator, Wide square) {
-    Wide min = Wide.of(sorted[0]);
-    return total.isPositive() ? min.plus(numerator.over(total.plus(square.sqrt().times(n)))) : min;
+  /**
+   * Takes v, which is z from any origin. With S = Σv and s = nσ/√(n−1), the bound is (S − s)/n; or,
+   * where those two oppose, Σ vᵢ(S − vᵢ)/((n−1)(S + s)).
+   */
+  private Wide minUpper(Wide[] v) {
+    Wide sum = Wide.sum(n, i -> v[i]);
+    Wide spread = variance.over(n - 1).sqrt().times(n);
+    if (!sum.isPositive()) {
+      return sum.minus(spread).over(n);
+    }
+    // S − vᵢ loses digits that matter only for the greatest vᵢ, so that one has a sum of its own.
+    Wide belowTop = Wide.sum(n - 1, i -> v[i]);
+    Wide pairs = Wide.sum(n, i -> v[i].times(i < n - 1 ? sum.minus(v[i]) : belowTop));
+    return pairs.over(n - 1).over(sum.plus(spread));
   }
 }

@@ -50,7 +50,7 @@ public record Wide(double fraction, int exponent) {
 
   public Wide plus(Wide other) {
     if (fraction == 0 || other.fraction == 0) {
-      return fraction == 0 ? other : this;
+      return other.fraction == 0 ? this : other;
     }
     int top = Math.max(exponent, other.exponent);
     return of(

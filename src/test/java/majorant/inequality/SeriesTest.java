@@ -95,6 +95,16 @@ class SeriesTest {
   }
 
   @Test
+  void aBoundFarAboveANegativeMinimumKeepsItsDigits() {
+    double[] z = new double[3000];
+    z[0] = -1;
+    assertThat(Bounds.of(z).minUpper()).isCloseTo(-2.0 / 3000, withinPercentage(5e-14));
+    Arrays.fill(z, 1, 3000, 0x1p-10);
+    assertThat(Bounds.of(z).minUpper())
+        .isCloseTo((2998 * 0x1p-10 - 2) / 3000, withinPercentage(1e-13));
+  }
+
+  @Test
   void theLogBoundsOfTheorem21() {
     // z̄ = 4, σ = √(2/3).
     double near = Math.sqrt(1 / 3.0);

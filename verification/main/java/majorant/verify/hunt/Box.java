@@ -65,7 +65,13 @@ final class Box {
   }
 
   private static boolean passes(Bench bench, Point point) {
-    return bench.trial(point).filter(trial -> !trial.failed()).isPresent();
+    return bench.trial(point).filter(trial -> !trial.failed() && tells(trial)).isPresent();
+  }
+
+  /** Where there is no root, a right answer says nothing of the formula for one. */
+  private static boolean tells(Trial trial) {
+    return !(trial.truth() instanceof RootTruth root)
+        || (root.t().exact() > 0 && Double.isFinite(root.t().exact()));
   }
 
   /** Writes an edge with enough digits to tell it from the value. */

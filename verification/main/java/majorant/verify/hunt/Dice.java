@@ -67,11 +67,15 @@ final class Dice {
 
   /** Returns the overall size of an input. */
   double scale() {
-    return switch (pick(30, 25, 10, 17, 18)) {
+    return switch (pick(24, 25, 10, 16, 3, 3, 3, 16)) {
       case 0 -> magnitude(-3, 3);
       case 1 -> magnitude(-30, 30);
       case 2 -> magnitude(-150, 150);
       case 3 -> Math.abs(anyDouble());
+      // Code compares with round numbers.
+      case 4 -> 1;
+      case 5 -> near(1);
+      case 6 -> Double.parseDouble("1e" + between(-20, 20));
       default -> {
         int edge = EDGES[between(0, EDGES.length - 1)];
         yield magnitude(edge - 8, Math.min(Double.MAX_EXPONENT, edge + 4));

@@ -25,6 +25,8 @@ import majorant.verify.contract.Operation;
 public record HuntSummary(
     String implementation, long seed, List<Survey> surveys, Function<Operation, String> rerun) {
 
+  private static final int LONGEST_LINE = 2000;
+
   /** The columns of {@link #rows}. */
   public static final List<String> HEADER =
       List.of("operation", "evaluations", "most bits lost", "findings");
@@ -101,14 +103,20 @@ public record HuntSummary(
       lines.add("   region    " + finding.region());
       lines.add("   cause     " + finding.cause());
       lines.add("   use       " + finding.cure());
-      lines.add("   request   " + finding.request());
-      lines.add("   got       " + finding.reply());
+      lines.add("   request   " + brief(finding.request().toString()));
+      lines.add("   got       " + brief(finding.reply().toString()));
       lines.add("   expected  " + Json.write(finding.expected()));
       lines.add("   rerun     " + rerun.apply(finding.request().operation()));
     }
     lines.add("");
     lines.add(conclusion());
     return String.join(System.lineSeparator(), lines);
+  }
+
+  private static String brief(String json) {
+    return json.length() > LONGEST_LINE
+        ? json.substring(0, LONGEST_LINE) + "... (whole in --json)"
+        : json;
   }
 
   private static String row(List<String> cells) {

@@ -30,16 +30,20 @@ final class Ledger {
     space.hazards().forEach(hazard -> profiles.put(hazard, new Profile(hazard)));
   }
 
-  /** Records a trial. Returns false if it fails where a total failure is known already. */
-  boolean add(Trial trial) {
+  /**
+   * Records a trial. Returns false if it fails where a total failure is known already.
+   *
+   * @param sampled whether it was drawn afresh; a climb stays where it fails, and would bias a rate
+   */
+  boolean add(Trial trial, boolean sampled) {
     worst = Math.max(worst, trial.loss().bits());
     if (!trial.failed() && passes++ >= PASSES_KEPT) {
       return true;
     }
     List<Hazard> hazards = Trial.hazards(space, trial.request());
     if (hazards.isEmpty()) {
-      ordinary++;
-      ordinaryFailures += trial.failed() ? 1 : 0;
+      ordinary += sampled ? 1 : 0;
+      ordinaryFailures += sampled && trial.failed() ? 1 : 0;
       profiles.values().forEach(profile -> profile.add(trial));
     } else if (hazards.size() == 1) {
       profile(hazards.get(0)).add(trial);

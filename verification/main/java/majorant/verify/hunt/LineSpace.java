@@ -70,6 +70,8 @@ final class LineSpace implements Space {
       // With one entry apart, ρ is that entry if it is the least, and may be near 0 if not.
       Arrays.fill(r, weight);
       r[dice.between(0, n - 1)] *= dice.percent(50) ? dice.magnitude(-25, 0) : dice.near(2.0);
+    } else if (dice.percent(8)) {
+      r = SeriesSpace.withABoundNearZero(dice, spread(dice, n, weight, new int[] {2}));
     }
     double[] y = direction(dice, n);
     double offset = dice.percent(70) ? 0 : dice.sign() * dice.magnitude(0, 44);
@@ -97,7 +99,7 @@ final class LineSpace implements Space {
       double factor = dice.near(Vectors.sum(y) / Vectors.dot(y, y));
       return Vectors.of(n, i -> factor * y[i]);
     }
-    return y;
+    return dice.percent(15) ? SeriesSpace.withABoundNearZero(dice, y) : y;
   }
 
   /** Returns a t that is ordinary, tiny, or near the end of the domain of θ, θ₂ or θ₃. */

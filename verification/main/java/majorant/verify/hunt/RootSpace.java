@@ -36,7 +36,9 @@ final class RootSpace implements Space {
     double first = dice.sign() * dice.scale();
     double second = dice.percent(6) ? dice.near((1 - n) * first) : dice.beside(first);
     double mean = mean(n, Math.max(first, second), Math.min(first, second));
-    double eta = dice.beside(new double[] {first, second, mean}[dice.pick(40, 25, 35)]);
+    // At the last of these the quadratic has no linear term, and a stable root changes its form.
+    double[] seams = {first, second, mean, 1 / (1 / first + 1 / second)};
+    double eta = dice.beside(seams[dice.pick(36, 22, 32, 10)]);
     Point point = point(n, eta, first, second);
     if (dice.percent(5)) {
       int exponent = Math.getExponent(first);

@@ -53,7 +53,7 @@ final class Search {
     while (goesOn()) {
       best = null;
       for (int end = spent + BATCH; spent < end && goesOn(); ) {
-        evaluate(dice.percent(PLAIN_PERCENT) ? space.plain(dice) : space.aimed(dice));
+        evaluate(dice.percent(PLAIN_PERCENT) ? space.plain(dice) : space.aimed(dice), true);
       }
       climb();
       Trial top = best;
@@ -72,7 +72,7 @@ final class Search {
   }
 
   /** Returns the bits lost at a point; 0 if there is nothing to learn there. */
-  private double evaluate(Point point) {
+  private double evaluate(Point point, boolean sampled) {
     Optional<Trial> made = goesOn() ? bench.trial(point) : Optional.empty();
     if (made.isEmpty()) {
       return 0;
@@ -80,7 +80,7 @@ final class Search {
     spent++;
     tick.run();
     Trial trial = made.get();
-    if (!ledger.add(trial)) {
+    if (!ledger.add(trial, sampled)) {
       return 0;
     }
     if (trial.loss().bits() > height() && point.values().length <= LONGEST_CLIMB) {
@@ -99,7 +99,7 @@ final class Search {
         return;
       }
       double before = height();
-      if (evaluate(move(best.point())) > before + 0.5) {
+      if (evaluate(move(best.point()), false) > before + 0.5) {
         idle = 0;
       }
     }
@@ -130,16 +130,16 @@ final class Search {
       new SimplexOptimizer(0, 0.01)
           .optimize(
               new MaxEval(SIMPLEX_TRIALS),
-              new ObjectiveFunction(
-                  logs ->
-                      evaluate(
-                          start.with(
-                              Vectors.of(size, i -> start.get(i) * StrictMath.exp(logs[i]))))),
+              new ObjectiveFunction(logs -> evaluate(scaled(start, logs), false)),
               GoalType.MAXIMIZE,
               new InitialGuess(new double[size]),
               new NelderMeadSimplex(size, dice.magnitude(-6, 0)));
     } catch (TooManyEvaluationsException expected) {
       // The optimiser's way to say that its budget is spent. The best trial is kept already.
     }
+  }
+
+  private static Point scaled(Point point, double[] logs) {
+    return point.with(Vectors.of(logs.length, i -> point.get(i) * StrictMath.exp(logs[i])));
   }
 }

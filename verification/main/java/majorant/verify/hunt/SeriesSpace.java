@@ -2,6 +2,7 @@ package majorant.verify.hunt;
 
 import java.util.List;
 import java.util.Optional;
+import majorant.inequality.Bounds;
 import majorant.internal.Vectors;
 import majorant.verify.contract.Operation;
 import majorant.verify.protocol.Request;
@@ -54,13 +55,25 @@ record SeriesSpace(Operation operation) implements Space {
         };
     int odd = dice.between(0, n - 1);
     // One entry apart from the rest attains a bound; one that balances them makes z̄ vanish.
-    switch (dice.pick(60, 25, 9, 6)) {
+    switch (dice.pick(54, 23, 8, 5, 10)) {
       case 1 -> z[odd] = other;
       case 2 -> z[odd] = dice.sign() * base / dice.small();
       case 3 -> z[odd] = dice.near(z[odd] - Vectors.sum(z));
+      case 4 -> z = withABoundNearZero(dice, z);
       default -> {}
     }
     return point(z);
+  }
+
+  /** Shifts a series so that one of its bounds, which for y are β and α, is near 0. */
+  static double[] withABoundNearZero(Dice dice, double[] z) {
+    if (z.length < 2 || !Double.isFinite(Vectors.maxAbs(z))) {
+      return z;
+    }
+    Bounds b = Bounds.of(z);
+    double[] bounds = {b.minLower(), b.minUpper(), b.maxLower(), b.maxUpper()};
+    double shift = dice.near(bounds[dice.pick(5, 1, 3, 1)]);
+    return Vectors.of(z.length, i -> z[i] - shift);
   }
 
   private Point point(double[] z) {
