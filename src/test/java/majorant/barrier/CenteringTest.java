@@ -1,0 +1,62 @@
+package majorant.barrier;
+
+import static majorant.barrier.Problems.onASegment;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import majorant.problem.Problem;
+import majorant.step.Rule;
+import org.junit.jupiter.api.Test;
+
+class CenteringTest {
+  private static final double[] R = {3, 2};
+
+  /** By (4), q + λ = r/x: x(r) = (1.5, 0.5) and λ = −1. */
+  private static final Problem PROBLEM = onASegment(3, 5);
+
+  @Test
+  void theCentreSolvesEquation4ToRounding() {
+    for (Rule rule : List.of(Rule.SHARP, Rule.ONE_LOG, Rule.ARMIJO)) {
+      Center center = Center.of(PROBLEM, R, rule);
+      assertThat(center.x()).containsExactly(new double[] {1.5, 0.5}, within(1e-15));
+      assertThat(center.multipliers()).containsExactly(new double[] {-1}, within(1e-14));
+    }
+  }
+
+  @Test
+  void nearTheCentreTheRuleIsNoLongerAsked() {
+    List<Double> decrements = new ArrayList<>();
+    Center center =
+        Center.of(
+            PROBLEM,
+            R,
+            line -> {
+              decrements.add(line.decrement());
+              return 0.25;
+            });
+    assertThat(center.x()).containsExactly(new double[] {1.5, 0.5}, within(1e-15));
+    assertThat(decrements).allMatch(lambda2 -> lambda2 > 1e-6).anyMatch(lambda2 -> lambda2 < 1e-5);
+  }
+
+  @Test
+  void aStartAtTheCentreIsKept() {
+    assertThat(Center.of(onASegment(3, 2), R).x()).containsExactly(1, 1);
+  }
+
+  @Test
+  void failuresSayWhy() {
+    assertThatExceptionOfType(ArithmeticException.class)
+        .isThrownBy(() -> Center.of(Problems.unbounded(), R))
+        .withMessageContaining("without end");
+    assertThatExceptionOfType(ArithmeticException.class)
+        .isThrownBy(() -> Center.of(PROBLEM, R, line -> 1e-300))
+        .withMessageContaining("no centre was reached");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Center.of(PROBLEM, new double[] {1, 0}))
+        .withMessageStartingWith("r[1]");
+  }
+}

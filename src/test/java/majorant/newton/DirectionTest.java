@@ -1,0 +1,123 @@
+package majorant.newton;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import majorant.internal.Vectors;
+import majorant.problem.Linear;
+import majorant.problem.Matrix;
+import majorant.problem.Problem;
+import majorant.problem.Quadratic;
+import org.junit.jupiter.api.Test;
+
+/** The system (7), on a problem built around a known solution. */
+class DirectionTest {
+  private static final Matrix Q =
+      Matrix.of(new double[][] {{2, 1, 0, 0}, {1, 3, 0, 0}, {0, 0, 0, 0}, {0, 0, 0, 0.5}});
+  private static final Matrix B = Matrix.of(new double[][] {{1, 2, 0, 1}, {0, 3, 1, -2}});
+  private static final double[] X = {2, 0.5, 4, 3};
+  private static final double[] R = {0.5, 3, 2, 7};
+  private static final double[] D = {-4, 1, 1, 2};
+  private static final double[] Y = Vectors.of(4, i -> D[i] / X[i]);
+  private static final double[] MU = {1.5, -2};
+  private static final Problem PROBLEM = planted();
+
+  private static Problem planted() {
+    double[] rest = Vectors.along(Q.times(Vectors.along(X, 1, D)), 1, B.transposeTimes(MU));
+    double[] q = Vectors.of(4, i -> R[i] / X[i] * (1 - Y[i]) - rest[i]);
+    return Problem.of(Quadratic.of(Q, q, 0), B, B.times(X), X);
+  }
+
+  private static void assertPlanted(Direction direction, double tolerance) {
+    assertThat(direction.d()).containsExactly(D, within(tolerance));
+    assertThat(direction.y()).containsExactly(Y, within(tolerance));
+    assertThat(direction.multipliers()).containsExactly(MU, within(tolerance));
+  }
+
+  @Test
+  void theSolutionDoesNotDependOnTheEarlierMultipliers() {
+    assertPlanted(NewtonSystem.of(PROBLEM).direction(X, R), 1e-13);
+    assertPlanted(NewtonSystem.of(PROBLEM).direction(X, R, new double[] {5, 3}), 1e-13);
+  }
+
+  /** Refinement would mend a wrong factorisation, so each is tested without it. */
+  @Test
+  void eachFactorisationSolvesTheSystemByItself() {
+    double[] gradient = PROBLEM.objective().gradient(X);
+    double[] right = Vectors.of(6, i -> i < 4 ? R[i] - X[i] * gradient[i] : 0);
+    for (LinearSystem system : List.of(new DenseSystem(B), new SparseSystem(PROBLEM, Q))) {
+      assertThat(system.factor(Q, X, R).apply(right))
+          .containsExactly(Vectors.of(6, i -> i < 4 ? Y[i] : MU[i - 4]), within(1e-5));
+    }
+  }
+
+  @Test
+  void theFullStepRestoresFeasibility() {
+    double[] x = {2.5, 0.5, 4, 2};
+    double[] d = NewtonSystem.of(PROBLEM).direction(x, R).d();
+    assertThat(B.times(Vectors.along(x, 1, d))).containsExactly(PROBLEM.c(), within(1e-13));
+  }
+
+  @Test
+  void refinementMendsARoughSolution() {
+    assertPlanted(off(1.001).direction(X, R), 1e-13);
+  }
+
+  @Test
+  void refinementStopsOnceItNoLongerHalvesTheError() {
+    // Each solve overshoots by 60%, so the first correction leaves 1 − 0.6² of the solution.
+    assertThat(off(1.6).direction(X, R).d())
+        .containsExactly(Vectors.of(4, i -> 0.64 * D[i]), within(1e-9));
+  }
+
+  private static NewtonSystem off(double factor) {
+    return new NewtonSystem(
+        PROBLEM,
+        (hessian, x, r) -> {
+          UnaryOperator<double[]> exact = new DenseSystem(B).factor(hessian, x, r);
+          return right -> Vectors.along(new double[6], factor, exact.apply(right));
+        });
+  }
+
+  @Test
+  void theScaleOfARowOrOfTheObjectiveDoesNotMatter() {
+    double[] x = {1, 1, 1};
+    for (double g : new double[] {1e-200, 1, 1e200}) {
+      for (double row : new double[] {1e-200, 1, 1e200}) {
+        if (Double.isFinite(g / row) && g / row > 0) {
+          Matrix b = Matrix.of(new double[] {row, row, row});
+          Problem problem = Problem.of(Linear.of(0, g, 2 * g), b, b.times(x), x);
+          assertThat(NewtonSystem.of(problem).direction(x, new double[] {g, g, g}).d())
+              .as("g of size %s, B of size %s", g, row)
+              .containsExactly(new double[] {1, 0, -1}, within(1e-14));
+        }
+      }
+    }
+  }
+
+  @Test
+  void aSystemWithoutASolutionSaysSo() {
+    double[] ones = {1, 1};
+    Problem twice = Problem.of(Linear.of(1, 2), Matrix.of(ones, ones), new double[] {2, 2}, ones);
+    assertThatExceptionOfType(ArithmeticException.class)
+        .isThrownBy(() -> NewtonSystem.of(twice).direction(ones, ones))
+        .withMessageContaining("singular");
+    assertThatExceptionOfType(ArithmeticException.class)
+        .isThrownBy(() -> off(Double.NaN).direction(X, R))
+        .withMessageContaining("no finite solution");
+  }
+
+  @Test
+  void aVectorOfTheWrongSizeIsNamed() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> NewtonSystem.of(PROBLEM).direction(MU, R))
+        .withMessageStartingWith("x has 2");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> NewtonSystem.of(PROBLEM).direction(X, MU))
+        .withMessageStartingWith("r has 2");
+  }
+}
