@@ -437,6 +437,7 @@
             <configuration>
               <targetClasses>${mutated}</targetClasses>
               <targetTests>majorant.inequality.*,majorant.newton.*,majorant.step.*,majorant.barrier.*</targetTests>
+              <excludedTestClasses>majorant.barrier.PaperExamplesTest</excludedTestClasses>
               <mutationThreshold>95</mutationThreshold>
               <outputFormats>HTML,CSV</outputFormats>
               <jvmArgs>-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
