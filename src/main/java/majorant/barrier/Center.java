@@ -4,6 +4,7 @@ import majorant.internal.Require;
 import majorant.internal.Vectors;
 import majorant.newton.Direction;
 import majorant.newton.NewtonSystem;
+import majorant.newton.Sensitivity;
 import majorant.problem.Problem;
 import majorant.step.Line;
 import majorant.step.Rule;
@@ -16,10 +17,14 @@ public final class Center {
   /** Below this ‖y‖∞ full Newton steps converge quadratically, until rounding stops them. */
   private static final double NEAR = 1e-3;
 
+  private final Problem problem;
+  private final double[] r;
   private final double[] x;
   private final double[] multipliers;
 
-  private Center(double[] x, double[] multipliers) {
+  private Center(Problem problem, double[] r, double[] x, double[] multipliers) {
+    this.problem = problem;
+    this.r = r;
     this.x = x;
     this.multipliers = multipliers;
   }
@@ -45,7 +50,7 @@ public final class Center {
       mu = direction.multipliers();
       double size = Vectors.maxAbs(direction.y());
       if (size == 0 || (size < NEAR && size >= previous)) {
-        return new Center(x, mu);
+        return new Center(problem, r.clone(), x, mu);
       }
       Line line = Line.of(problem.objective(), x, r, direction.d());
       boolean full = size < NEAR && line.value(1) <= 0;
@@ -67,5 +72,20 @@ public final class Center {
   /** Returns λ(r), with the sign of (4). */
   public double[] multipliers() {
     return multipliers.clone();
+  }
+
+  /** Returns m(r) = φ_r(x(r)), the least value of (P2). */
+  public double value() {
+    return Perturbation.phi(problem.objective(), r, x);
+  }
+
+  /** Returns ∇m(r) = e + ln r − ln x(r). */
+  public double[] gradient() {
+    return Vectors.of(x.length, i -> 1 + Perturbation.logRatio(r[i], x[i]));
+  }
+
+  /** Returns ∇x(r) and ∇λ(r), at the cost of one dense factorisation. */
+  public Sensitivity sensitivity() {
+    return Sensitivity.at(problem, x, r);
   }
 }
