@@ -23,6 +23,8 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       CheckCommand.class,
       AuditCommand.class,
+      ClaimsCommand.class,
+      PaperCommand.class,
       VectorsCommand.class,
       HuntCommand.class,
       ServeCommand.class,

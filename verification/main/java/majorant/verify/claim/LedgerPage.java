@@ -1,0 +1,51 @@
+package majorant.verify.claim;
+
+import java.util.List;
+import majorant.io.Json;
+import majorant.verify.report.Page;
+
+/** A {@link Ledger} as a page: the verdicts, the majorants drawn, and each counterexample. */
+public final class LedgerPage {
+  private LedgerPage() {}
+
+  public static Page of(Ledger ledger) {
+    Page page = new Page("The paper's claims").paragraph(ledger.summary());
+    page.heading("The majorants along a Newton direction");
+    ThetaPlots.all().forEach(page::plot);
+    page.heading("Verdicts")
+        .table(
+            List.of("claim", "verdict", "section", "tries", "statement"),
+            ledger.findings().stream()
+                .map(
+                    f ->
+                        List.of(
+                            f.claim().id(),
+                            f.verdict().toString(),
+                            f.claim().section(),
+                            Integer.toString(f.tries()),
+                            f.claim().statement()))
+                .toList());
+    List<Finding> notable =
+        ledger.findings().stream()
+            .filter(f -> f.counterexample().isPresent() || !f.complaints().isEmpty())
+            .toList();
+    if (!notable.isEmpty()) {
+      page.heading("Counterexamples");
+    }
+    for (Finding finding : notable) {
+      Claim claim = finding.claim();
+      page.subheading(claim.id() + ": " + finding.verdict()).fact("Statement", claim.statement());
+      finding
+          .counterexample()
+          .ifPresent(
+              found ->
+                  page.fact("Found", found.sides()).code("Inputs", Json.write(found.inputs())));
+      if (!claim.remedy().isEmpty()) {
+        page.fact("Instead", claim.remedy());
+      }
+      finding.complaints().forEach(complaint -> page.fact("Unexpected", complaint));
+      page.code("Rerun", "majorant claims --only " + claim.id() + " --seed " + ledger.seed());
+    }
+    return page;
+  }
+}

@@ -1,0 +1,62 @@
+package majorant.verify.claim;
+
+import java.util.Arrays;
+import majorant.verify.oracle.Elimination;
+import majorant.verify.oracle.Expansion;
+import majorant.verify.oracle.Real;
+import majorant.verify.oracle.Reals;
+import net.jqwik.api.ForAll;
+
+/** §3.1. */
+class NewtonClaims extends Claims {
+
+  @Tests("newton-feasible")
+  void directionKeepsTheConstraints(@ForAll("anyWeights") Point point) {
+    Descent at = new Descent(judge, point);
+    Real[] next = Reals.along(at.x, at.choose("t", at.ray.limit()), at.d);
+    judge.equal(
+        "B(x + td)", Reals.times(at.problem.b(), next), "Bx", Reals.times(at.problem.b(), at.x));
+  }
+
+  /** The oracle's direction solves the unscaled system; this builds (7) and eliminates. */
+  @Tests("newton-scaled")
+  void scaledSystemGivesTheSameDirection(@ForAll("anyWeights") Point point) {
+    Descent at = new Descent(judge, point);
+    int n = at.n;
+    int size = n + at.problem.m();
+    Expansion g = at.newton.objective();
+    Real[][] matrix = new Real[size][];
+    Arrays.setAll(matrix, i -> judge.reals(new double[size]));
+    for (int j = 0; j < n; j++) {
+      Real[] unit = judge.reals(new double[n]);
+      unit[j] = at.x[j];
+      Real[] column = g.hessianTimes(unit);
+      for (int i = 0; i < n; i++) {
+        matrix[i][j] = at.x[i].times(column[i]).plus(i == j ? at.r[i] : Real.ZERO);
+      }
+    }
+    at.problem.b().forEach((i, j, v) -> matrix[n + i][j] = matrix[j][n + i] = at.x[j].times(v));
+    Real[] gradient = g.gradient();
+    Real[] solution =
+        Elimination.of(matrix)
+            .solve(
+                Reals.of(size, i -> i < n ? at.r[i].minus(at.x[i].times(gradient[i])) : Real.ZERO));
+    judge.equal("d from (7)", Reals.of(n, i -> at.x[i].times(solution[i])), "d", at.d);
+    judge.equal(
+        "mu from (7)", Arrays.copyOfRange(solution, n, size), "mu", at.newton.multipliers());
+  }
+
+  @Tests("newton-identity")
+  void slopeAndCurvatureCancel(@ForAll("anyWeights") Point point) {
+    Descent at = new Descent(judge, point);
+    Expansion g = at.newton.objective();
+    judge.equal(
+        "<Hd, d> + <grad g, d>",
+        Reals.dot(g.hessianTimes(at.d), at.d).plus(Reals.dot(g.gradient(), at.d)),
+        "<r, y> - <Ry, y>",
+        Reals.sum(at.n, i -> at.r[i].times(at.y[i].minus(at.y[i].squared()))));
+    judge.equal(
+        "theta0'(0) + theta0''(0)", at.ray.slope().plus(at.ray.curvature()), "0", Real.ZERO);
+    judge.below("theta0'(0)", at.ray.slope(), "0", Real.ZERO);
+  }
+}

@@ -1,0 +1,121 @@
+package majorant.verify.claim;
+
+import static majorant.verify.claim.Tests.Form.AMENDED;
+import static majorant.verify.claim.Tests.Form.CONDITIONED;
+import static majorant.verify.claim.Tests.Form.PINNED;
+
+import majorant.verify.claim.Descent.Derivatives;
+import majorant.verify.oracle.Real;
+import majorant.verify.oracle.Reals;
+import majorant.verify.oracle.Roots;
+import majorant.verify.oracle.Series;
+import net.jqwik.api.ForAll;
+
+/** The auxiliary function ω and the secant technique, §3.4 to §3.6. */
+class OmegaClaims extends Claims {
+
+  @Tests(value = "eta-linear", tries = SEARCH)
+  void omegaIsTheta2(@ForAll("linear") Point point) {
+    omegaIsTheta2(new Descent(judge, point), Real.ONE);
+  }
+
+  @Tests(value = "eta-linear", as = CONDITIONED)
+  void omegaIsTheta2IfRhoIsOne(@ForAll("linear") Point point) {
+    omegaIsTheta2(
+        new Descent(judge, point, r -> Reals.of(r.length, i -> r[i].over(Series.of(r).minLower()))),
+        Real.ONE);
+  }
+
+  @Tests(value = "eta-linear", as = AMENDED)
+  void omegaIsTheta2IfEtaIsDividedByRho(@ForAll("linear") Point point) {
+    Descent at = new Descent(judge, point);
+    omegaIsTheta2(at, at.rho);
+  }
+
+  @Tests(value = "eta-linear", as = PINNED)
+  void caseC() {
+    omegaIsTheta2(Toy.of(20, 100, 100));
+  }
+
+  private void omegaIsTheta2(Descent at, Real divisor) {
+    Real t = at.choose("t", at.limit());
+    Real eta = judge.derived("eta", at.ray.objectiveSlope().over(divisor.times(at.n)));
+    judge.equal("omega(t)", at.omega(eta, t), "theta2(t)", at.ray.thetas(t).theta2());
+  }
+
+  @Tests("secant-bound")
+  void omegaIsAboveTheta2(@ForAll("positiveRho") Point point) {
+    Descent at = new Descent(judge, point);
+    Real tBar = at.choose("tBar", at.limit());
+    Real eta = at.eta(tBar);
+    Real t = at.choose("t", tBar);
+    Real theta2 = at.ray.thetas(t).theta2();
+    judge.attained("theta2(t)", theta2, "omega(t)", at.omega(eta, t));
+    judge.reaches("theta2 < omega", !judge.isEqual(theta2, at.omega(eta, t)));
+    judge.equal("theta2(tBar)", at.ray.thetas(tBar).theta2(), "omega(tBar)", at.omega(eta, tBar));
+  }
+
+  /** The weakest reading of "optimal": with uniform r, the unit step is no worse than none. */
+  @Tests(value = "unit-step", tries = SEARCH)
+  void theUnitStepIsOptimal(@ForAll("uniform") Point point) {
+    Descent at = new Descent(judge, point);
+    if (judge.derived("T", at.limit()).toDouble() > 1) {
+      judge.atMost("theta(1)", at.ray.thetas(judge.given("t", 1.0)).theta(), "theta(0)", Real.ZERO);
+    }
+  }
+
+  @Tests(value = "unit-step", as = PINNED)
+  void caseD() {
+    theUnitStepIsOptimal(Toy.of(1.9, 1, 1));
+  }
+
+  /**
+   * The secant steepens as t̄ grows, so the loop ends after one move, and ζ = 0 leaves the most
+   * descent. If ω then rises from 0, it does so for every ζ.
+   */
+  @Tests(value = "secant-loop", tries = SEARCH)
+  void theLoopEndsWithADescent(@ForAll("uniform") Point point) {
+    Descent at = new Descent(judge, point);
+    Real tBar = at.choose("tBar", at.limit().min(Real.ONE));
+    Real root = Roots.omega(at.n, at.eta(tBar), at.alpha, at.beta);
+    if (judge.derived("T", at.limit()).toDouble() < 1e6 && tBar.isBelow(root)) {
+      judge.given("zeta", 0);
+      Real eta = at.eta(judge.derived("t", root));
+      judge.below("the next omega'(0)", eta.minus(at.mean).times(at.n), "0", Real.ZERO);
+    }
+  }
+
+  @Tests(value = "secant-loop", as = PINNED)
+  void caseE() {
+    theLoopEndsWithADescent(new Toy(new double[] {0, 2}, 9, new double[] {1, 1}, 1, 0.5));
+  }
+
+  /** §3.3 defines σ_x = tσ_y, which is 0 at t = 0. */
+  @Tests("omega-at-zero")
+  void omegaAtZero(@ForAll("positiveRho") Point point) {
+    omegaAtZero(new Descent(judge, point), Real.ZERO);
+  }
+
+  @Tests(value = "omega-at-zero", as = CONDITIONED)
+  void omegaAtZeroWithTheSpreadOfY(@ForAll("positiveRho") Point point) {
+    Descent at = new Descent(judge, point);
+    omegaAtZero(at, Series.of(at.y).sd());
+  }
+
+  @Tests(value = "omega-at-zero", as = PINNED)
+  void caseAAtZero() {
+    omegaAtZero(ThetaClaims.CASE_A);
+  }
+
+  private void omegaAtZero(Descent at, Real sd) {
+    Real eta = at.eta(at.choose("tBar", at.limit()));
+    Derivatives f = Derivatives.ofLine(eta.times(at.n)).plus(at.twoLogarithms(Real.ZERO));
+    judge.equal("omega'(0)", f.slope(), "n(eta - mean y)", eta.minus(at.mean).times(at.n));
+    judge.equal("omega''(0)", f.curvature(), "norm y^2", at.norm.squared());
+    judge.equal(
+        "omega''(0)",
+        f.curvature(),
+        "n(mean y^2 + sd^2)",
+        at.mean.squared().plus(sd.squared()).times(at.n));
+  }
+}

@@ -1,0 +1,135 @@
+package majorant.verify.claim;
+
+import static majorant.verify.claim.Tests.Form.AMENDED;
+import static majorant.verify.claim.Tests.Form.CONDITIONED;
+import static majorant.verify.claim.Tests.Form.PINNED;
+
+import java.util.Arrays;
+import majorant.verify.generate.SeriesGenerator;
+import majorant.verify.oracle.Real;
+import majorant.verify.oracle.Reals;
+import majorant.verify.oracle.Series;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Provide;
+
+/** §2, and the use that §3.2 makes of it. */
+class SeriesClaims extends Claims {
+  private static final String LOW = "mean - sd sqrt(n-1)";
+  private static final String HIGH = "mean + sd sqrt(n-1)";
+  private static final String LOGS = "sum ln z";
+
+  @Provide
+  Arbitrary<double[]> series() {
+    return inTurn(new SeriesGenerator(false, 2, false));
+  }
+
+  @Provide
+  Arbitrary<double[]> positive() {
+    return inTurn(new SeriesGenerator(false, 2, true));
+  }
+
+  @Tests("variance-forms")
+  void varianceForms(@ForAll("series") double[] values) {
+    Real[] z = judge.given("z", values);
+    int n = z.length;
+    Real mean = Reals.sum(z).over(n);
+    judge.equal(
+        "mean of z^2 - mean^2",
+        Reals.dot(z, z).over(n).minus(mean.squared()),
+        "mean of (z - mean)^2",
+        Reals.sum(n, i -> z[i].minus(mean).squared()).over(n));
+  }
+
+  @Tests("prop-2.1")
+  void extremes(@ForAll("series") double[] values) {
+    Real[] z = judge.given("z", values);
+    Series series = Series.of(z);
+    judge.atMost(LOW, series.minLower(), "min z", Reals.min(z));
+    judge.atMost("min z", Reals.min(z), "mean - sd/sqrt(n-1)", series.minUpper());
+    judge.atMost("mean + sd/sqrt(n-1)", series.maxLower(), "max z", Reals.max(z));
+    judge.atMost("max z", Reals.max(z), HIGH, series.maxUpper());
+    // At n = 2, or with all values equal, every bound is attained; that would show little.
+    boolean telling = z.length > 2 && series.sd().signum() > 0;
+    judge.reaches(
+        "min z at its lower bound", telling && judge.isEqual(series.minLower(), Reals.min(z)));
+    judge.reaches(
+        "min z at its upper bound", telling && judge.isEqual(series.minUpper(), Reals.min(z)));
+    judge.reaches(
+        "max z at its lower bound", telling && judge.isEqual(series.maxLower(), Reals.max(z)));
+    judge.reaches(
+        "max z at its upper bound", telling && judge.isEqual(series.maxUpper(), Reals.max(z)));
+  }
+
+  @Tests("cor-2.1")
+  void corollary(@ForAll("positive") double[] z) {
+    corollary(z, "", 1);
+  }
+
+  @Tests(value = "cor-2.1", as = AMENDED)
+  void corollaryTimesN(@ForAll("positive") double[] z) {
+    corollary(z, "n ", z.length);
+  }
+
+  @Tests(value = "cor-2.1", as = PINNED)
+  void corollaryAtThreeTwos() {
+    corollary(new double[] {2, 2, 2});
+  }
+
+  private void corollary(double[] values, String name, int factor) {
+    Real[] z = judge.given("z", values);
+    Series series = Series.of(z);
+    Real logs = Series.sumOfLogs(z);
+    judge.attained(name + "ln(" + LOW + ")", series.minLower().log().times(factor), LOGS, logs);
+    judge.attained(LOGS, logs, name + "ln(" + HIGH + ")", series.maxUpper().log().times(factor));
+  }
+
+  @Tests("thm-2.1")
+  void theorem(@ForAll("positive") double[] z) {
+    judge.atMost(
+        "0",
+        Real.ZERO,
+        LOW + ", whose logarithm A1 takes",
+        Series.of(judge.given("z", z)).minLower());
+    theoremWhereDefined(z);
+  }
+
+  /** The oracle reads A₁ as −∞ where it does not exist. */
+  @Tests(value = "thm-2.1", as = CONDITIONED)
+  void theoremWhereDefined(@ForAll("positive") double[] values) {
+    Real[] z = judge.given("z", values);
+    Series series = Series.of(z);
+    Real logs = Series.sumOfLogs(z);
+    judge.atMost("A1", series.logLower(), LOGS, logs);
+    judge.atMost(LOGS, logs, "A2", series.logUpper());
+    boolean telling = z.length > 2 && series.sd().signum() > 0;
+    judge.reaches("A1 attained", telling && judge.isEqual(series.logLower(), logs));
+    judge.reaches("A2 attained", telling && judge.isEqual(series.logUpper(), logs));
+  }
+
+  @Tests(value = "thm-2.1", as = PINNED)
+  void theoremAtOneOneTen() {
+    theorem(new double[] {1, 1, 10});
+  }
+
+  @Tests("rho-positive")
+  void rhoIsPositive(@ForAll("positive") double[] r) {
+    judge.below("0", Real.ZERO, "rho", Series.of(judge.given("r", r)).minLower());
+  }
+
+  @Tests(value = "rho-positive", as = AMENDED)
+  void rhoIsAtMostTheLeastWeight(@ForAll("positive") double[] r) {
+    Real least = judge.real(Arrays.stream(r).min().orElseThrow());
+    judge.attained("rho", Series.of(judge.given("r", r)).minLower(), "min r", least);
+  }
+
+  @Tests(value = "rho-positive", as = PINNED)
+  void rhoAtOneOneFour() {
+    rhoIsPositive(new double[] {1, 1, 4});
+  }
+
+  @Tests(value = "rho-positive", as = PINNED)
+  void rhoAtOneOneTen() {
+    rhoIsPositive(new double[] {1, 1, 10});
+  }
+}

@@ -1,0 +1,24 @@
+package majorant.verify.claim;
+
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import majorant.verify.run.Plan;
+
+/**
+ * The terms on which claims are tried.
+ *
+ * @param tries the inputs for each property; 0 for each one's default
+ * @param judges makes the judge of one try, given its digits
+ * @param listener receives the end of each property
+ */
+record Sitting(long seed, int tries, IntFunction<Judge> judges, Consumer<Evidence> listener) {
+
+  /** Returns the terms of a run under JUnit, from the system properties seed and tries. */
+  static Sitting underJUnit() {
+    return new Sitting(
+        Long.getLong("seed", Plan.DEFAULT_SEED),
+        Integer.getInteger("tries", 0),
+        Judge::new,
+        evidence -> {});
+  }
+}

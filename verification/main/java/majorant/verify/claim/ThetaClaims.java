@@ -1,0 +1,236 @@
+package majorant.verify.claim;
+
+import static majorant.verify.claim.Tests.Form.AMENDED;
+import static majorant.verify.claim.Tests.Form.CONDITIONED;
+import static majorant.verify.claim.Tests.Form.PINNED;
+
+import java.util.List;
+import java.util.function.Function;
+import majorant.verify.claim.Descent.Derivatives;
+import majorant.verify.oracle.Ray.Thetas;
+import majorant.verify.oracle.Real;
+import majorant.verify.oracle.Reals;
+import majorant.verify.oracle.Series;
+import net.jqwik.api.ForAll;
+
+/** The chain θ ≤ θ₁ ≤ θ₂ ≤ θ₃ of §3.2, §3.3 and §3.7. */
+class ThetaClaims extends Claims {
+  static final Toy CASE_A = Toy.of(3, 1, 2);
+  static final Toy CASE_B = Toy.of(0.5, 1, 2);
+  static final Toy CASE_F = Toy.of(2, 1, 2);
+
+  @Tests(value = "theta-le-theta1", tries = SEARCH)
+  void thetaIsBelowTheta1(@ForAll("positiveRho") Point point) {
+    Descent at = new Descent(judge, point);
+    thetaIsBelowTheta1(at, at.choose("t", at.ray.limit()));
+  }
+
+  private void thetaIsBelowTheta1(Descent at, Real t) {
+    Thetas f = at.ray.thetas(t);
+    judge.atMost("theta(t)", f.theta(), "theta1(t)", f.theta1());
+  }
+
+  @Tests(value = "theta-le-theta1", as = CONDITIONED)
+  void thetaIsTheta1ForUniformWeights(@ForAll("uniform") Point point) {
+    Descent at = new Descent(judge, point);
+    Thetas f = at.ray.thetas(at.choose("t", at.ray.limit()));
+    judge.equal("theta(t)", f.theta(), "theta1(t)", f.theta1());
+  }
+
+  @Tests(value = "theta-le-theta1", as = AMENDED)
+  void theDifferenceHasEitherSign(@ForAll("positiveRho") Point point) {
+    Descent at = new Descent(judge, point);
+    Real t = at.choose("t", at.ray.limit());
+    Thetas f = at.ray.thetas(t);
+    Real sum = Reals.dot(Reals.of(at.n, i -> Real.ONE.minus(at.r[i].over(at.rho))), at.ray.logs(t));
+    judge.equal("theta - theta1", f.theta().minus(f.theta1()), "sum (1 - r/rho) ln(1 + ty)", sum);
+    judge.reaches("theta > theta1", sum.toDouble() > 1e-9);
+    judge.reaches("theta < theta1", sum.toDouble() < -1e-9);
+  }
+
+  @Tests(value = "theta-le-theta1", as = PINNED)
+  void caseA() {
+    Descent at = new Descent(judge, CASE_A);
+    thetaIsBelowTheta1(at, judge.given("t", 0.5));
+  }
+
+  @Tests(value = "theta1-descends", tries = SEARCH)
+  void theta1Descends(@ForAll("positiveRho") Point point) {
+    theta1Descends(new Descent(judge, point));
+  }
+
+  private void theta1Descends(Descent at) {
+    judge.atMost("theta1'(0)", at.theta1(Real.ZERO).slope(), "0", Real.ZERO);
+  }
+
+  @Tests(value = "theta1-descends", as = CONDITIONED)
+  void theta1DescendsForUniformWeights(@ForAll("uniform") Point point) {
+    theta1Descends(point);
+  }
+
+  @Tests(value = "theta1-descends", as = PINNED)
+  void caseB() {
+    theta1Descends(CASE_B);
+  }
+
+  @Tests(value = "theta1-case-a", tries = SEARCH)
+  void theta1DescendsIfNoEntryFalls(@ForAll("oneSign") Point point) {
+    Descent at = new Descent(judge, point);
+    if (Reals.min(at.y).signum() >= 0) {
+      theta1Descends(at);
+    }
+  }
+
+  @Tests(value = "theta1-case-a", as = PINNED)
+  void caseG() {
+    theta1DescendsIfNoEntryFalls(new Toy(new double[] {1, 2}, 0, new double[] {1, 3}, -1, 0.5));
+  }
+
+  @Tests(value = "theta1-case-b", tries = 1000)
+  void theta1DescendsIfEveryEntryFalls(@ForAll("oneSign") Point point) {
+    Descent at = new Descent(judge, point);
+    if (Reals.max(at.y).signum() < 0) {
+      Derivatives f = at.theta1(Real.ZERO);
+      judge.attained("theta1'(0) + theta1''(0)", f.slope().plus(f.curvature()), "0", Real.ZERO);
+    }
+  }
+
+  @Tests("theta1-le-theta2")
+  void theta1IsBelowTheta2(@ForAll("positiveRho") Point point) {
+    Descent at = new Descent(judge, point);
+    judge.attained("beta", at.beta, "min y", Reals.min(at.y));
+    Thetas f = at.ray.thetas(at.choose("t", at.limit()));
+    judge.below("theta2(t)", f.theta2(), "infinity", Real.INFINITY);
+    judge.attained("theta1(t)", f.theta1(), "theta2(t)", f.theta2());
+    judge.reaches("theta1 < theta2", !judge.isEqual(f.theta1(), f.theta2()));
+  }
+
+  @Tests("theta2-le-theta3")
+  void theta2IsBelowTheta3(@ForAll("positiveRho") Point point) {
+    Descent at = new Descent(judge, point);
+    judge.attained("-norm y", at.norm.negate(), "beta", at.beta);
+    Thetas f = at.ray.thetas(at.choose("t", at.limit3()));
+    judge.below("theta3(t)", f.theta3(), "infinity", Real.INFINITY);
+    judge.attained("theta2(t)", f.theta2(), "theta3(t)", f.theta3());
+  }
+
+  @Tests("one-log-inequality")
+  void logarithmsAreAboveOneLogarithm(@ForAll("anyWeights") Point point) {
+    Descent at = new Descent(judge, point);
+    Real t = at.choose("t", at.limit3());
+    judge.attained(
+        "(norm y + n mean y) t + ln(1 - t norm y)",
+        at.norm.plus(Reals.sum(at.y)).times(t).plus(t.times(at.norm).negate().log1p()),
+        "sum ln(1 + ty)",
+        Series.sumOfLogs(Reals.of(at.n, i -> t.times(at.y[i]).plus(1))));
+  }
+
+  /** Where θ₂ does not fall at all, {@code theta1-descends} is at fault; this is about the rest. */
+  @Tests(value = "theta-descends", tries = SEARCH)
+  void theta2sMinimiserDescends(@ForAll("positiveRho") Point point) {
+    Descent at = new Descent(judge, point);
+    double t = at.minimiser(s -> at.theta2(s).slope(), at.limit());
+    if (t > 1e-9) {
+      descends(at, t);
+    }
+  }
+
+  @Tests(value = "theta-descends", as = CONDITIONED)
+  void theta2sMinimiserDescendsForUniformWeights(@ForAll("uniform") Point point) {
+    Descent at = new Descent(judge, point);
+    descends(at, at.minimiser(s -> at.theta2(s).slope(), at.limit()));
+  }
+
+  @Tests(value = "theta-descends", as = PINNED)
+  void caseF() {
+    theta2sMinimiserDescends(CASE_F);
+  }
+
+  private void descends(Descent at, double minimiser) {
+    Thetas f = at.ray.thetas(judge.given("t", minimiser));
+    judge.below("theta2(t*)", judge.derived("theta2", f.theta2()), "0", Real.ZERO);
+    judge.below("theta(t*)", f.theta(), "0", Real.ZERO);
+  }
+
+  @Tests(value = "theta3-descends", tries = SEARCH)
+  void theta3sMinimiserLowersTheta1(@ForAll("positiveRho") Point point) {
+    Descent at = new Descent(judge, point);
+    Real t = judge.given("t", at.minimiser(s -> at.theta3(s).slope(), at.limit3()));
+    judge.below("theta1(t*)", at.ray.thetas(t).theta1(), "0", Real.ZERO);
+  }
+
+  @Tests(value = "theta3-descends", as = CONDITIONED)
+  void theta3sMinimiserLowersTheta1ForUniformWeights(@ForAll("uniform") Point point) {
+    theta3sMinimiserLowersTheta1(point);
+  }
+
+  @Tests(value = "theta3-descends", as = PINNED)
+  void caseBForTheta3() {
+    theta3sMinimiserLowersTheta1(CASE_B);
+  }
+
+  @Tests("theta-contact")
+  void theMajorantsTouchAtZero(@ForAll("positiveRho") Point point) {
+    Descent at = new Descent(judge, point);
+    Stencil around = new Stencil(at, judge.real(0));
+    Derivatives first = around.of(Thetas::theta1);
+    for (int k = 2; k <= 3; k++) {
+      Function<Thetas, Real> other = k == 2 ? Thetas::theta2 : Thetas::theta3;
+      judge.equal(
+          "theta" + k + "(0)",
+          other.apply(around.values.get(1)),
+          "theta1(0)",
+          around.values.get(1).theta1());
+      judge.matches("theta" + k + "'(0)", around.of(other).slope(), "theta1'(0)", first.slope());
+      judge.matches(
+          "theta" + k + "''(0)", around.of(other).curvature(), "theta1''(0)", first.curvature());
+    }
+  }
+
+  @Tests("theta-derivatives")
+  void thePrintedDerivativesMatchDifferences(@ForAll("positiveRho") Point point) {
+    Descent at = new Descent(judge, point);
+    Real t = at.choose("t", at.limit3());
+    Stencil around = new Stencil(at, t);
+    matches("theta", at.theta(t), around.of(Thetas::theta));
+    matches("theta1", at.theta1(t), around.of(Thetas::theta1));
+    matches("theta2", at.theta2(t), around.of(Thetas::theta2));
+    matches("theta3", at.theta3(t), around.of(Thetas::theta3));
+    Real eta = at.eta(t);
+    Derivatives line = Derivatives.ofLine(eta.times(at.n));
+    matches("omega", line.plus(at.twoLogarithms(t)), around.along(s -> at.omega(eta, s)));
+    matches("omega2", line.plus(at.oneLogarithm(t)), around.along(s -> at.omega2(eta, s)));
+  }
+
+  private void matches(String name, Derivatives printed, Derivatives differences) {
+    judge.matches(name + "'(t)", printed.slope(), "its difference", differences.slope());
+    judge.matches(name + "''(t)", printed.curvature(), "its difference", differences.curvature());
+  }
+
+  /** Central differences from the values at t − h, t and t + h. */
+  private final class Stencil {
+    final Real h;
+    final List<Real> times;
+    final List<Thetas> values;
+
+    Stencil(Descent at, Real t) {
+      h = judge.differenceStep().over(at.norm);
+      times = List.of(t.minus(h), t, t.plus(h));
+      values = times.stream().map(at.ray::thetas).toList();
+    }
+
+    Derivatives of(Function<Thetas, Real> which) {
+      return differences(values.stream().map(which).toList());
+    }
+
+    Derivatives along(Function<Real, Real> f) {
+      return differences(times.stream().map(f).toList());
+    }
+
+    private Derivatives differences(List<Real> f) {
+      return new Derivatives(
+          f.get(2).minus(f.get(0)).over(h.times(2)),
+          f.get(2).plus(f.get(0)).minus(f.get(1).times(2)).over(h.squared()));
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package majorant.verify.paper;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import majorant.barrier.Barrier;
+import majorant.barrier.Result;
+import majorant.barrier.Settings;
+import majorant.barrier.Status;
+import majorant.io.Json;
+import majorant.problem.Problem;
+import majorant.step.StepRule;
+
+/**
+ * One method on one problem, measured.
+ *
+ * @param steps the Newton systems that were solved
+ * @param evaluations the values and slopes of g that the step rule asked for
+ * @param seconds the time of the whole run
+ * @param ruleSeconds the part of it that the step rule took
+ * @param values g at the start, and after each step
+ */
+record Run(
+    Method method,
+    Result result,
+    int steps,
+    int evaluations,
+    double seconds,
+    double ruleSeconds,
+    List<Double> values) {
+  static final double GAP = 1e-8;
+
+  static Run of(Method method, Problem problem) {
+    Counted g = new Counted(problem.objective());
+    Problem counted = Problem.of(g, problem.b(), problem.c(), problem.x0());
+    List<double[]> points = new ArrayList<>();
+    int[] evaluations = {0};
+    long[] nanos = {0};
+    StepRule rule =
+        line -> {
+          int before = g.evaluations();
+          long entered = System.nanoTime();
+          try {
+            return method.rule().step(line);
+          } finally {
+            nanos[0] += System.nanoTime() - entered;
+            evaluations[0] += g.evaluations() - before;
+          }
+        };
+    long start = System.nanoTime();
+    Result result =
+        Barrier.solve(
+            counted,
+            Settings.defaults()
+                .withRule(rule)
+                .withR0(method.weights().of(problem))
+                .withEpsilon(method.epsilon())
+                .withGap(GAP)
+                .withListener(iterate -> points.add(iterate.x())));
+    double seconds = (System.nanoTime() - start) / 1e9;
+    points.add(result.x());
+    int steps = result.newtonSteps() + (method.weights() == Weights.FITTED ? 1 : 0);
+    return new Run(
+        method,
+        result,
+        steps,
+        evaluations[0],
+        seconds,
+        nanos[0] / 1e9,
+        points.stream().map(g::value).toList());
+  }
+
+  /** Returns this run with the better of each time; all else is the same in each repeat. */
+  Run fastest(Run repeat) {
+    return new Run(
+        method,
+        result,
+        steps,
+        evaluations,
+        Math.min(seconds, repeat.seconds),
+        Math.min(ruleSeconds, repeat.ruleSeconds),
+        values);
+  }
+
+  boolean solved() {
+    return result.status() == Status.OPTIMAL;
+  }
+
+  String status() {
+    return switch (result.status()) {
+      case OPTIMAL -> "optimal";
+      case NO_STEP -> "no step";
+      case STEP_LIMIT, TIME_LIMIT -> "limit";
+      default -> "stalled";
+    };
+  }
+
+  ObjectNode json() {
+    ObjectNode node = Json.object().put("method", method.name());
+    node.put("rule", method.rule().toString())
+        .put("weights", method.weights().toString())
+        .put("epsilon", method.epsilon());
+    node.put("status", status())
+        .put("reason", result.reason())
+        .put("objective", result.objective());
+    node.put("newtonSteps", steps).put("evaluations", evaluations);
+    return node.put("seconds", seconds).put("ruleSeconds", ruleSeconds);
+  }
+}
