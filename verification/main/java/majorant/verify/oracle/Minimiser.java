@@ -53,7 +53,7 @@ public record Minimiser(Problem problem, Real[] r, Real[] x, Real[] multipliers)
 
   private static boolean isRounding(Real[] residual, Problem problem, Real[] x) {
     Real share = Real.of(BigDecimal.ONE.scaleByPowerOfTen(4 - x[0].digits()));
-    double[] terms = problem.b().abs().times(Reals.toDoubles(x));
+    Real[] terms = Reals.times(problem.b().abs(), x);
     return IntStream.range(0, terms.length)
         .allMatch(i -> residual[i].abs().isBelow(share.times(terms[i])));
   }
