@@ -96,11 +96,13 @@ public final class Settings {
     return copy;
   }
 
-  StepRule rule() {
+  /** Returns the step rule. */
+  public StepRule rule() {
     return rule;
   }
 
-  double gap(double objective) {
+  /** Returns the gap to reach where g has the value {@code objective}. */
+  public double gap(double objective) {
     return Double.isNaN(gap) ? RELATIVE_GAP * Math.max(1, Math.abs(objective)) : gap;
   }
 
@@ -129,15 +131,18 @@ public final class Settings {
     return epsilon;
   }
 
-  int stepLimit() {
+  /** Returns the most Newton steps to take. */
+  public int stepLimit() {
     return stepLimit;
   }
 
-  Duration timeLimit() {
+  /** Returns the time after which no new step starts. */
+  public Duration timeLimit() {
     return timeLimit;
   }
 
-  Consumer<Iterate> listener() {
+  /** Returns the listener that sees each iterate. */
+  public Consumer<Iterate> listener() {
     return listener;
   }
 }

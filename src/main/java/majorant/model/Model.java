@@ -63,8 +63,11 @@ public final class Model {
 
   /** Returns the paper's problem as a model that keeps its start. */
   public static Model of(Problem problem) {
-    Model model = of(problem.objective(), problem.b(), problem.c());
-    return new Model(model.objective, model.matrix, model.rows, model.columns, false, problem);
+    return of(problem.objective(), problem.b(), problem.c()).withProblem(problem);
+  }
+
+  Model withProblem(Problem same) {
+    return new Model(objective, matrix, rows, columns, maximises, same);
   }
 
   /** Returns this model as one that maximises −g. */

@@ -16,8 +16,8 @@ final class SparseSystem implements LinearSystem {
 
   @Override
   public UnaryOperator<double[]> factor(Matrix hessian, double[] x, double[] r) {
-    system.factor(
-        hessian, Vectors.of(x.length, i -> r[i] / x[i] / x[i]), 0, Double.POSITIVE_INFINITY);
+    double[] theta = Vectors.of(x.length, i -> r[i] / x[i] / x[i]);
+    system.factor(hessian, theta, new double[x.length], Double.POSITIVE_INFINITY);
     return right -> overX(system.solveRoughly(overX(right.clone(), x)), x);
   }
 

@@ -14,11 +14,11 @@ final class Ldl {
   /** A supernode is cut at this width, so that it stays in the cache while it is applied. */
   private static final int WIDTH = 32;
 
-  /** A pivot below this share of the terms that formed it is rounding. */
-  private static final double LOST = 1e-15;
+  /** Each pivot moves away from 0 by this share of the terms that formed it: their rounding. */
+  private static final double ROUNDING = 0x1p-52;
 
-  /** The share of those terms that takes its place. */
-  private static final double REPLACEMENT = 1e-8;
+  /** A pivot of the wrong sign shows how large the errors are, and is replaced by this multiple. */
+  private static final double OVER_THE_ERROR = 100;
 
   private final Graph graph;
   private final int[] order;
@@ -221,8 +221,9 @@ final class Ldl {
     double[] target = column[j];
     int p = j - first[s];
     double size = terms[j] + subtract(first[s], j, p, target);
-    boolean sound = sign * target[p] > LOST * size;
-    pivot[j] = sound ? target[p] : sign * (size > 0 ? REPLACEMENT * size : 1);
+    double own = sign * target[p];
+    boolean sound = own > 0;
+    pivot[j] = sign * (size == 0 ? 1 : (sound ? own : -OVER_THE_ERROR * own) + ROUNDING * size);
     double inverse = 1 / pivot[j];
     for (int q = p + 1; q < target.length; q++) {
       target[q] *= inverse;

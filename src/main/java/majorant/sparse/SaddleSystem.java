@@ -41,12 +41,19 @@ public final class SaddleSystem {
   }
 
   /**
+   * A solution, and what it leaves of each equation.
+   *
+   * @param miss the residual times the weights
+   */
+  public record Answer(double[] z, double[] miss) {}
+
+  /**
    * Factors a matrix near the one for this H and Θ.
    *
-   * @param leastShift how far at least a row's diagonal is moved from 0
-   * @param mostShift how far at most
+   * @param damping what is added to Θ for the factorisation alone
+   * @param mostShift how far at most a row's diagonal is moved from 0
    */
-  public void factor(Matrix h, double[] theta, double leastShift, double mostShift) {
+  public void factor(Matrix h, double[] theta, double[] damping, double mostShift) {
     if (!h.equals(hessian)) {
       Symmetric next = Symmetric.of(h, b);
       if (!next.hasPatternOf(matrix)) {
@@ -56,12 +63,13 @@ public final class SaddleSystem {
       matrix = next;
     }
     diagonal = matrix.diagonal().clone();
+    double[] shifted = new double[diagonal.length];
     for (int j = 0; j < theta.length; j++) {
       diagonal[j] += theta[j];
+      shifted[j] = diagonal[j] + damping[j];
     }
-    double[] shifted = diagonal.clone();
     for (int i = theta.length; i < shifted.length; i++) {
-      shifted[i] = -Math.max(leastShift, Math.min(mostShift, GROWTH * laterTerms(i)));
+      shifted[i] = -Math.min(mostShift, GROWTH * laterTerms(i));
     }
     ldl.factor(matrix.entries(), shifted, theta.length);
   }
@@ -89,7 +97,7 @@ public final class SaddleSystem {
    * stops falling. Each correction is made orthogonal to the earlier ones (the generalised
    * conjugate residual method), so a few spoilt pivots cost only as many corrections.
    */
-  public double[] solve(double[] right, double[] weights) {
+  public Answer solve(double[] right, double[] weights) {
     double[] solution = ldl.solve(right);
     double[] residual = weighted(Vectors.along(right, -1, times(solution)), weights);
     double length = length(residual);
@@ -117,7 +125,7 @@ public final class SaddleSystem {
       residual = left;
       length = shorter;
     }
-    return solution;
+    return new Answer(solution, residual);
   }
 
   private double[] times(double[] z) {

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import majorant.problem.Matrix;
 
 /**
- * The matrix [H, Bᵀ; B, 0] in the form that {@link Ldl} takes.
+ * The matrix [H, Bᵀ; B, 0] in the form that {@link Ldl} takes. Only the lower triangle of H is
+ * read, since the two may store different zeros.
  *
  * @param entries a value for each neighbour in the graph
  */
@@ -15,35 +16,38 @@ record Symmetric(Graph graph, double[] entries, double[] diagonal) {
     int size = n + b.rows();
     int[] start = new int[size + 1];
     double[] diagonal = new double[size];
-    hessian.forEach((i, j, v) -> start[i + 1] += i == j ? 0 : 1);
-    b.forEach(
+    Matrix.Visitor count =
         (i, j, v) -> {
-          start[n + i + 1]++;
-          start[j + 1]++;
-        });
+          if (j < i) {
+            start[i + 1]++;
+            start[j + 1]++;
+          }
+        };
+    visit(hessian, b, count);
     for (int i = 0; i < size; i++) {
       start[i + 1] += start[i];
     }
     int[] next = Arrays.copyOf(start, size);
     int[] neighbour = new int[start[size]];
     double[] entries = new double[start[size]];
-    hessian.forEach(
+    Matrix.Visitor place =
         (i, j, v) -> {
-          if (i == j) {
+          if (j == i) {
             diagonal[i] = v;
-          } else {
+          } else if (j < i) {
             neighbour[next[i]] = j;
             entries[next[i]++] = v;
+            neighbour[next[j]] = i;
+            entries[next[j]++] = v;
           }
-        });
-    b.forEach(
-        (i, j, v) -> {
-          neighbour[next[n + i]] = j;
-          entries[next[n + i]++] = v;
-          neighbour[next[j]] = n + i;
-          entries[next[j]++] = v;
-        });
+        };
+    visit(hessian, b, place);
     return new Symmetric(new Graph(start, neighbour), entries, diagonal);
+  }
+
+  private static void visit(Matrix hessian, Matrix b, Matrix.Visitor visitor) {
+    hessian.forEach(visitor);
+    b.forEach((i, j, v) -> visitor.visit(b.columns() + i, j, v));
   }
 
   boolean hasPatternOf(Symmetric other) {

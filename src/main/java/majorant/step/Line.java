@@ -26,12 +26,13 @@ public final class Line {
   final Objective.Degree degree;
   private final double decrement;
 
-  private Line(Objective g, double[] x, double[] r, double[] d) {
+  private Line(
+      double[] r, double[] y, Remainder remainder, Objective.Degree degree, double decrement) {
     this.r = r;
-    this.y = Vectors.of(x.length, i -> d[i] / x[i]);
-    this.remainder = g.remainder(x, d);
-    this.degree = g.degree();
-    this.decrement = remainder.curvature() + Vectors.sum(y.length, i -> r[i] * y[i] * y[i]);
+    this.y = y;
+    this.remainder = remainder;
+    this.degree = degree;
+    this.decrement = decrement;
   }
 
   /** Returns the line from x &gt; 0 along the Newton direction d of φ_r, for r &gt; 0. */
@@ -39,7 +40,22 @@ public final class Line {
     Require.size("x", x.length, "entries", g.dimension(), "the objective");
     Require.size("r", r.length, "entries", x.length, "x");
     Require.size("d", d.length, "entries", x.length, "x");
-    return new Line(g, Require.positive("x", x), Require.positive("r", r), Require.finite("d", d));
+    double[] start = Require.positive("x", x);
+    double[] weights = Require.positive("r", r);
+    Remainder remainder = g.remainder(start, Require.finite("d", d));
+    double[] y = Vectors.of(x.length, i -> d[i] / x[i]);
+    double decrement = remainder.curvature() + Vectors.sum(y.length, i -> r[i] * y[i] * y[i]);
+    return new Line(weights, y, remainder, g.degree(), decrement);
+  }
+
+  /**
+   * Returns θ₀(t) = −Dt + rem(t) + Σ rᵢ h(tyᵢ) for any descent direction. The majorants bound only
+   * the last sum, so they hold with D = −θ₀′(0) in place of λ².
+   */
+  public static Line of(
+      double descent, Remainder remainder, Objective.Degree degree, double[] r, double[] y) {
+    Require.size("y", y.length, "entries", r.length, "r");
+    return new Line(Require.positive("r", r), Require.finite("y", y), remainder, degree, descent);
   }
 
   /** Returns λ² = −θ₀′(0). */

@@ -1,21 +1,20 @@
 package majorant.verify.cli;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import majorant.barrier.Barrier;
-import majorant.barrier.Result;
 import majorant.barrier.Settings;
-import majorant.barrier.Status;
-import majorant.internal.Vectors;
 import majorant.io.Json;
 import majorant.io.ModelFile;
 import majorant.io.TraceFile;
-import majorant.problem.Problem;
+import majorant.model.Model;
+import majorant.model.Solution;
+import majorant.model.Solver;
+import majorant.model.Verdict;
 import majorant.step.Rule;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -84,42 +83,45 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Settings settings = settings();
-    Problem problem =
-        ModelFile.read(file).problem().orElseThrow(() -> new IOException(file + ": x0 is missing"));
+    PrintWriter err = spec.commandLine().getErr();
+    Model model = ModelFile.read(file, warning -> err.println("majorant: warning: " + warning));
     long start = System.nanoTime();
-    Result result =
-        trace == null ? Barrier.solve(problem, settings) : traced(problem, settings, trace);
-    double seconds = (System.nanoTime() - start) / 1e9;
-    ObjectNode node = Json.object();
-    node.put(
-        "status",
-        switch (result.status()) {
-          case OPTIMAL -> "optimal";
-          case STEP_LIMIT, TIME_LIMIT -> "limit";
-          default -> "stalled";
-        });
-    node.put("reason", result.reason()).put("objective", result.objective());
-    node.set("x", Json.array(result.x()));
-    node.put("gap", result.gap()).put("residual", Vectors.maxAbs(problem.residual(result.x())));
-    node.put("newtonSteps", result.newtonSteps()).put("seconds", seconds);
-    PrintWriter out = spec.commandLine().getOut();
-    if (json) {
-      out.println(Json.write(node));
-    } else {
-      node.properties().forEach(field -> out.println(field.getKey() + ": " + field.getValue()));
-    }
-    return result.status() == Status.OPTIMAL ? Main.OK : Main.FINDING;
+    Solution solution = solve(started(model, settings, err), settings, new SolveProgress(err));
+    SolveOutput output = new SolveOutput(model, solution, (System.nanoTime() - start) / 1e9);
+    spec.commandLine().getOut().println(json ? Json.write(output.json()) : output.text());
+    return solution.verdict() == Verdict.OPTIMAL ? Main.OK : Main.FINDING;
   }
 
-  private Result traced(Problem problem, Settings settings, Path target) throws IOException {
-    if (Files.exists(target) && Files.isSameFile(target, file)) {
-      throw new IllegalArgumentException("--trace " + target + " would overwrite the problem");
+  /** Four options belong to Algorithm 4.1, so with any of them a start is sought. */
+  private Model started(Model model, Settings settings, PrintWriter err) {
+    if (trace == null && r0 == null && delta == null && epsilon == null) {
+      return model;
     }
-    try (TraceFile lines = TraceFile.create(target)) {
-      lines.start(problem);
-      Result result = Barrier.solve(problem, settings.withListener(lines::add));
+    Optional<Model> started = Solver.withStart(model, settings);
+    if (started.isEmpty()) {
+      String cause =
+          "the form Bx = c, x >= 0 and a strictly feasible point, which " + file + " lacks";
+      if (trace != null) {
+        throw new IllegalArgumentException("--trace records Algorithm 4.1, and so needs " + cause);
+      }
+      err.println("majorant: warning: --r0, --delta and --epsilon are ignored: they need " + cause);
+    }
+    return started.orElse(model);
+  }
+
+  private Solution solve(Model model, Settings settings, SolveProgress progress)
+      throws IOException {
+    if (trace == null) {
+      return Solver.solve(model, settings, progress);
+    }
+    if (Files.exists(trace) && Files.isSameFile(trace, file)) {
+      throw new IllegalArgumentException("--trace " + trace + " would overwrite the problem");
+    }
+    try (TraceFile lines = TraceFile.create(trace)) {
+      lines.start(model.problem().orElseThrow());
+      Solution solution = Solver.solve(model, settings.withListener(lines::add), progress);
       lines.commit();
-      return result;
+      return solution;
     }
   }
 

@@ -1,0 +1,49 @@
+package majorant.io;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The numbers of a problem file as the exact decimals that it spells, in the order of its {@link
+ * majorant.model.Model}. The objective is the one to minimise, so it is negated if the file
+ * maximises:
+ *
+ * <pre>  g(x) = constant + qᵀx + ½xᵀQx + the entropies + the log-sum-exps.</pre>
+ *
+ * @param matrix the entries of A
+ * @param rows the bounds on Ax
+ * @param columns the bounds on x
+ * @param constant the constant term
+ * @param linear q, with an entry for each variable
+ * @param quadratic the entries of Q, both triangles; entries at one place add up
+ * @param entropies the vector a of each term Σ xᵢ ln(xᵢ/aᵢ)
+ * @param logSumExps the terms ln Σₖ exp((Ax + b)ₖ)
+ */
+public record Decimals(
+    List<Entry> matrix,
+    List<Interval> rows,
+    List<Interval> columns,
+    BigDecimal constant,
+    List<BigDecimal> linear,
+    List<Entry> quadratic,
+    List<List<BigDecimal>> entropies,
+    List<Exponents> logSumExps) {
+
+  /** An entry of a matrix, counted from 0. */
+  public record Entry(int row, int column, BigDecimal value) {}
+
+  /** Two bounds; null stands for none. */
+  public record Interval(@Nullable BigDecimal lower, @Nullable BigDecimal upper) {}
+
+  /** The exponents Ax + b of a log-sum-exp. */
+  public record Exponents(List<Entry> a, List<BigDecimal> b) {}
+
+  /** Refuses a number whose exponent alone would make exact arithmetic endless. */
+  static BigDecimal moderate(BigDecimal value) {
+    if (Math.abs((long) value.scale()) > 10_000) {
+      throw new NumberFormatException("the exponent of " + value + " is out of range");
+    }
+    return value;
+  }
+}

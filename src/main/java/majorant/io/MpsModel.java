@@ -1,0 +1,361 @@
+package majorant.io;
+
+import static java.math.BigDecimal.ZERO;
+import static majorant.io.MpsLine.INFINITY;
+import static majorant.io.MpsLine.isInfinite;
+import static majorant.io.MpsLine.quoted;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
+import majorant.io.Decimals.Entry;
+import majorant.io.Decimals.Interval;
+import majorant.model.Model;
+import majorant.model.Range;
+import majorant.problem.Linear;
+import majorant.problem.Matrix;
+import majorant.problem.Quadratic;
+import majorant.sparse.Semidefinite;
+import org.jspecify.annotations.Nullable;
+
+/** What the lines of an MPS file mean, collected in exact decimals. */
+final class MpsModel {
+  /** Which triangles of Q a section lists. */
+  enum Triangles {
+    ONE,
+    BOTH,
+    EITHER
+  }
+
+  /** A fault that shows only once the whole file is read. Line 0 stands for the last. */
+  static final class Flaw extends Exception {
+    private static final long serialVersionUID = 1;
+    final int line;
+
+    Flaw(int line, String message) {
+      super(message);
+      this.line = line;
+    }
+  }
+
+  private static final class Row {
+    final char type;
+    final int index;
+    int line;
+    @Nullable BigDecimal rightSide;
+    @Nullable BigDecimal range;
+
+    Row(char type, int index, int line) {
+      this.type = type;
+      this.index = index;
+      this.line = line;
+    }
+  }
+
+  private static final class Column {
+    final int index;
+    @Nullable BigDecimal cost;
+    @Nullable BigDecimal lower;
+    BigDecimal upper = INFINITY;
+    int firstLineInQ;
+
+    Column(int index) {
+      this.index = index;
+    }
+  }
+
+  private record Place(int row, int column) {
+    Place mirror() {
+      return new Place(/* row= */ column, /* column= */ row);
+    }
+
+    /** A record's own hash sends a band matrix to few buckets. */
+    @Override
+    public int hashCode() {
+      return row * 0x9E3779B1 + column;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Place place && place.row == row && place.column == column;
+    }
+  }
+
+  private record Product(BigDecimal value, Triangles triangles, int line) {}
+
+  private final Map<String, Row> rows = new LinkedHashMap<>();
+  private final Map<String, Column> columns = new LinkedHashMap<>();
+  private final List<Entry> entries = new ArrayList<>();
+  private final Set<Place> filled = new HashSet<>();
+  private final Map<Place, Product> products = new HashMap<>();
+  private @Nullable String objective;
+  private boolean maximises;
+  private int constraints;
+
+  void sense(String word) {
+    if (!word.matches("(?i)(MAX|MIN)(IMI[SZ]E)?")) {
+      throw new IllegalArgumentException(
+          "OBJSENSE is " + quoted(word) + ", but must be MIN or MAX");
+    }
+    maximises = word.matches("(?i)MAX.*");
+  }
+
+  void objectiveName(String name) {
+    if (!columns.isEmpty()) {
+      throw new IllegalArgumentException("OBJNAME must come before COLUMNS");
+    }
+    objective = name;
+  }
+
+  void requireObjective(String name) {
+    if (!name.equals(objective)) {
+      throw new IllegalArgumentException(
+          quoted(name) + " is not the objective row, and quadratic constraints are not supported");
+    }
+  }
+
+  /** The first N row is the objective, unless OBJNAME chose another. Further ones are dropped. */
+  void row(String type, String name, int line) {
+    String letter = type.toUpperCase(Locale.ROOT);
+    if (letter.length() != 1 || !"NELG".contains(letter)) {
+      throw new IllegalArgumentException(
+          "the row type is " + quoted(type) + ", but must be N, E, L or G");
+    }
+    boolean free = letter.equals("N");
+    if (rows.put(name, new Row(letter.charAt(0), free ? -1 : constraints++, line)) != null) {
+      throw new IllegalArgumentException("row " + quoted(name) + " is declared twice");
+    }
+    objective = free && objective == null ? name : objective;
+  }
+
+  void entry(String columnName, String rowName, String field) {
+    Row row = known(rows, rowName, "row");
+    Column column = columns.computeIfAbsent(columnName, unused -> new Column(columns.size()));
+    BigDecimal value = MpsLine.coefficient(field);
+    boolean isCost = rowName.equals(objective);
+    if (isCost
+        ? column.cost != null
+        : row.index >= 0 && !filled.add(new Place(row.index, column.index))) {
+      throw new IllegalArgumentException(
+          "column " + quoted(columnName) + " has a second entry in row " + quoted(rowName));
+    }
+    if (isCost) {
+      column.cost = value;
+    } else if (row.index >= 0 && value.signum() != 0) {
+      entries.add(new Entry(row.index, column.index, value));
+    }
+  }
+
+  void rightSide(String name, String field, int line) {
+    Row row = known(rows, name, "row");
+    if (row.rightSide != null) {
+      throw new IllegalArgumentException("row " + quoted(name) + " has a second right-hand side");
+    }
+    row.rightSide = name.equals(objective) ? MpsLine.coefficient(field) : MpsLine.limit(field);
+    row.line = line;
+  }
+
+  void range(String name, String field, int line) {
+    Row row = known(rows, name, "row");
+    if (row.range != null) {
+      throw new IllegalArgumentException("row " + quoted(name) + " has a second range");
+    }
+    row.range = MpsLine.limit(field);
+    row.line = line;
+  }
+
+  boolean hasColumn(String name) {
+    return columns.containsKey(name);
+  }
+
+  /** Sets a bound, and returns whether a negative upper bound removed the default lower one. */
+  boolean bound(String type, String name, String field) {
+    Column column = known(columns, name, "column");
+    BigDecimal value = MpsLine.limit(field);
+    switch (type) {
+      case "LO" -> column.lower = value;
+      case "UP" -> column.upper = value;
+      case "MI" -> column.lower = INFINITY.negate();
+      case "PL" -> column.upper = INFINITY;
+      case "FX" -> {
+        column.lower = value;
+        column.upper = value;
+      }
+      case "FR" -> {
+        column.lower = INFINITY.negate();
+        column.upper = INFINITY;
+      }
+      default ->
+          throw new IllegalArgumentException(
+              "the bound type is " + quoted(type) + ", but must be LO, UP, FX, FR, MI or PL");
+    }
+    if (isUnreachable(lower(column), column.upper)) {
+      throw new IllegalArgumentException(
+          "column " + quoted(name) + " has an infinite bound that no number can meet");
+    }
+    return column.lower == null && column.upper.signum() < 0;
+  }
+
+  private static BigDecimal lower(Column column) {
+    return Objects.requireNonNullElse(
+        column.lower, column.upper.signum() < 0 ? INFINITY.negate() : ZERO);
+  }
+
+  void quadratic(String first, String second, String field, Triangles triangles, int line) {
+    Column one = known(columns, first, "column");
+    Column other = known(columns, second, "column");
+    Product product = new Product(MpsLine.coefficient(field), triangles, line);
+    Product mirror = one.equals(other) ? null : products.get(new Place(other.index, one.index));
+    String place = "the entry of Q for " + quoted(first) + " and " + quoted(second);
+    if (products.put(new Place(one.index, other.index), product) != null) {
+      throw new IllegalArgumentException(place + " is given twice");
+    }
+    if (mirror != null && triangles == Triangles.ONE) {
+      throw new IllegalArgumentException(
+          place + " mirrors line " + mirror.line + ": QUADOBJ lists one triangle, QMATRIX both");
+    }
+    if (mirror != null && mirror.value.compareTo(product.value) != 0) {
+      throw new IllegalArgumentException(
+          "Q is not symmetric: " + place + " differs from its mirror in line " + mirror.line);
+    }
+    one.firstLineInQ = one.firstLineInQ == 0 ? line : one.firstLineInQ;
+    other.firstLineInQ = other.firstLineInQ == 0 ? line : other.firstLineInQ;
+  }
+
+  private static <T> T known(Map<String, T> declared, String name, String kind) {
+    T found = declared.get(name);
+    if (found == null) {
+      throw new IllegalArgumentException("unknown " + kind + " " + quoted(name));
+    }
+    return found;
+  }
+
+  MpsReader.Content content() throws Flaw {
+    if (columns.isEmpty()) {
+      throw new Flaw(0, "the problem has no columns");
+    }
+    Row costs = objective == null ? new Row('N', -1, 0) : rows.get(objective);
+    if (costs == null || costs.type != 'N') {
+      throw new Flaw(0, "OBJNAME does not name a row of type N");
+    }
+    List<String> rowNames = new ArrayList<>();
+    List<Interval> rowBounds = new ArrayList<>();
+    for (Map.Entry<String, Row> row : rows.entrySet()) {
+      if (row.getValue().index >= 0) {
+        rowNames.add(row.getKey());
+        rowBounds.add(bounds(row.getKey(), row.getValue()));
+      }
+    }
+    Decimals decimals =
+        new Decimals(
+            entries,
+            rowBounds,
+            columns.values().stream().map(c -> interval(lower(c), c.upper)).toList(),
+            minimised(costs.rightSide).negate(),
+            columns.values().stream().map(c -> minimised(c.cost)).toList(),
+            bothTriangles(),
+            List.of(),
+            List.of());
+    return new MpsReader.Content(model(decimals, rowNames), decimals);
+  }
+
+  private BigDecimal minimised(@Nullable BigDecimal value) {
+    return value == null ? ZERO : maximises ? value.negate() : value;
+  }
+
+  /** A range R reaches |R| up from a G row, down from an L row, and by its sign from an E row. */
+  private static Interval bounds(String name, Row row) throws Flaw {
+    BigDecimal side = Objects.requireNonNullElse(row.rightSide, ZERO);
+    BigDecimal range = Objects.requireNonNullElse(row.range, row.type == 'E' ? ZERO : INFINITY);
+    boolean upward = row.type == 'G' || (row.type == 'E' && range.signum() >= 0);
+    BigDecimal reach = upward ? range.abs() : range.abs().negate();
+    BigDecimal end = isInfinite(reach) ? reach : isInfinite(side) ? side : side.add(reach);
+    if (isUnreachable(upward ? side : end, upward ? end : side)) {
+      throw new Flaw(
+          row.line, "row " + quoted(name) + " has an infinite bound that no number can meet");
+    }
+    return upward ? interval(side, end) : interval(end, side);
+  }
+
+  private static boolean isUnreachable(BigDecimal lower, BigDecimal upper) {
+    return lower.compareTo(INFINITY) >= 0 || upper.negate().compareTo(INFINITY) >= 0;
+  }
+
+  private static Interval interval(BigDecimal lower, BigDecimal upper) {
+    return new Interval(isInfinite(lower) ? null : lower, isInfinite(upper) ? null : upper);
+  }
+
+  private List<Entry> bothTriangles() throws Flaw {
+    List<Entry> q = new ArrayList<>();
+    for (Map.Entry<Place, Product> entry : products.entrySet()) {
+      Place place = entry.getKey();
+      Product product = entry.getValue();
+      if (product.value.signum() == 0) {
+        continue;
+      }
+      q.add(new Entry(place.row, place.column, minimised(product.value)));
+      if (!products.containsKey(place.mirror())) {
+        if (product.triangles == Triangles.BOTH) {
+          throw new Flaw(
+              product.line,
+              "Q is not symmetric: this entry has no mirror; QMATRIX lists both triangles,"
+                  + " QUADOBJ one");
+        }
+        q.add(new Entry(place.mirror().row, place.mirror().column, minimised(product.value)));
+      }
+    }
+    return q;
+  }
+
+  private Model model(Decimals decimals, List<String> rowNames) throws Flaw {
+    int n = columns.size();
+    List<String> names = List.copyOf(columns.keySet());
+    Matrix q = matrix(decimals.quadratic(), n, n);
+    OptionalInt culprit = Semidefinite.violation(q);
+    if (culprit.isPresent()) {
+      String name = names.get(culprit.getAsInt());
+      throw new Flaw(
+          known(columns, name, "column").firstLineInQ,
+          (maximises
+                  ? "Q is not negative semidefinite, so maximising is not a convex problem"
+                  : "Q is not positive semidefinite, so the objective is not convex")
+              + ": it curves the wrong way along a direction that moves column "
+              + quoted(name));
+    }
+    double[] costs = decimals.linear().stream().mapToDouble(BigDecimal::doubleValue).toArray();
+    double constant = decimals.constant().doubleValue();
+    Model model =
+        Model.of(
+            q.entries() == 0 && constant == 0 ? Linear.of(costs) : Quadratic.of(q, costs, constant),
+            matrix(entries, constraints, n),
+            ranges(rowNames, decimals.rows()),
+            ranges(names, decimals.columns()));
+    return maximises ? model.asMaximisation() : model;
+  }
+
+  private static Matrix matrix(List<Entry> entries, int rows, int columns) {
+    Matrix.Builder builder = Matrix.builder(rows, columns);
+    entries.forEach(entry -> builder.add(entry.row(), entry.column(), entry.value().doubleValue()));
+    return builder.build();
+  }
+
+  private static List<Range> ranges(List<String> names, List<Interval> intervals) {
+    List<Range> ranges = new ArrayList<>();
+    for (Interval bounds : intervals) {
+      ranges.add(
+          new Range(
+              names.get(ranges.size()),
+              bounds.lower() == null ? Double.NEGATIVE_INFINITY : bounds.lower().doubleValue(),
+              bounds.upper() == null ? Double.POSITIVE_INFINITY : bounds.upper().doubleValue()));
+    }
+    return ranges;
+  }
+}

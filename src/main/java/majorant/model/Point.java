@@ -1,0 +1,23 @@
+package majorant.model;
+
+import majorant.internal.Vectors;
+
+/**
+ * An iterate of the primal-dual method, or a direction from one.
+ *
+ * @param x the variables
+ * @param s the distances to the {@link Walls}: positive, and equal to x's own in the limit
+ * @param u the multipliers of the rows
+ * @param v the multipliers of the walls, which are positive
+ */
+record Point(double[] x, double[] s, double[] u, double[] v) {
+
+  /** Returns the point after a primal and a dual step along d. */
+  Point plus(double primal, double dual, Point d) {
+    return new Point(
+        Vectors.along(x, primal, d.x),
+        Vectors.along(s, primal, d.s),
+        Vectors.along(u, dual, d.u),
+        Vectors.along(v, dual, d.v));
+  }
+}

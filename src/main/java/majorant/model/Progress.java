@@ -1,0 +1,10 @@
+package majorant.model;
+
+/**
+ * How far a solve has got.
+ *
+ * @param stage what it is looking for, in words
+ * @param newtonSteps the steps so far, over all stages
+ * @param gap an estimate of the gap that is left in this stage
+ */
+public record Progress(String stage, int newtonSteps, double gap) {}

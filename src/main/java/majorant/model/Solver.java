@@ -1,0 +1,170 @@
+package majorant.model;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import majorant.barrier.Barrier;
+import majorant.barrier.Result;
+import majorant.barrier.Settings;
+import majorant.barrier.Status;
+import majorant.internal.Vectors;
+import majorant.model.Judge.Pair;
+import majorant.problem.Objective;
+import majorant.problem.Problem;
+import majorant.step.Rule;
+
+/**
+ * Solves any {@link Model}. One with a start is given to Algorithm 4.1. Any other, and one on which
+ * that algorithm stalls, is presolved, scaled and solved along primal-dual directions with the same
+ * step rule. Either way a verdict is reported only after its certificate has been checked on the
+ * model as given.
+ */
+public final class Solver {
+  private static final double[] NONE = {};
+
+  private final Model model;
+  private final Settings settings;
+  private final Budget budget;
+  private final Judge judge;
+
+  private Solver(Model model, Settings settings, Consumer<Progress> listener) {
+    this.model = model;
+    this.settings = settings;
+    this.budget = new Budget(settings, listener);
+    this.judge = new Judge(Form.of(model));
+  }
+
+  /** Solves {@code model} with the default settings. */
+  public static Solution solve(Model model) {
+    return solve(model, Settings.defaults());
+  }
+
+  /** Solves {@code model}. The settings' r₀, δ, ε and listener apply to Algorithm 4.1 alone. */
+  public static Solution solve(Model model, Settings settings) {
+    return solve(model, settings, progress -> {});
+  }
+
+  /** Solves {@code model}, and tells {@code listener} of each Newton step. */
+  public static Solution solve(Model model, Settings settings, Consumer<Progress> listener) {
+    Solver solver = new Solver(model, settings, listener);
+    return model.problem().map(solver::fromStart).orElseGet(solver::withoutStart);
+  }
+
+  /**
+   * Returns the model with a strictly feasible start, so that {@link #solve} gives it to Algorithm
+   * 4.1. Returns nothing if it is not of the form Bx = c and x ≥ 0, or if no start is found.
+   */
+  public static Optional<Model> withStart(Model model, Settings settings) {
+    if (model.problem().isPresent()) {
+      return Optional.of(model);
+    }
+    Solver solver = new Solver(model, settings, progress -> {});
+    return Interior.problem(solver.judge, solver.budget).map(model::withProblem);
+  }
+
+  private Result runBarrier(Problem problem) {
+    return Barrier.solve(
+        problem,
+        settings
+            .withTimeLimit(budget.timeLeft())
+            .withStepLimit(Math.max(0, settings.stepLimit() - budget.steps()))
+            .withListener(
+                step -> {
+                  settings.listener().accept(step);
+                  budget.count("Algorithm 4.1", Vectors.sum(step.r()));
+                }));
+  }
+
+  private Solution fromStart(Problem problem) {
+    Result result = runBarrier(problem);
+    Pair pair = judge.pair(result.x(), result.multipliers());
+    if (pair.provesOptimal(settings)) {
+      return answer(Verdict.OPTIMAL, "the gap is closed", pair, NONE);
+    }
+    // The paper's rule is there to be seen failing, so nothing takes over from it.
+    if (result.status() == Status.NO_STEP && settings.rule() == Rule.PAPER) {
+      return answer(Verdict.STALLED, result.reason(), pair, NONE);
+    }
+    if (result.status() == Status.TIME_LIMIT || budget.isSpent()) {
+      return answer(Verdict.LIMIT, result.reason(), pair, NONE);
+    }
+    String why =
+        result.status() == Status.OPTIMAL ? "its certificate is too rough" : result.reason();
+    return search(pair, ", after Algorithm 4.1 had stopped (" + why + ")");
+  }
+
+  private Solution withoutStart() {
+    Form form = judge.form;
+    Pair first = judge.pair(form.inside(new double[form.n()], 1), new double[form.m()]);
+    return Stream.concat(model.columns().stream(), model.rows().stream())
+        .filter(range -> range.lower() > range.upper())
+        .findFirst()
+        .map(range -> "the lower bound of " + range.name() + " is above its upper bound")
+        .map(reason -> answer(Verdict.INFEASIBLE, reason, first, new double[form.m()]))
+        .orElseGet(() -> search(first, ""));
+  }
+
+  /** A run that finds no optimum is followed by the searches for a proof that there is none. */
+  private Solution search(Pair first, String history) {
+    OptimumSearch optimum = new OptimumSearch(judge, budget, first);
+    Optional<Recession> recession = Recession.of(model.objective());
+    Optional<Pair> feasible = Optional.empty();
+    // From a feasible point φ_r falls at every step, which tames a g that bends sharply.
+    boolean mayNeedStart =
+        model.problem().isEmpty() && model.objective().degree() == Objective.Degree.GENERAL;
+    for (Tactic tactic : Tactic.IN_TURN) {
+      optimum.run(tactic);
+      if (mayNeedStart && !optimum.best().provesOptimal(settings)) {
+        mayNeedStart = false;
+        Interior.problem(judge, budget)
+            .map(this::runBarrier)
+            .ifPresent(result -> optimum.inspect(result.x(), result.multipliers()));
+      }
+      if (optimum.best().provesOptimal(settings)) {
+        return answer(Verdict.OPTIMAL, "the gap is closed" + history, optimum.best(), NONE);
+      }
+      if (feasible.isEmpty() && !budget.isSpent()) {
+        FeasibilitySearch search = new FeasibilitySearch(judge, budget);
+        search.run(tactic);
+        if (search.farkas().isPresent()) {
+          String reason = "a combination of the rows contradicts the bounds" + history;
+          return answer(
+              Verdict.INFEASIBLE, reason, search.nearest().orElse(first), search.farkas().get());
+        }
+        feasible = search.nearest().filter(Pair::isFeasible);
+      }
+      if (feasible.isPresent() && recession.isPresent() && !budget.isSpent()) {
+        RaySearch search = RaySearch.of(judge, recession.get(), budget);
+        recession = search.run(tactic) ? Optional.empty() : recession;
+        if (search.ray().isPresent()) {
+          String reason = "the objective improves without end along a ray" + history;
+          return answer(Verdict.UNBOUNDED, reason, feasible.get(), search.ray().get());
+        }
+      }
+      if (budget.isSpent()) {
+        return answer(Verdict.LIMIT, budget.reason() + history, optimum.best(), NONE);
+      }
+    }
+    Pair best = optimum.best();
+    String reason =
+        best.provesGap() && best.isFeasible()
+            ? "rounding keeps the gap from closing any further"
+            : optimum.obstacle() + ", and nothing is proved";
+    return answer(Verdict.STALLED, reason + history, best, NONE);
+  }
+
+  private Solution answer(Verdict verdict, String reason, Pair pair, double[] certificate) {
+    boolean bounded = verdict != Verdict.INFEASIBLE && verdict != Verdict.UNBOUNDED;
+    return new Solution(
+        verdict,
+        reason,
+        pair.x(),
+        model.maximises() ? 0 - pair.value() : pair.value(),
+        pair.u(),
+        certificate,
+        bounded && pair.provesGap() ? pair.gap() : Double.POSITIVE_INFINITY,
+        pair.residual(),
+        pair.dualError(),
+        budget.steps());
+  }
+}

@@ -1,0 +1,22 @@
+package majorant.model;
+
+import java.util.List;
+
+/**
+ * One way to run {@link PrimalDual}. A start that is too timid crawls, and one that is too bold
+ * wastes digits, and nothing tells beforehand which a model needs; so they are tried in turn.
+ *
+ * @param boldness how far the start keeps from the walls, as a multiple of the usual distance
+ * @param leastShrink the least factor by which one step may shrink the barrier weights
+ * @param freeLast whether free variables are eliminated after their rows
+ * @param patience the steps without progress after which a run is given up
+ */
+record Tactic(double boldness, double leastShrink, boolean freeLast, int patience) {
+  static final List<Tactic> IN_TURN =
+      List.of(
+          new Tactic(1, 1e-4, false, 10),
+          new Tactic(1e3, 1e-2, true, 15),
+          new Tactic(1e6, 1e-2, false, 20),
+          new Tactic(1, 0.2, true, 40),
+          new Tactic(1e9, 0.1, true, 40));
+}
