@@ -11,9 +11,13 @@ final class Deadline {
     this.limit = limit;
   }
 
+  Duration left() {
+    return limit.minusNanos(System.nanoTime() - start);
+  }
+
   /** Throws {@link NoProofException} once the time is up. */
   void check() {
-    if (Duration.ofNanos(System.nanoTime() - start).compareTo(limit) >= 0) {
+    if (left().isNegative()) {
       throw new NoProofException("the time limit is reached", true);
     }
   }

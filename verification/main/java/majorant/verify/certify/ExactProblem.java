@@ -1,6 +1,8 @@
 package majorant.verify.certify;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** The problem min g(x) subject to Ex = b and xⱼ in its range, with exact data. */
@@ -23,11 +25,28 @@ record ExactProblem(ExactObjective objective, ExactMatrix e, BigDecimal[] b, Lis
 
   /** Returns the problem of finding any feasible point. */
   ExactProblem withoutObjective() {
-    ExactMatrix zero = new ExactMatrix.Builder(n(), n()).build();
+    return linear(ExactVectors.zeros(n()), e, ranges);
+  }
+
+  /** Returns the problem of the least ‖Ex − b‖₁ within the ranges. */
+  ExactProblem elastic() {
+    ExactMatrix.Builder wider = new ExactMatrix.Builder(m(), n() + 2 * m());
+    e.forEach(wider::add);
+    for (int i = 0; i < m(); i++) {
+      wider.add(i, n() + i, BigDecimal.ONE);
+      wider.add(i, n() + m() + i, BigDecimal.ONE.negate());
+    }
+    List<Range> all = new ArrayList<>(ranges);
+    all.addAll(Collections.nCopies(2 * m(), new Range(BigDecimal.ZERO, null)));
+    return linear(
+        ExactVectors.of(all.size(), j -> j < n() ? BigDecimal.ZERO : BigDecimal.ONE),
+        wider.build(),
+        all);
+  }
+
+  private ExactProblem linear(BigDecimal[] q, ExactMatrix rows, List<Range> bounds) {
+    ExactMatrix zero = new ExactMatrix.Builder(q.length, q.length).build();
     return new ExactProblem(
-        new ExactObjective(BigDecimal.ZERO, ExactVectors.zeros(n()), zero, List.of(), List.of()),
-        e,
-        b,
-        ranges);
+        new ExactObjective(BigDecimal.ZERO, q, zero, List.of(), List.of()), rows, b, bounds);
   }
 }

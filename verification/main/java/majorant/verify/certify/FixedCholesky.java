@@ -72,12 +72,26 @@ final class FixedCholesky {
       if (signed(j, sum[j]).signum() <= 0) {
         return false;
       }
-      diagonal[j] = sum[j].abs().sqrt();
+      diagonal[j] = sqrt(sum[j].abs());
       BigInteger divisor = signed(j, diagonal[j]);
       columns[j] = new BigInteger[below.length];
       Arrays.setAll(columns[j], at -> sum[below[at]].divide(divisor));
     }
     return true;
+  }
+
+  /** Returns ⌊√n⌋. The JDK's own makes every Newton step at full length. */
+  static BigInteger sqrt(BigInteger n) {
+    if (n.bitLength() < Long.SIZE) {
+      return n.sqrt();
+    }
+    int shift = n.bitLength() / 4 - 1;
+    BigInteger root = sqrt(n.shiftRight(2 * shift)).shiftLeft(shift);
+    root = root.add(n.divide(root)).shiftRight(1);
+    while (root.multiply(root).compareTo(n) > 0) {
+      root = root.subtract(BigInteger.ONE);
+    }
+    return root;
   }
 
   private BigInteger signed(int place, BigInteger value) {

@@ -14,7 +14,9 @@ import java.util.List;
  */
 record Guess(BigDecimal[] x, BigDecimal[] y, List<BigDecimal[]> p, BitSet held) {
 
-  /** Holds each variable that is nearer to a bound than its reduced cost zⱼ is to 0. */
+  /**
+   * Holds each variable that is nearer to a bound than zⱼ, a multiple of its reduced cost, is to 0.
+   */
   static Guess of(ExactProblem problem, BigDecimal[] point, BigDecimal[] y, BigDecimal[] z) {
     BigDecimal[] x = ExactVectors.of(point.length, j -> problem.ranges().get(j).nearest(point[j]));
     BitSet held = new BitSet();

@@ -3,9 +3,12 @@ package majorant.verify.certify;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * A witness, and the narrow interval around the optimal value that it proves.
@@ -17,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 record Proof(Witness witness, Interval enclosure) {
   private static final int GUARD_DIGITS = 25;
 
+  /** The powers of ten by which slacks are weighed against reduced costs; their units differ. */
+  private static final int[] BALANCES = {0, 4, -4};
+
   /** The precisions in which the central path is tried. */
   private static final int[] PATH_DIGITS = {80, 160, 320};
 
@@ -24,17 +30,18 @@ record Proof(Witness witness, Interval enclosure) {
   record Start(BigDecimal[] x, BigDecimal[] y) {}
 
   /**
-   * Finds a proof. A linear or quadratic problem needs no start.
+   * Finds a proof from the first start that leads to one. A linear or quadratic problem needs none.
    *
    * @throws NoProofException if there is none to be found
    */
-  static Proof find(ExactProblem problem, @Nullable Start start, int digits, Deadline deadline) {
+  static Proof find(
+      ExactProblem problem, List<Supplier<Start>> starts, int digits, Deadline deadline) {
     Proof proof;
     try {
       proof =
           problem.objective().isPolynomial()
-              ? exact(problem, start, digits, deadline)
-              : refined(problem, start, digits, deadline);
+              ? exact(problem, starts, digits, deadline)
+              : refined(problem, starts, digits, deadline);
     } catch (ArithmeticException e) {
       throw new NoProofException("the refinement broke down: " + e.getMessage(), false);
     }
@@ -48,35 +55,65 @@ record Proof(Witness witness, Interval enclosure) {
   }
 
   private static Proof exact(
-      ExactProblem problem, @Nullable Start start, int digits, Deadline deadline) {
-    if (start != null) {
+      ExactProblem problem, List<Supplier<Start>> starts, int digits, Deadline deadline) {
+    Set<BitSet> tried = new HashSet<>();
+    for (Supplier<Start> supplier : starts) {
+      Start start = supplier.get();
       BigDecimal[] z = problem.reducedCosts(start.x, start.y, BigDecimal.ONE);
-      Optional<Proof> proof =
-          from(problem, Guess.of(problem, start.x, start.y, z), digits, deadline);
-      if (proof.isPresent()) {
-        return proof.get();
-      }
-    }
-    for (int precision : PATH_DIGITS) {
-      CentralPath path = new CentralPath(problem, precision, deadline);
-      for (Optional<Guess> guess = path.next(); guess.isPresent(); guess = path.next()) {
-        Optional<Proof> proof = from(problem, guess.get(), digits, deadline);
+      for (int balance : BALANCES) {
+        Guess guess =
+            Guess.of(
+                problem, start.x, start.y, ExactVectors.times(z, ExactVectors.powerOfTen(balance)));
+        Optional<Proof> proof =
+            tried.add(guess.held()) ? from(problem, guess, digits, deadline) : Optional.empty();
         if (proof.isPresent()) {
           return proof.get();
         }
       }
     }
+    for (int precision : PATH_DIGITS) {
+      Optional<Proof> proof = alongPath(problem, precision, digits, deadline);
+      if (proof.isPresent()) {
+        return proof.get();
+      }
+      if (precision == PATH_DIGITS[0]) {
+        requireFeasible(problem, deadline);
+      }
+    }
     throw new NoProofException(
-        "no exact optimum was found; read as exact decimals, the problem may be infeasible or"
-            + " unbounded by a rounding",
-        false);
+        "no exact optimum was found; read as exact decimals, the problem may be unbounded", false);
+  }
+
+  private static Optional<Proof> alongPath(
+      ExactProblem problem, int precision, int digits, Deadline deadline) {
+    CentralPath path = new CentralPath(problem, precision, deadline);
+    for (Optional<Guess> guess = path.next(); guess.isPresent(); guess = path.next()) {
+      Optional<Proof> proof = from(problem, guess.get(), digits, deadline);
+      if (proof.isPresent()) {
+        return proof;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Rounded data often leave rows that no point meets exactly. That is worth saying. */
+  private static void requireFeasible(ExactProblem problem, Deadline deadline) {
+    BigDecimal miss =
+        alongPath(problem.elastic(), PATH_DIGITS[0], 3, deadline)
+            .map(proof -> proof.enclosure.low())
+            .orElse(BigDecimal.ZERO);
+    if (miss.signum() > 0) {
+      throw new NoProofException(
+          "read as exact decimals, the problem is infeasible: its rows are missed by "
+              + Judgement.shown(miss, 3)
+              + " in all, at the least",
+          false);
+    }
   }
 
   private static Proof refined(
-      ExactProblem given, @Nullable Start start, int digits, Deadline deadline) {
-    if (start == null) {
-      throw new NoProofException("the solver found no optimum to refine", false);
-    }
+      ExactProblem given, List<Supplier<Start>> starts, int digits, Deadline deadline) {
+    Start start = starts.get(0).get();
     BigDecimal small = ExactVectors.maxAbs(start.x).max(BigDecimal.ONE).scaleByPowerOfTen(-5);
     boolean mayLackInterior = Arrays.stream(start.x).anyMatch(v -> v.compareTo(small) < 0);
     ExactProblem problem =
@@ -93,10 +130,9 @@ record Proof(Witness witness, Interval enclosure) {
         return proof.get();
       }
     }
+    requireFeasible(problem, deadline);
     throw new NoProofException(
-        "Newton's method did not reach an exactly feasible optimum; the least value may not be"
-            + " attained",
-        false);
+        "Newton's method did not converge; the least value may not be attained", false);
   }
 
   /**
@@ -104,7 +140,7 @@ record Proof(Witness witness, Interval enclosure) {
    * With no objective, a witness has zᵀx = 0 for each feasible x, so zⱼ &gt; 0 proves xⱼ = 0.
    */
   private static ExactProblem withForcedZeros(ExactProblem problem, Deadline deadline) {
-    Proof proof = exact(problem.withoutObjective(), null, 1, deadline);
+    Proof proof = exact(problem.withoutObjective(), List.of(), 1, deadline);
     BigDecimal[] z = proof.witness.reducedCosts();
     List<Range> ranges = new ArrayList<>(problem.ranges());
     for (int j = 0; j < z.length && proof.enclosure.low().signum() == 0; j++) {

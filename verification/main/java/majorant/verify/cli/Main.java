@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
       HuntCommand.class,
       ServeCommand.class,
       SolveCommand.class,
+      CertifyCommand.class,
       AutoComplete.GenerateCompletion.class,
     })
 public final class Main {

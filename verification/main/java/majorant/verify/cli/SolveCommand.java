@@ -71,6 +71,12 @@ final class SolveCommand implements Callable<Integer> {
       description = "The weights shrink once max |d/x| is this small (default: 0.5).")
   private @Nullable Double epsilon;
 
+  @Option(
+      names = "--digits",
+      paramLabel = "N",
+      description = "Proves the optimal value to N digits, up to 1000, in exact arithmetic.")
+  private @Nullable Integer digits;
+
   @Option(names = "--time-limit", paramLabel = "S", description = "Stops after S seconds.")
   private @Nullable Double timeLimit;
 
@@ -83,11 +89,19 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Settings settings = settings();
+    if (digits != null) {
+      DigitsOutput.requireInRange(digits);
+    }
     PrintWriter err = spec.commandLine().getErr();
     Model model = ModelFile.read(file, warning -> err.println("majorant: warning: " + warning));
     long start = System.nanoTime();
     Solution solution = solve(started(model, settings, err), settings, new SolveProgress(err));
     SolveOutput output = new SolveOutput(model, solution, (System.nanoTime() - start) / 1e9);
+    if (digits != null) {
+      DigitsOutput refined = DigitsOutput.of(file, output, digits, settings.timeLimit());
+      spec.commandLine().getOut().println(json ? Json.write(refined.json()) : refined.text());
+      return refined.optimum() != null ? Main.OK : Main.FINDING;
+    }
     spec.commandLine().getOut().println(json ? Json.write(output.json()) : output.text());
     return solution.verdict() == Verdict.OPTIMAL ? Main.OK : Main.FINDING;
   }

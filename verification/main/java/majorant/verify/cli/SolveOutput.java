@@ -14,7 +14,7 @@ import majorant.model.Verdict;
 
 /** What {@code solve} prints. */
 record SolveOutput(Model model, Solution solution, double seconds) {
-  private static final int VARIABLES_SHOWN = 20;
+  static final int VARIABLES_SHOWN = 20;
 
   ObjectNode json() {
     ObjectNode node = Json.object();
@@ -61,7 +61,7 @@ record SolveOutput(Model model, Solution solution, double seconds) {
     return String.join(System.lineSeparator(), lines);
   }
 
-  private static String line(String label, String format, Object... values) {
+  static String line(String label, String format, Object... values) {
     return String.format(Locale.ROOT, "%-13s ", label) + String.format(Locale.ROOT, format, values);
   }
 }

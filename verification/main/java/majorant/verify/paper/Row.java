@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import majorant.problem.Problem;
-import majorant.problem.Quadratic;
 import majorant.verify.certify.Optimum;
 import majorant.verify.oracle.Real;
 
@@ -57,9 +56,8 @@ public record Row(int table, int n, List<String> minima, List<Integer> iteration
 
   /** Returns g*: for Example 1 from an exact solution, and for Example 2 from x = b/2. */
   public BigDecimal optimum() {
-    Problem problem = problem();
-    if (problem.objective() instanceof Quadratic g) {
-      return Optimum.ofQuadratic(problem, g.matrix(), DIGITS);
+    if (table == 1) {
+      return Optimum.ofQuadratic(problem(), DIGITS).value();
     }
     return Real.of(b() / 2)
         .over(a())

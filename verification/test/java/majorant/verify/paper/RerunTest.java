@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.util.List;
-import majorant.problem.Problem;
-import majorant.problem.Quadratic;
 import majorant.verify.certify.Optimum;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,8 +69,12 @@ class RerunTest {
     "500, 55.3723544973544973544973544974"
   })
   void example1HasItsKnownOptima(int n, BigDecimal optimum) {
-    Problem problem = Examples.quadratic(n, n);
-    assertThat(Optimum.ofQuadratic(problem, ((Quadratic) problem.objective()).matrix(), 30))
-        .isEqualByComparingTo(optimum);
+    assertThat(Optimum.ofQuadratic(Examples.quadratic(n, n), 30).value()).isEqualTo(optimum);
+  }
+
+  @Test
+  void thePrintedCornerMovesTheOptimumByLessThanTheTablesShow() {
+    BigDecimal printed = Optimum.ofQuadratic(Examples.quadratic(50, 48), 30).value();
+    assertThat(printed.subtract(Row.of(1).get(1).optimum()).doubleValue()).isBetween(1e-13, 1e-12);
   }
 }

@@ -1,0 +1,104 @@
+package majorant.verify.certify;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import majorant.io.Decimals;
+import majorant.model.Model;
+import majorant.model.Solution;
+import majorant.verify.certify.ExactObjective.SoftMaximum;
+
+/** A model with the exact numbers of its file. */
+public final class ExactModel {
+  final Model model;
+  final ExactMatrix matrix;
+  final List<Range> rows;
+  final List<Range> columns;
+
+  /** The model with a slack variable, after the model's own, for each row that is no equation. */
+  final ExactProblem problem;
+
+  private final int[] inequalities;
+
+  private ExactModel(Model model, Decimals numbers) {
+    this.model = model;
+    this.rows = ranges(numbers.rows());
+    this.columns = ranges(numbers.columns());
+    int m = rows.size();
+    this.matrix = builder(numbers.matrix(), m, columns.size()).build();
+    this.inequalities = IntStream.range(0, m).filter(i -> !rows.get(i).isPoint()).toArray();
+    int n = columns.size() + inequalities.length;
+    ExactMatrix.Builder e = builder(numbers.matrix(), m, n);
+    List<Range> ranges = new ArrayList<>(columns);
+    for (int i : inequalities) {
+      e.add(i, ranges.size(), BigDecimal.ONE.negate());
+      ranges.add(rows.get(i));
+    }
+    BigDecimal[] b =
+        ExactVectors.of(
+            m, i -> rows.get(i).isPoint() ? rows.get(i).nearest(BigDecimal.ZERO) : BigDecimal.ZERO);
+    this.problem = new ExactProblem(objective(numbers, n), e.build(), b, ranges);
+  }
+
+  /** Joins a model and the decimals that were read from the same file. */
+  public static ExactModel of(Model model, Decimals numbers) {
+    return new ExactModel(model, numbers);
+  }
+
+  private static ExactObjective objective(Decimals numbers, int n) {
+    List<BigDecimal> linear = numbers.linear();
+    if (!numbers.entropies().isEmpty() && n > linear.size()) {
+      throw new IllegalArgumentException("an entropy is supported only with equations");
+    }
+    // A file's Q may be symmetric only up to rounding, and only its symmetric part counts.
+    ExactMatrix.Builder q = new ExactMatrix.Builder(n, n);
+    for (Decimals.Entry entry : numbers.quadratic()) {
+      q.add(entry.row(), entry.column(), entry.value().multiply(ExactObjective.HALF));
+      q.add(entry.column(), entry.row(), entry.value().multiply(ExactObjective.HALF));
+    }
+    return new ExactObjective(
+        numbers.constant(),
+        ExactVectors.of(n, j -> j < linear.size() ? linear.get(j) : BigDecimal.ZERO),
+        q.build(),
+        numbers.entropies().stream().map(a -> a.toArray(BigDecimal[]::new)).toList(),
+        numbers.logSumExps().stream()
+            .map(
+                term ->
+                    new SoftMaximum(
+                        builder(term.a(), term.b().size(), n).build(),
+                        term.b().toArray(BigDecimal[]::new)))
+            .toList());
+  }
+
+  private static List<Range> ranges(List<Decimals.Interval> intervals) {
+    return intervals.stream().map(ends -> new Range(ends.lower(), ends.upper())).toList();
+  }
+
+  private static ExactMatrix.Builder builder(List<Decimals.Entry> entries, int rows, int columns) {
+    ExactMatrix.Builder builder = new ExactMatrix.Builder(rows, columns);
+    entries.forEach(entry -> builder.add(entry.row(), entry.column(), entry.value()));
+    return builder;
+  }
+
+  /** Returns x followed by its slacks. */
+  BigDecimal[] withSlacks(BigDecimal[] x) {
+    BigDecimal[] activity = matrix.times(x);
+    return ExactVectors.join(
+        x, ExactVectors.of(inequalities.length, k -> activity[inequalities[k]]));
+  }
+
+  /** Returns the solver's answer as the start of a proof, with 0 for what is not finite. */
+  Proof.Start start(Solution solution) {
+    double[] x = Arrays.stream(solution.x()).map(v -> Double.isFinite(v) ? v : 0).toArray();
+    double[] y =
+        Arrays.stream(solution.multipliers()).map(u -> Double.isFinite(u) ? -u : 0).toArray();
+    return new Proof.Start(withSlacks(ExactVectors.of(x)), ExactVectors.of(y));
+  }
+
+  /** Turns values of g into values in the file's own sense, and back. */
+  Interval inOwnSense(Interval value) {
+    return model.maximises() ? value.negate() : value;
+  }
+}

@@ -1,0 +1,256 @@
+package majorant.verify.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.Stream;
+import majorant.io.Json;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The commands {@code certify} and {@code solve --digits}. */
+class CertifyCommandTest {
+  /** Maximise 3a + 2b + 1 with 2 ≤ a + b ≤ 4, a ≤ 3 and c = a − b free. The optimum is 12. */
+  private static final String MODEL =
+      """
+      NAME T
+      OBJSENSE
+          MAX
+      ROWS
+       N GAIN
+       L TOTAL
+       E LINK
+      COLUMNS
+       A GAIN 3 TOTAL 1
+       A LINK 1
+       B GAIN 2 TOTAL 1
+       B LINK -1
+       C LINK -1
+      RHS
+       R TOTAL 4 GAIN -1
+      RANGES
+       R TOTAL 2
+      BOUNDS
+       UP R A 3
+       FR R C
+      ENDATA
+      """;
+
+  @TempDir Path folder;
+  private final StringWriter out = new StringWriter();
+  private final StringWriter err = new StringWriter();
+
+  private int run(String... args) {
+    out.getBuffer().setLength(0);
+    return Main.run(new PrintWriter(out), new PrintWriter(err), args);
+  }
+
+  private String file(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text).toString();
+  }
+
+  private int certify(String model, String answer, String... options) throws IOException {
+    Stream<String> files =
+        Stream.of(
+            "certify",
+            file("model", model.replace('\'', '"')),
+            file("answer", answer.replace('\'', '"').replace(';', '\n')));
+    return run(Stream.concat(files, Stream.of(options)).toArray(String[]::new));
+  }
+
+  private JsonNode json() throws IOException {
+    return Json.parse(out.toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "3;1;2",
+        "# from my solver;;3.0D0;+1.;  2e0  ;",
+        "C 2;A 3;B\t1",
+        "=obj= 12;a,3;b = 1;c: 2",
+        "{'status':'optimal','other':{'x':[9]},'x':[3,'1',2.0],'gap':NaN}",
+        "{'x':{'B':1,'A':3,'C':2}}",
+        "[3,1,2]"
+      })
+  void eachFormOfTheOptimumIsAccepted(String answer) throws IOException {
+    assertThat(certify(MODEL, answer, "--json")).isZero();
+    assertThat(json().get("gap").asDouble()).isZero();
+    assertThat(json().get("objective").asDouble()).isEqualTo(12);
+    assertThat(json().at("/optimum/proved").asBoolean()).isTrue();
+  }
+
+  @Test
+  void anAnswerSavedOnWindowsReadsTheSame() throws IOException {
+    Path answer = Files.writeString(folder.resolve("wide"), "A 3\r\nB 1\r\nC 2\r\n", UTF_16);
+    assertThat(run("certify", file("model", MODEL), answer.toString())).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "3;1.5;1.5, row TOTAL is 0.5 above its bound 4",
+    "1;0.5;0.5, row TOTAL is 0.5 below its bound 2",
+    "3.25;0.75;2.5, variable A is 0.25 above its bound 3",
+    "A 3;B 1, row LINK is 2 above its bound 0",
+    "2;2;0, its value is 1 worse than the optimum",
+    "3;1.000001;1.999999, its value is 2e-6 better than any feasible point's"
+  })
+  void aFaultIsNamed(String answer, String reason) throws IOException {
+    assertThat(certify(MODEL, answer)).isEqualTo(Main.FINDING);
+    assertThat(out.toString().lines().findFirst().orElseThrow())
+        .startsWith("rejected")
+        .contains(reason);
+  }
+
+  @Test
+  void theGapDecidesToTheLastDigit() throws IOException {
+    String answer = "2.99999999999999999999;1.00000000000000000001;1.99999999999999999998";
+    assertThat(certify(MODEL, answer, "--gap", "1.01e-20", "--tolerance", "0")).isZero();
+    assertThat(certify(MODEL, answer, "--gap", "0.99e-20")).isEqualTo(Main.FINDING);
+    assertThat(certify(MODEL, "3;1;2.00000000000000000001", "--tolerance", "0"))
+        .isEqualTo(Main.FINDING);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "[[1,-1]],'c':[1] | 1e17;1e17",
+        "[[1e-12,1e-12]],'c':[1e-12] | 0;0",
+        "[[1,1]],'c':[1e-12] | 0;0",
+        "[[1,1]],'c':[1e-12] | 2e-12;-1e-12"
+      })
+  void neitherDistanceNorSmallUnitsHideAViolation(String rows, String answer) throws IOException {
+    assertThat(
+            certify("{'objective':{'type':'linear','q':[0,0]},'B':" + rows + "}", answer, "--json"))
+        .isEqualTo(Main.FINDING);
+    assertThat(json().get("feasible").asBoolean()).isFalse();
+  }
+
+  @Test
+  void noAnswerIsAcceptedWhereThereIsNoOptimum() throws IOException {
+    assertThat(certify("{'objective':{'type':'linear','q':[-1,0]},'B':[[1,-1]],'c':[0]}", "5;5"))
+        .isEqualTo(Main.FINDING);
+    assertThat(out.toString()).contains("the problem is unbounded");
+    assertThat(certify("{'objective':{'type':'linear','q':[1]},'B':[[1]],'c':[-1]}", "0"))
+        .isEqualTo(Main.FINDING);
+    assertThat(out.toString()).contains("the problem is infeasible");
+  }
+
+  @Test
+  void withNoTimeAFeasibleAnswerIsUndecided() throws IOException {
+    assertThat(certify(MODEL, "3;1;2", "--time-limit", "0", "--json")).isEqualTo(Main.FINDING);
+    assertThat(json().get("verdict").asText()).isEqualTo("undecided");
+  }
+
+  @Test
+  void rowsThatAgreeOnlyUpToRoundingGiveAnEstimate() throws IOException {
+    String model =
+        "{'objective':{'type':'linear','q':[1,1]},'B':[[1,0],[0,1],[1,1]],'c':[0.1,0.2,0.30000000000000004]}";
+    assertThat(certify(model, "{'x':[0.1,0.2],'objective':7.25}", "--json")).isZero();
+    assertThat(json().at("/optimum/proved").asBoolean()).isFalse();
+    assertThat(json().at("/notes/0").asText()).contains("7.25");
+    assertThat(run("solve", folder.resolve("model").toString(), "--digits", "20", "--json"))
+        .isEqualTo(Main.FINDING);
+    assertThat(json().get("status").asText()).isEqualTo("stalled");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "3;1 | there are 2 values, but the problem has 3 variables",
+        "3;NaN;2 | line 2: 'NaN' is not a finite number",
+        "3;1e999999999;2 | line 2",
+        "A 3;Z 1 | line 2: the problem has no variable 'Z'",
+        "A 3;A 1 | line 2: 'A' is given twice",
+        "A 3;1 | line 2: some lines have a name",
+        "{'status':'infeasible'} | x is missing",
+        "{;'x':[3,;null,2]} | line 3: 'null' is not a finite number",
+        "{'x':[3,1 | malformed or cut short"
+      })
+  void anUnreadableAnswerIsRefused(String answer, String message) throws IOException {
+    assertThat(certify(MODEL, answer)).isEqualTo(Main.CANNOT_RUN);
+    assertThat(err.toString()).contains("answer", message).hasLineCount(1);
+  }
+
+  @Test
+  void aDamagedAnswerIsJudgedOrRefused() throws IOException {
+    Random random = new Random(Long.getLong("seed", 2023));
+    String letters = "{}[]':,; -+.e9xA#=";
+    for (int k = 0; k < 120; k++) {
+      StringBuilder answer =
+          new StringBuilder(k % 2 == 0 ? "{'x':[3,1,2],'objective':12}" : "A 3;B 1;C 2");
+      int at = random.nextInt(answer.length());
+      answer.replace(
+          at, at + random.nextInt(3), letters.substring(k % letters.length()).substring(0, 1));
+      certify(MODEL, answer.toString());
+    }
+    assertThat(err.toString().lines())
+        .isNotEmpty()
+        .allMatch(line -> line.startsWith("majorant: " + folder));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "example1-n4.json",
+        "example2-table3-n10.json",
+        "log-sum-exp.json",
+        "sum.json",
+        "diet.mps",
+        "portfolio.qps"
+      })
+  void theSolversOwnAnswersAreAccepted(String name) throws IOException {
+    String model = "examples/" + name;
+    assertThat(run("solve", model, "--json")).isZero();
+    double rough = json().get("objective").asDouble();
+    assertThat(run("certify", model, file("rough", out.toString()))).isZero();
+    assertThat(run("solve", model, "--digits", "60", "--json")).isZero();
+    assertThat(Double.parseDouble(json().get("objective").textValue()))
+        .isCloseTo(rough, within(1e-7 * (1 + Math.abs(rough))));
+    assertThat(
+            run(
+                "certify",
+                model,
+                file("fine", out.toString()),
+                "--gap",
+                "1e-55",
+                "--tolerance",
+                "1e-55"))
+        .isZero();
+  }
+
+  @Test
+  void digitsComeAsStringsInTheFilesOwnSense() throws IOException {
+    assertThat(run("solve", file("model", MODEL), "--digits", "5", "--json")).isZero();
+    assertThat(json().get("objective").textValue()).isEqualTo("12.000");
+    assertThat(json().get("x")).map(JsonNode::textValue).containsExactly("3", "1", "2");
+    assertThat(run("solve", "examples/example1-n4.json", "--digits", "1000")).isZero();
+    assertThat(out.toString()).contains("0." + "285714".repeat(166) + "2857");
+    assertThat(run("solve", "examples/example1-n50.json", "--digits", "30", "--json")).isZero();
+    assertThat(new BigDecimal(json().get("objective").textValue()))
+        .isEqualTo("5.37235449735479938207083097944");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0", "1001"})
+  void digitsOutOfRangeAreRefused(String digits) {
+    assertThat(run("solve", "examples/diet.mps", "--digits", digits)).isEqualTo(Main.CANNOT_RUN);
+    assertThat(err.toString()).contains("from 1 to 1000");
+  }
+}
