@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import majorant.internal.Vectors;
 import majorant.problem.Problem;
 import majorant.step.Rule;
 import org.junit.jupiter.api.Test;
@@ -52,11 +54,39 @@ class CenteringTest {
     assertThatExceptionOfType(ArithmeticException.class)
         .isThrownBy(() -> Center.of(Problems.unbounded(), R))
         .withMessageContaining("without end");
+    AtomicInteger steps = new AtomicInteger();
     assertThatExceptionOfType(ArithmeticException.class)
-        .isThrownBy(() -> Center.of(PROBLEM, R, line -> 1e-300))
-        .withMessageContaining("no centre was reached");
+        .isThrownBy(() -> Center.of(PROBLEM, R, line -> 1e-300 * steps.incrementAndGet()))
+        .satisfies(e -> assertThat(e).hasMessageContaining("no centre was reached in " + steps));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Center.of(PROBLEM, new double[] {1, 0}))
         .withMessageStartingWith("r[1]");
+  }
+
+  @Test
+  void theIterationEndsWhenOnlyRoundingIsLeft() {
+    Problem problem = Problems.irrational();
+    Center center = Center.of(problem, Vectors.of(20, i -> 0.3));
+    double[] x = center.x();
+    double[] pull = problem.b().transposeTimes(center.multipliers());
+    assertThat(Vectors.along(problem.objective().gradient(x), 1, pull))
+        .containsExactly(Vectors.of(20, i -> 0.3 / x[i]), within(1e-13));
+  }
+
+  @Test
+  void theValueAndTheDerivativesAgreeWithDifferences() {
+    double h = 1e-5;
+    Center center = Center.of(PROBLEM, R);
+    assertThat(center.value()).isCloseTo(7 + 3 * Math.log(2) + 2 * Math.log(4), within(1e-14));
+    for (int j = 0; j < 2; j++) {
+      double[] unit = {1 - j, j};
+      Center up = Center.of(PROBLEM, Vectors.along(R, h, unit));
+      Center down = Center.of(PROBLEM, Vectors.along(R, -h, unit));
+      assertThat(center.gradient()[j]).isCloseTo((up.value() - down.value()) / 2 / h, within(1e-8));
+      assertThat(center.sensitivity().x().times(unit))
+          .containsExactly(Vectors.of(2, i -> (up.x()[i] - down.x()[i]) / 2 / h), within(1e-8));
+      assertThat(center.sensitivity().multipliers().get(0, j))
+          .isCloseTo((up.multipliers()[0] - down.multipliers()[0]) / 2 / h, within(1e-8));
+    }
   }
 }

@@ -8,8 +8,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import majorant.internal.Vectors;
-import majorant.problem.Entropy;
-import majorant.problem.Matrix;
 import majorant.problem.Problem;
 import majorant.step.Line;
 import majorant.step.Rule;
@@ -22,6 +20,11 @@ class LoopTest {
   private final List<Iterate> seen = new ArrayList<>();
   private final Settings settings = Settings.defaults().withListener(seen::add);
 
+  /** Returns ‖y‖∞. */
+  private static double size(Iterate at) {
+    return Vectors.maxAbs(Vectors.of(at.x().length, i -> at.d()[i] / at.x()[i]));
+  }
+
   @Test
   void theResultHoldsTheOptimumAndItsMultipliers() {
     Result result = Barrier.solve(PROBLEM);
@@ -31,6 +34,7 @@ class LoopTest {
     assertThat(result.x()).containsExactly(new double[] {2, 0}, within(1e-7));
     assertThat(result.multipliers()).containsExactly(new double[] {-3}, within(1e-7));
     assertThat(result.boundMultipliers()).containsExactly(new double[] {0, 4}, within(1e-7));
+    assertThat(result.objective()).isCloseTo(6, within(1e-7));
     assertThat(result.gap()).isBetween(result.objective() - 6, 6e-8);
   }
 
@@ -46,7 +50,7 @@ class LoopTest {
       Iterate at = seen.get(k);
       Iterate next = seen.get(k + 1);
       assertThat(next.x()).containsExactly(Vectors.along(at.x(), at.t(), at.d()));
-      if (Vectors.maxAbs(Vectors.of(2, i -> at.d()[i] / at.x()[i])) <= 0.25) {
+      if (size(at) <= 0.25) {
         centred++;
         assertThat(at.t()).isEqualTo(Vectors.maxAbs(at.d()) == 0 ? 0 : 1);
         assertThat(next.r()).containsExactly(at.r()[0] / 2, at.r()[1] / 8);
@@ -137,12 +141,12 @@ class LoopTest {
 
   @Test
   void aGapBelowRoundingStallsWithTheBestPoint() {
-    double[] x = Vectors.of(20, i -> 1);
-    Matrix b = Matrix.of(Vectors.of(20, i -> Math.sqrt(i + 2)));
-    Problem problem = Problem.of(Entropy.of(Vectors.of(20, i -> i + 1)), b, b.times(x), x);
+    Result result =
+        Barrier.solve(Problems.irrational(), settings.withR0(0x1p-70).withGap(40 * 0x1p-70));
 
-    Result result = Barrier.solve(problem, settings.withGap(1e-60));
-
+    // Σr is half the gap, so r stays. The run ends at the 21st centred step.
+    assertThat(seen).allMatch(at -> at.r()[0] == 0x1p-70);
+    assertThat(seen.stream().filter(at -> size(at) <= 0.5)).hasSize(21);
     assertThat(result.status()).isEqualTo(Status.STALLED);
     assertThat(result.gap()).isLessThan(1e-13);
   }

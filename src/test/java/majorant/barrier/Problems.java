@@ -1,11 +1,13 @@
 package majorant.barrier;
 
+import majorant.internal.Vectors;
+import majorant.problem.Entropy;
 import majorant.problem.Linear;
 import majorant.problem.Matrix;
 import majorant.problem.Objective;
 import majorant.problem.Problem;
 
-/** Problems in two variables, which can be solved by hand. */
+/** Small problems, most of which can be solved by hand. */
 final class Problems {
   private Problems() {}
 
@@ -23,5 +25,12 @@ final class Problems {
   static Problem unbounded() {
     return Problem.of(
         Linear.of(-1, 0), Matrix.of(new double[] {1, -1}), new double[] {0}, new double[] {1, 1});
+  }
+
+  /** Returns an entropy in 20 variables, whose residuals never all round to 0. */
+  static Problem irrational() {
+    double[] x = Vectors.of(20, i -> 1);
+    Matrix b = Matrix.of(Vectors.of(20, i -> Math.sqrt(i + 2)));
+    return Problem.of(Entropy.of(Vectors.of(20, i -> i + 1)), b, b.times(x), x);
   }
 }

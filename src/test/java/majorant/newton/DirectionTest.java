@@ -13,6 +13,8 @@ import majorant.problem.Matrix;
 import majorant.problem.Problem;
 import majorant.problem.Quadratic;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The system (7), on a problem built around a known solution. */
 class DirectionTest {
@@ -74,6 +76,36 @@ class DirectionTest {
         .containsExactly(Vectors.of(4, i -> 0.64 * D[i]), within(1e-9));
   }
 
+  @Test
+  void refinementStopsAfterFiveCorrections() {
+    assertThat(off(0.75).direction(X, R).d())
+        .containsExactly(Vectors.of(4, i -> (1 - Math.pow(0.25, 6)) * D[i]), within(1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "99, 1, 1, true",
+    "100, 1, 1, false",
+    "100, 10, 60, false",
+    "100, 20, 36, true",
+    "100, 20, 35, false",
+    "500, 100, 180, true",
+    "501, 100, 400, false"
+  })
+  void aSmallOrFullSystemIsFactoredDensely(int n, int m, int perRow, boolean dense) {
+    Matrix.Builder rows = Matrix.builder(m, n);
+    for (int i = 0; i < m; i++) {
+      for (int j = 0; j < perRow; j++) {
+        rows.add(i, i + j, 1);
+      }
+    }
+    Matrix b = rows.build();
+    double[] x = Vectors.of(n, i -> 1);
+    assertThat(NewtonSystem.of(Problem.of(Linear.of(x), b, b.times(x), x)))
+        .extracting("system")
+        .isInstanceOf(dense ? DenseSystem.class : SparseSystem.class);
+  }
+
   private static NewtonSystem off(double factor) {
     return new NewtonSystem(
         PROBLEM,
@@ -119,5 +151,11 @@ class DirectionTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> NewtonSystem.of(PROBLEM).direction(X, MU))
         .withMessageStartingWith("r has 2");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Sensitivity.at(PROBLEM, new double[] {1}, R))
+        .withMessageStartingWith("x has 1");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Sensitivity.at(PROBLEM, X, new double[] {1}))
+        .withMessageStartingWith("r has 1");
   }
 }

@@ -63,8 +63,8 @@ class OmegaTest {
 
   @Test
   void theValues() {
-    assertThat(new Omega(3, 2, 3, -1).value(0.5))
-        .isCloseTo(3 - 2 * Math.log(2.5) - Math.log(0.5), within(1e-15));
+    assertThat(new Omega(3, 2, 3, -1.5).value(0.5))
+        .isCloseTo(3 - 2 * Math.log(2.5) - Math.log(0.25), within(1e-15));
     assertThat(new Omega(3, 2, -2, -2).value(0.5)).isEqualTo(Double.POSITIVE_INFINITY);
     assertThat(new Omega(3, 2, 3, -2).value(0.75)).isEqualTo(Double.POSITIVE_INFINITY);
     assertThat(new Omega2(3, 2, 0.25, 1.5).value(0.5))

@@ -67,7 +67,7 @@ final class Dice {
 
   /** Returns the overall size of an input. */
   double scale() {
-    return switch (pick(24, 25, 10, 16, 3, 3, 3, 16)) {
+    return switch (pick(24, 24, 10, 15, 3, 3, 3, 4, 14)) {
       case 0 -> magnitude(-3, 3);
       case 1 -> magnitude(-30, 30);
       case 2 -> magnitude(-150, 150);
@@ -76,6 +76,7 @@ final class Dice {
       case 4 -> 1;
       case 5 -> near(1);
       case 6 -> Double.parseDouble("1e" + between(-20, 20));
+      case 7 -> Double.MAX_VALUE * (1 - magnitude(-6, -2));
       default -> {
         int edge = EDGES[between(0, EDGES.length - 1)];
         yield magnitude(edge - 8, Math.min(Double.MAX_EXPONENT, edge + 4));

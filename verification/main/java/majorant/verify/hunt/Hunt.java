@@ -90,11 +90,11 @@ public final class Hunt {
 
   private List<Finding> findings() {
     List<Finding> findings = new ArrayList<>();
-    List<List<Hazard>> explained = new ArrayList<>();
+    List<Trial> explained = new ArrayList<>();
     boolean wrong = ledger.ordinaryFailureRate() > WRONG_FORMULA;
     int shrunk = 0;
     for (Trial witness : ledger.witnesses()) {
-      if (explained.stream().anyMatch(hazards(witness)::containsAll)) {
+      if (explained.stream().anyMatch(known -> explains(known, witness))) {
         continue;
       }
       Trial failure = Shrinker.shrink(bench, witness);
@@ -111,14 +111,22 @@ public final class Hunt {
                 blamed));
       }
       // A rare failure on ordinary inputs does not explain those at the seams.
-      if (wrong || !hazards.isEmpty()) {
-        explained.add(hazards);
+      if (!hazards.isEmpty()) {
+        explained.add(failure);
       }
-      if (++shrunk == MOST_SHRUNK) {
+      if (++shrunk == MOST_SHRUNK || (wrong && hazards.isEmpty())) {
         break;
       }
     }
     return findings;
+  }
+
+  /** A loss of digits does not explain a NaN or an infinity, unless no other hazard is near. */
+  private boolean explains(Trial known, Trial other) {
+    List<Hazard> threats = hazards(other);
+    List<Hazard> blamed = hazards(known);
+    return threats.containsAll(blamed)
+        && (known.loss().isNotFinite() || !other.loss().isNotFinite() || threats.equals(blamed));
   }
 
   private List<Hazard> hazards(Trial trial) {

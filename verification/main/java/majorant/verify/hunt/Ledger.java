@@ -31,7 +31,7 @@ final class Ledger {
   }
 
   /**
-   * Records a trial. Returns false if it fails where a total failure is known already.
+   * Records a trial. Returns false if it fails where a loss of nearly all bits is known already.
    *
    * @param sampled whether it was drawn afresh; a climb stays where it fails, and would bias a rate
    */
@@ -54,7 +54,9 @@ final class Ledger {
     boolean known =
         witnesses.entrySet().stream()
             .anyMatch(
-                e -> e.getValue().loss().bits() == Loss.TOTAL && hazards.containsAll(e.getKey()));
+                e ->
+                    e.getValue().loss().bits() >= Loss.NEARLY_ALL
+                        && hazards.containsAll(e.getKey()));
     witnesses.merge(hazards, trial, (a, b) -> BEST_WITNESS.compare(a, b) <= 0 ? a : b);
     return !known;
   }

@@ -94,12 +94,19 @@ final class LineSpace implements Space {
         };
     boolean delicate = dice.percent(50);
     double[] y = Vectors.of(n, i -> delicate ? dice.beside(size) : size * dice.ordinary());
-    if (dice.percent(15)) {
-      // For uniform r and linear g, η = 0 where Σy = Σy²: scale y to be near that.
-      double factor = dice.near(Vectors.sum(y) / Vectors.dot(y, y));
-      return Vectors.of(n, i -> factor * y[i]);
-    }
-    return dice.percent(15) ? SeriesSpace.withABoundNearZero(dice, y) : y;
+    // For uniform r and linear g, η = 0 where Σy = Σy². The full step ends on the boundary if min y
+    // = −1.
+    return switch (dice.pick(56, 13, 14, 12, 5)) {
+      case 0 -> y;
+      case 1 -> times(y, dice.near(Vectors.sum(y) / Vectors.dot(y, y)));
+      case 2 -> times(y, (1 - dice.magnitude(-12, -2)) / Math.abs(Vectors.min(y)));
+      case 3 -> SeriesSpace.withABoundNearZero(dice, y);
+      default -> Vectors.of(n, i -> y[0]);
+    };
+  }
+
+  private static double[] times(double[] y, double factor) {
+    return Vectors.of(y.length, i -> factor * y[i]);
   }
 
   /** Returns a t that is ordinary, tiny, or near the end of the domain of θ, θ₂ or θ₃. */

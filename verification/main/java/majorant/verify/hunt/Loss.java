@@ -16,6 +16,9 @@ public record Loss(Kind kind, String field, double bits) {
   /** All the bits of a double. */
   public static final int TOTAL = 53;
 
+  /** A loss of this many bits tells the reader as much as a total one. */
+  static final int NEARLY_ALL = 44;
+
   /** The change in an input that is tolerated, in ulps. */
   static final double ULPS = 1 << TOLERATED;
 
@@ -48,6 +51,11 @@ public record Loss(Kind kind, String field, double bits) {
 
   boolean isFinding() {
     return bits > TOLERATED;
+  }
+
+  /** Returns whether the answer left the doubles, which rounding alone does not do. */
+  boolean isNotFinite() {
+    return kind == Kind.NOT_A_NUMBER || kind == Kind.WRONG_INFINITY;
   }
 
   /** Returns a few words, such as "t is NaN". */

@@ -89,10 +89,13 @@ record Planted(double[] x, double[] r, double[] y, double curvature, double offs
     return q.build();
   }
 
-  /** Two terms of equal weight at x. Adding q to both rows adds qᵀx to g. */
+  /**
+   * Two terms, whose weights at x differ by a factor that varies with n, so that the curvature may
+   * grow along d. Adding q to both rows adds qᵀx to g.
+   */
   private LogSumExp logSumExp(double[] q) {
     double[] v = Vectors.of(x.length, i -> Math.sqrt(curvature * r[0]) * (1 - i % 3) / x[i]);
-    double tilt = Vectors.dot(v, x);
+    double tilt = Vectors.dot(v, x) + x.length % 4;
     return LogSumExp.of(
         Matrix.of(Vectors.along(q, 1, v), Vectors.along(q, -1, v)),
         new double[] {offset - tilt, offset + tilt});

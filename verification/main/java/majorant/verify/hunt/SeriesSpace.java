@@ -43,7 +43,7 @@ record SeriesSpace(Operation operation) implements Space {
     double spread = dice.magnitude(-53, -1);
     double other = dice.beside(base);
     double[] z =
-        switch (dice.pick(22, n > 70 ? 0 : 20, 22, 5, 12, 6, 13)) {
+        switch (dice.pick(18, n > 70 ? 0 : 19, 20, 5, 8, 6, 12, 12)) {
           case 0 -> Vectors.of(n, i -> base * dice.ordinary());
           case 1 -> Vectors.of(n, i -> dice.beside(base));
           case 2 -> Vectors.of(n, i -> base * (1 - spread * dice.fraction()));
@@ -51,6 +51,8 @@ record SeriesSpace(Operation operation) implements Space {
           case 4 -> Vectors.of(n, i -> base * dice.fraction());
           case 5 ->
               Vectors.of(n, i -> Math.scalb((double) dice.between(-3, 3), Math.getExponent(base)));
+          case 6 ->
+              Vectors.of(n, i -> base * (dice.percent(75) ? 1 : -1) * (1 - dice.fraction() / 4));
           default -> Vectors.of(n, i -> dice.percent(50) ? base : other);
         };
     int odd = dice.between(0, n - 1);

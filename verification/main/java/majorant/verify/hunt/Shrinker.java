@@ -17,9 +17,6 @@ import majorant.internal.Vectors;
 final class Shrinker {
   private static final int BUDGET = 400;
 
-  /** A loss of this many bits tells the reader as much as a total one. */
-  private static final double NEARLY_ALL = 48;
-
   private final Bench bench;
   private Trial current;
   private List<Hazard> hazards;
@@ -40,7 +37,7 @@ final class Shrinker {
   }
 
   private static double leastBits(Trial trial) {
-    return Math.min(NEARLY_ALL, trial.loss().bits() - 2);
+    return Math.min(Loss.NEARLY_ALL, trial.loss().bits() - 2);
   }
 
   /** Returns whether anything got simpler. */
@@ -120,13 +117,19 @@ final class Shrinker {
       return false;
     }
     left--;
-    Optional<Trial> trial = bench.trial(point).filter(t -> t.failed() && (sheds || isAsBad(t)));
+    Optional<Trial> trial =
+        bench.trial(point).filter(t -> t.failed() && (sheds ? isAlike(t) : isAsBad(t)));
     if (trial.isPresent()) {
       current = trial.get();
       hazards = threats.get();
       leastBits = sheds ? leastBits(current) : leastBits;
     }
     return trial.isPresent();
+  }
+
+  /** An overflow must not be shed by sliding into some other, finite, failure. */
+  private boolean isAlike(Trial trial) {
+    return trial.loss().isNotFinite() || !current.loss().isNotFinite();
   }
 
   private boolean isAsBad(Trial trial) {

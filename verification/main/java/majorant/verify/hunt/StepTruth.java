@@ -15,13 +15,14 @@ import majorant.verify.oracle.Reals;
 import majorant.verify.protocol.Reply;
 import majorant.verify.protocol.Request;
 
-/** What any step must do: keep x + td &gt; 0 and make θ₀(t) &lt; 0. */
-record StepTruth(Along line, Ray ray) implements Truth {
+/**
+ * A step must keep x + td &gt; 0 and make θ₀(t) &lt; 0. Under a named rule, for linear g, it must
+ * also be that rule's closed form.
+ */
+record StepTruth(Along line, Ray ray, Optional<RootTruth> closedForm) implements Truth {
+  private static final Loss NONE = new Loss(Kind.INACCURATE, "t", 0);
 
-  /**
-   * Returns the rule's closed form where it has one, and otherwise what any step must do. Returns
-   * nothing if d is not the Newton direction, or if the descent along it drowns in rounding.
-   */
+  /** Returns nothing if d is not the Newton direction, or if its descent drowns in rounding. */
   static Optional<Truth> of(Request request, String rule) {
     Along line = Along.of(request);
     Ray ray = line.ray();
@@ -31,11 +32,11 @@ record StepTruth(Along line, Ray ray) implements Truth {
     if (!newton || !(4 * noise < descent.toDouble())) {
       return Optional.empty();
     }
-    StepTruth any = new StepTruth(line, ray);
-    return Optional.of(any.majorant(rule).map(m -> any.closedForm(m, rule)).orElse(any));
+    return Optional.of(
+        new StepTruth(line, ray, majorant(line, ray, rule).map(m -> root(line, ray, m, rule))));
   }
 
-  private Optional<Radau> majorant(String rule) {
+  private static Optional<Radau> majorant(Along line, Ray ray, String rule) {
     if (!(line.g() instanceof Linear)) {
       return Optional.empty();
     }
@@ -50,14 +51,14 @@ record StepTruth(Along line, Ray ray) implements Truth {
     };
   }
 
-  private Truth closedForm(Radau majorant, String rule) {
+  private static RootTruth root(Along line, Ray ray, Radau majorant, String rule) {
     double exact = majorant.root(ray.curvature()).toDouble();
     return new RootTruth(
-        new Field("t", exact, () -> roots(majorant, rule)), ray.limit().toDouble());
+        new Field("t", exact, () -> roots(line, ray, majorant, rule)), ray.limit().toDouble());
   }
 
   /** Moves the descent and β. Except for sharp, β moves with r by a share of the largest yᵢ. */
-  private Span roots(Radau m, String rule) {
+  private static Span roots(Along line, Ray ray, Radau m, String rule) {
     double size = Math.abs(m.beta().toDouble());
     double play = Loss.EPSILON * (rule.equals("sharp") ? size : size + Vectors.maxAbs(line.y()));
     double noise = line.slopeNoise(0);
@@ -72,6 +73,9 @@ record StepTruth(Along line, Ray ray) implements Truth {
 
   @Override
   public ObjectNode expected() {
+    if (closedForm.isPresent()) {
+      return closedForm.get().expected();
+    }
     return Json.object()
         .put("tAbove", 0)
         .put("tBelow", ray.limit().toDouble())
@@ -80,9 +84,15 @@ record StepTruth(Along line, Ray ray) implements Truth {
 
   @Override
   public Loss measure(Reply reply) {
-    double t = reply.number("t");
+    Loss loss = closedForm.map(root -> root.measure(reply)).orElse(NONE);
+    return loss.isFinding() ? loss : descent(reply.number("t")).orElse(loss);
+  }
+
+  /** Returns the loss of a step that leaves the domain or climbs. */
+  private Optional<Loss> descent(double t) {
     if (!Double.isFinite(t)) {
-      return Loss.total(Double.isNaN(t) ? Kind.NOT_A_NUMBER : Kind.WRONG_INFINITY, "t");
+      return Optional.of(
+          Loss.total(Double.isNaN(t) ? Kind.NOT_A_NUMBER : Kind.WRONG_INFINITY, "t"));
     }
     Real shorter = Real.of(t).times(1 - Loss.EPSILON);
     Real change = t > 0 ? ray.theta0(shorter) : Real.INFINITY;
@@ -90,10 +100,10 @@ record StepTruth(Along line, Ray ray) implements Truth {
     if (!change.isFinite()
         || (!ray.isInside(Real.of(t))
             && !change.isBelow(ray.theta0(shorter.times(1 - Loss.EPSILON))))) {
-      return Loss.total(Kind.OUTSIDE, "t");
+      return Optional.of(Loss.total(Kind.OUTSIDE, "t"));
     }
     return change.signum() > 0 && change.toDouble() > t * line.slopeNoise(t)
-        ? Loss.total(Kind.UPHILL, "t")
-        : new Loss(Kind.INACCURATE, "t", 0);
+        ? Optional.of(Loss.total(Kind.UPHILL, "t"))
+        : Optional.empty();
   }
 }

@@ -16,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import majorant.io.Json;
+import majorant.verify.protocol.Processes;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,7 +36,12 @@ class BrowserTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"check --builtin printed --tries 10", "hunt --builtin printed --tries 1000"})
+      strings = {
+        "check --builtin printed --tries 10",
+        "hunt --builtin printed --tries 300",
+        "claims --only theta-le-theta1 --tries 200",
+        "paper"
+      })
   void eachPageFitsAndShowsItsPlots(String command) throws Exception {
     writeReport(command.split(" "));
     for (int width : WIDTHS) {
@@ -58,11 +64,9 @@ class BrowserTest {
   private void writeReport(String... args) throws Exception {
     Path noFonts = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>");
     Files.deleteIfExists(folder.resolve("index.html"));
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    List<String> command = new ArrayList<>(Processes.java(Main.class));
     // Java remembers the fonts that it has once found, under the home folder.
-    command.addAll(List.of("-Duser.home=" + folder, "-cp", System.getProperty("java.class.path")));
-    command.add(Main.class.getName());
+    command.add(1, "-Duser.home=" + folder);
     command.addAll(List.of(args));
     command.addAll(List.of("--report", folder.toString()));
     String output = run(command, Map.of("FONTCONFIG_FILE", noFonts.toString()));

@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import majorant.io.Json;
 import majorant.verify.builtin.Printed;
+import majorant.verify.fault.Fault;
+import majorant.verify.protocol.Processes;
 import majorant.verify.protocol.Request;
 import majorant.verify.protocol.Responder;
 import org.junit.jupiter.api.Test;
@@ -52,6 +54,19 @@ class HuntCommandTest {
     assertThat(out.toString())
         .contains("request   " + Json.write(first.get("request")))
         .matches("\\p{ASCII}*");
+  }
+
+  @Test
+  void findsAPlantedFaultInAnotherProcess() throws IOException {
+    String fault = Processes.javaCommand(Fault.class, "root2/difference-of-reciprocals");
+    String[] args = {"hunt", "--impl", fault, "--tries", "500", "--json"};
+    assertThat(Main.run(new PrintWriter(out), new PrintWriter(err), args)).isOne();
+    assertThat(Json.parse(out.toString()).get("findings").findValuesAsText("cause"))
+        .anyMatch(cause -> cause.contains("1/norm - 1/(norm + D) cancels"));
+
+    args = new String[] {"hunt", "--impl", fault, "--op", "root"};
+    assertThat(Main.run(new PrintWriter(out), new PrintWriter(err), args)).isEqualTo(2);
+    assertThat(err.toString()).contains("nothing was hunted");
   }
 
   @ParameterizedTest

@@ -3,8 +3,8 @@ package majorant.verify.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import majorant.verify.contract.Implementation;
+import majorant.verify.protocol.Processes;
 import majorant.verify.protocol.Server;
 
 /** An outside implementation whose name, log and errors are all markup. */
@@ -13,11 +13,7 @@ final class MarkupSolver implements Implementation {
 
   /** Returns the command that starts it. */
   static String command() {
-    return Shell.quote(Path.of(System.getProperty("java.home"), "bin", "java").toString())
-        + " -cp "
-        + Shell.quote(System.getProperty("java.class.path"))
-        + " "
-        + MarkupSolver.class.getName();
+    return Processes.javaCommand(MarkupSolver.class);
   }
 
   public static void main(String[] args) throws IOException {

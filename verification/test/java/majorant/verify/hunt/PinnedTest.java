@@ -22,11 +22,6 @@ class PinnedTest {
         .map(one -> Arguments.of(one.bug(), one.question().request()));
   }
 
-  /** One case is about the root of the weighted rules, which the paper does not have. */
-  static Stream<Arguments> ofThePaper() {
-    return pinned().filter(one -> !one.get()[0].toString().startsWith("A*alpha - D"));
-  }
-
   private static Loss loss(Implementation subject, Request request) {
     Truth truth = Hunt.space(request.operation(), subject).truth(request).orElseThrow();
     return truth.judge(Responder.of(subject).ask(request));
@@ -39,7 +34,7 @@ class PinnedTest {
   }
 
   @ParameterizedTest
-  @MethodSource("ofThePaper")
+  @MethodSource("pinned")
   void aPlainFormulaIsNot(String bug, Request request) {
     Implementation plain = bug.contains("one-pass") ? new OnePass() : new Printed();
     assertThat(loss(plain, request).isFinding()).as("%s: %s", bug, request).isTrue();
