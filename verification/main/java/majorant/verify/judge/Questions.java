@@ -6,23 +6,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import majorant.verify.contract.Tier;
 import majorant.verify.protocol.Hello;
 import net.jqwik.api.Shrinkable;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One stream's questions for one seed and tier. A question depends on its index alone, so they are
- * worked out in batches on every core, and the same seed gives the same ones in any run.
+ * One stream's questions for one seed and tier. A question depends on its index alone, so any
+ * thread may work it out, and the same seed gives the same ones in any run.
  */
 public final class Questions {
-  private static final int BATCH = 20;
+  /** Enough for every stream of one seed, on both tiers, for two kinds of implementation. */
+  private static final int REMEMBERED_STREAMS = 64;
 
-  /** Enough batches for every stream of one seed at the default tries. */
-  private static final int REMEMBERED = 800;
+  private static final Map<List<Object>, Slot[]> STREAMS = new LinkedHashMap<>(16, 0.75f, true);
 
-  private static final Map<List<Object>, List<Shrinkable<Question>>> BATCHES =
-      new LinkedHashMap<>(16, 0.75f, true);
+  private static final class Slot {
+    @Nullable Shrinkable<Question> question;
+  }
+
+  /** The questions of the default tries, shared with every check of the same stream. */
+  private final Slot[] slots;
 
   private final Source source;
   private final Source.Stream<?> stream;
@@ -34,6 +39,15 @@ public final class Questions {
     this.stream = source.stream(hello, tier);
     this.seed = seed;
     this.tier = tier;
+    synchronized (STREAMS) {
+      this.slots =
+          STREAMS.computeIfAbsent(
+              List.of(source, stream.generator(), seed, tier),
+              key -> Stream.generate(Slot::new).limit(source.tries()).toArray(Slot[]::new));
+      if (STREAMS.size() > REMEMBERED_STREAMS) {
+        STREAMS.remove(STREAMS.keySet().iterator().next());
+      }
+    }
   }
 
   /** Returns the pinned edge cases that belong to this stream and that {@code hello} offers. */
@@ -62,26 +76,25 @@ public final class Questions {
 
   /** Returns the question of try number {@code index}, with its simpler versions. */
   public Shrinkable<Question> get(int index) {
-    int batch = index / BATCH;
-    List<Object> key = List.of(source, stream.generator(), seed, tier, batch);
-    List<Shrinkable<Question>> questions;
-    synchronized (BATCHES) {
-      questions = BATCHES.get(key);
+    if (index >= slots.length) {
+      return draw(stream, index);
     }
-    if (questions == null) {
-      questions =
-          IntStream.range(batch * BATCH, (batch + 1) * BATCH)
-              .parallel()
-              .mapToObj(i -> draw(stream, i))
-              .toList();
-      synchronized (BATCHES) {
-        BATCHES.put(key, questions);
-        if (BATCHES.size() > REMEMBERED) {
-          BATCHES.remove(BATCHES.keySet().iterator().next());
-        }
+    Slot slot = slots[index];
+    synchronized (slot) {
+      if (slot.question == null) {
+        slot.question = draw(stream, index);
       }
+      return slot.question;
     }
-    return questions.get(index % BATCH);
+  }
+
+  /** Works out the first {@code tries} questions from the last one down, until interrupted. */
+  public void prepare(int tries) {
+    for (int i = Math.min(tries, slots.length) - 1;
+        i >= 0 && !Thread.currentThread().isInterrupted();
+        i--) {
+      get(i);
+    }
   }
 
   private <T> Shrinkable<Question> draw(Source.Stream<T> from, int index) {

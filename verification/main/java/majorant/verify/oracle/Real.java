@@ -5,7 +5,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 
 /**
- * A real number or ±∞, with the number of digits to which operations on it round. An operation
+ * A real number or ±∞, with the least number of digits that operations on it keep. An operation
  * keeps the larger of its operands' precisions. Sums and products that involve an {@link #exact}
  * number do not round at all.
  */
@@ -72,7 +72,8 @@ public final class Real implements Comparable<Real> {
       return of((infinite ? toDouble() : 0) + (other.infinite ? other.toDouble() : 0));
     }
     int most = Math.max(digits, other.digits);
-    return new Real(value.add(other.value, context(most)), most, false);
+    boolean farApart = Math.abs((long) value.scale() - other.value.scale()) > 2L * most;
+    return rounded(farApart ? value.add(other.value, context(most)) : value.add(other.value), most);
   }
 
   public Real plus(double other) {
@@ -92,7 +93,7 @@ public final class Real implements Comparable<Real> {
       return of(Double.POSITIVE_INFINITY * signum() * other.signum());
     }
     int most = Math.max(digits, other.digits);
-    return new Real(value.multiply(other.value, context(most)), most, false);
+    return rounded(value.multiply(other.value), most);
   }
 
   public Real times(double other) {
@@ -186,6 +187,12 @@ public final class Real implements Comparable<Real> {
       throw new ArithmeticException("not finite");
     }
     return value;
+  }
+
+  /** Rounding costs a division, so it waits until a number is twice as long as it need be. */
+  private static Real rounded(BigDecimal value, int digits) {
+    boolean tooLong = value.unscaledValue().bitLength() > 7L * digits;
+    return new Real(tooLong ? value.round(context(digits)) : value, digits, false);
   }
 
   private static MathContext context(int digits) {

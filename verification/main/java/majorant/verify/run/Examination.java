@@ -47,8 +47,7 @@ final class Examination {
           stretches.add(new Stretch(pinned.size(), i -> Shrinkable.unshrinkable(pinned.get(i))));
         }
         Questions drawn = new Questions(check.source(), examinee.hello, plan.seed(), tier);
-        stretches.add(
-            new Stretch(plan.tries() > 0 ? plan.tries() : check.source().tries(), drawn::get));
+        stretches.add(new Stretch(plan.tries(check.source()), drawn::get));
       }
     }
   }

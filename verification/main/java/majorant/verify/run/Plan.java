@@ -2,6 +2,7 @@ package majorant.verify.run;
 
 import java.util.Set;
 import majorant.verify.contract.Tier;
+import majorant.verify.judge.Source;
 
 /**
  * How to run the checks.
@@ -11,6 +12,11 @@ import majorant.verify.contract.Tier;
 public record Plan(Set<Tier> tiers, long seed, int tries, KnownFailures known) {
   /** The seed of a run that names none. */
   public static final long DEFAULT_SEED = 2023;
+
+  /** Returns the inputs for each tier of a check on {@code source}. */
+  int tries(Source source) {
+    return tries > 0 ? tries : source.tries();
+  }
 
   /** Checks the ranges. */
   public Plan {

@@ -8,6 +8,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.MajorantContract;
+import majorant.verify.contract.Tier;
+import majorant.verify.judge.Questions;
+import majorant.verify.judge.Source;
+import majorant.verify.protocol.Hello;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 
 /** Runs the properties of {@link MajorantContract} outside a test class. */
@@ -58,7 +62,13 @@ public final class Suite {
   public static List<Outcome> run(
       Implementation implementation, List<Check> checks, Plan plan, Consumer<Outcome> progress) {
     List<Outcome> outcomes = new ArrayList<>();
-    SITTING.set(new Sitting(new Examinee(implementation), plan, progress.andThen(outcomes::add)));
+    Examinee examinee = new Examinee(implementation);
+    SITTING.set(new Sitting(examinee, plan, progress.andThen(outcomes::add)));
+    Thread ahead = new Thread(() -> prepare(checks, examinee.hello, plan), "majorant-oracle");
+    ahead.setDaemon(true);
+    // If a question cannot be worked out, the check that needs it meets that too, and reports it.
+    ahead.setUncaughtExceptionHandler((thread, thrown) -> {});
+    ahead.start();
     try {
       for (Check check : checks) {
         int before = outcomes.size();
@@ -73,8 +83,21 @@ public final class Suite {
         }
       }
     } finally {
+      ahead.interrupt();
       SITTING.remove();
     }
     return outcomes;
+  }
+
+  /** The oracle is most of a run's work. A second core does it from the last question backward. */
+  private static void prepare(List<Check> checks, Hello hello, Plan plan) {
+    for (int k = checks.size() - 1; k >= 0; k--) {
+      Source source = checks.get(k).source();
+      for (Tier tier : List.of(Tier.HARD, Tier.ORDINARY)) {
+        if (source.isOffered(hello) && plan.tiers().contains(tier)) {
+          new Questions(source, hello, plan.seed(), tier).prepare(plan.tries(source));
+        }
+      }
+    }
   }
 }
