@@ -28,7 +28,7 @@ def solve(problem: Json, gap: float) -> Json:
     equations = {"A": dense(problem["B"]), "b": matrix(problem["c"], tc="d")}
     # The gap asked is absolute, so the relative test is switched off.
     options = {"show_progress": False, "abstol": gap / 2, "reltol": 0.0,
-               "feastol": min(1e-7, max(gap / 100, 1e-10))}
+               "feastol": min(1e-8, max(gap / 100, 1e-10))}
 
     def oracle(x: Any = None, z: Any = None) -> Any:
         if x is None:

@@ -37,8 +37,13 @@ public final class Runs {
 
   /** Runs one check on both tiers, with the default seed and tries. */
   public static Outcome one(Implementation implementation, String id) {
+    return one(implementation, id, Plan.DEFAULT_SEED, Tier.values());
+  }
+
+  /** Runs one check with the default tries. */
+  public static Outcome one(Implementation implementation, String id, long seed, Tier... tiers) {
     List<Check> check = Suite.checks().stream().filter(each -> each.id().equals(id)).toList();
-    Plan plan = new Plan(Set.of(Tier.values()), Plan.DEFAULT_SEED, 0, KnownFailures.of(List.of()));
+    Plan plan = new Plan(Set.of(tiers), seed, 0, KnownFailures.of(List.of()));
     return Suite.run(implementation, check, plan, outcome -> {}).get(0);
   }
 

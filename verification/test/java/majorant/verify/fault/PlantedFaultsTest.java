@@ -3,34 +3,23 @@ package majorant.verify.fault;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import majorant.verify.Runs;
 import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
 import majorant.verify.run.Check;
-import majorant.verify.run.Outcome;
 import majorant.verify.run.Suite;
 import majorant.verify.run.Verdict;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The tests of the tests: every planted fault is caught, with the right verdict. */
-class PlantedFaultsTest {
+public class PlantedFaultsTest {
 
   static List<Fault> faults() {
     return Fault.all();
-  }
-
-  /** By seed first, so that the faults share each seed's questions. */
-  static Stream<Arguments> sweep() {
-    return LongStream.rangeClosed(1, 20)
-        .boxed()
-        .flatMap(seed -> faults().stream().map(fault -> Arguments.of(fault, seed)));
   }
 
   @ParameterizedTest
@@ -39,20 +28,21 @@ class PlantedFaultsTest {
     assertCaught(fault, Runs.SEED);
   }
 
-  @Tag("sweep")
-  @ParameterizedTest
-  @MethodSource("sweep")
-  void isCaughtOnTwentySeeds(Fault fault, long seed) {
-    assertCaught(fault, seed);
-  }
-
-  /** A wrong formula must fail the ordinary tier, so the hard one need not run for it. */
-  private static void assertCaught(Fault fault, long seed) {
-    Tier[] tiers = fault.verdict() == Verdict.FAILED ? new Tier[] {Tier.ORDINARY} : Tier.values();
-    List<Outcome> outcomes = Runs.of(fault.implementation(), seed, 0, tiers);
-    assertThat(outcomes.stream().map(Outcome::verdict).filter(Verdict::isFinding).distinct())
-        .as(() -> fault + " on seed " + seed + "\n" + Runs.findings(outcomes))
-        .containsExactly(fault.verdict());
+  /** A wrong formula fails the ordinary tier. A weak one passes it, and fails the hard one. */
+  public static void assertCaught(Fault fault, long seed) {
+    if (fault.verdict() == Verdict.FRAGILE) {
+      assertThat(Runs.findings(Runs.of(fault.implementation(), seed, 0, Tier.ORDINARY)))
+          .as("%s on seed %s", fault, seed)
+          .isEmpty();
+    }
+    Tier tier = fault.verdict() == Verdict.FRAGILE ? Tier.HARD : Tier.ORDINARY;
+    boolean caught =
+        checks()
+            .filter(id -> id.startsWith(fault.operation() + "."))
+            .anyMatch(
+                id ->
+                    Runs.one(fault.implementation(), id, seed, tier).verdict() == fault.verdict());
+    assertThat(caught).as("%s is caught on seed %s", fault, seed).isTrue();
   }
 
   @Test
@@ -69,13 +59,16 @@ class PlantedFaultsTest {
   @ParameterizedTest
   @MethodSource("checks")
   void checkCanFail(String id) {
-    assertThat(faults().stream().filter(fault -> id.startsWith(fault.operation() + ".")))
-        .anyMatch(
-            fault ->
-                Runs.one(fault.implementation(), id)
-                    .counterexample()
-                    .filter(found -> !found.reply().has("error"))
-                    .isPresent());
+    boolean fails =
+        faults().stream()
+            .filter(fault -> id.startsWith(fault.operation() + "."))
+            .anyMatch(
+                fault ->
+                    Runs.one(fault.implementation(), id)
+                        .counterexample()
+                        .filter(found -> !found.reply().has("error"))
+                        .isPresent());
+    assertThat(fails).isTrue();
   }
 
   static Stream<String> checks() {

@@ -53,7 +53,12 @@ public final class JOptimizerBarrier implements Implementation {
     request.setB(problem.c());
     request.setInitialPoint(problem.x0());
     request.setTolerance(gap / 2);
-    request.setToleranceFeas(Math.min(1e-7, Math.max(gap / 100, 1e-10)));
+    // This tolerance is absolute, so it must stay above the rounding of the data.
+    double size =
+        Math.max(
+            Vectors.maxAbs(problem.b().abs().times(problem.x0())),
+            Vectors.maxAbs(problem.objective().gradient(problem.x0())));
+    request.setToleranceFeas(Math.max(1e-9, 1e-13 * size));
     JOptimizer solver = new JOptimizer();
     solver.setOptimizationRequest(request);
     try {
