@@ -17,6 +17,12 @@ public final class Center {
   /** Below this ‖y‖∞ full Newton steps converge quadratically, until rounding stops them. */
   private static final double NEAR = 1e-3;
 
+  /** Steps in a row without progress, after which rounding is taken to be the cause. */
+  private static final int PATIENCE = 3;
+
+  /** A step with a smaller ‖y‖∞ does not change x. */
+  private static final double ROUNDOFF = 0x1p-54;
+
   private final Problem problem;
   private final double[] r;
   private final double[] x;
@@ -44,22 +50,28 @@ public final class Center {
     NewtonSystem newton = NewtonSystem.of(problem);
     double[] x = problem.x0();
     double[] mu = new double[problem.m()];
-    double previous = Double.POSITIVE_INFINITY;
+    double leastSize = Double.POSITIVE_INFINITY;
+    double leastDecrement = Double.POSITIVE_INFINITY;
+    int fruitless = 0;
     for (int k = 0; k < STEP_LIMIT; k++) {
       Direction direction = newton.direction(x, r, mu);
       mu = direction.multipliers();
       double size = Vectors.maxAbs(direction.y());
-      if (size == 0 || (size < NEAR && size >= previous)) {
+      Line line = Line.of(problem.objective(), x, r, direction.d());
+      // Both measures count: along an exponential ‖y‖ stays level while λ² falls, and where r is
+      // spread λ² is all rounding while ‖y‖ falls.
+      fruitless = size < leastSize || line.decrement() < leastDecrement ? 0 : fruitless + 1;
+      if (size < ROUNDOFF || (size < NEAR && fruitless >= PATIENCE)) {
         return new Center(problem, r.clone(), x, mu);
       }
-      Line line = Line.of(problem.objective(), x, r, direction.d());
       boolean full = size < NEAR && line.value(1) <= 0;
       double t = full ? 1 : rule.step(line);
       if (Double.isInfinite(t)) {
         throw new ArithmeticException("the barrier function falls without end along a ray");
       }
       x = Vectors.along(x, t, direction.d());
-      previous = full ? size : Double.POSITIVE_INFINITY;
+      leastSize = full ? Math.min(leastSize, size) : Double.POSITIVE_INFINITY;
+      leastDecrement = Math.min(leastDecrement, line.decrement());
     }
     throw new ArithmeticException("no centre was reached in " + STEP_LIMIT + " Newton steps");
   }

@@ -27,8 +27,11 @@ public final class NewtonSystem {
   /** Up to this many it is used if a tenth of the entries are not zero. */
   private static final int MEDIUM = 600;
 
+  /** Up to this many it takes over from a sparse one that fails. */
+  private static final int AFFORDABLE = 600;
+
   private final Problem problem;
-  private final LinearSystem system;
+  private LinearSystem system;
 
   NewtonSystem(Problem problem, LinearSystem system) {
     this.problem = problem;
@@ -71,6 +74,13 @@ public final class NewtonSystem {
     double[] right = Vectors.of(n + m, i -> i < n ? r[i] - x[i] * reduced[i] : residual[i - n]);
 
     double[] solution = refined(system.factor(hessian, x, r), z -> times(hessian, x, r, z), right);
+    // The sparse factorisation does not pivot, so nearly dependent rows can defeat it.
+    if (system instanceof SparseSystem
+        && n + m <= AFFORDABLE
+        && missesRows(x, solution, residual)) {
+      system = new DenseSystem(problem.b());
+      return direction(x, r, mu);
+    }
     if (!Double.isFinite(Vectors.maxAbs(solution))) {
       throw new ArithmeticException("the Newton system has no finite solution");
     }
@@ -78,6 +88,17 @@ public final class NewtonSystem {
         Vectors.of(n, i -> x[i] * solution[i]),
         Arrays.copyOf(solution, n),
         Vectors.of(m, i -> mu[i] + solution[n + i]));
+  }
+
+  /** Returns whether BXy misses c − Bx by more than the rounding of its terms. */
+  private boolean missesRows(double[] x, double[] solution, double[] residual) {
+    double[] y = Arrays.copyOf(solution, x.length);
+    double[] missed =
+        Vectors.along(residual, -1, problem.b().times(Vectors.of(x.length, i -> x[i] * y[i])));
+    double[] terms = problem.b().abs().times(x);
+    return !(Vectors.maxAbs(
+            Vectors.of(terms.length, i -> missed[i] == 0 ? 0 : missed[i] / terms[i]))
+        <= 0x1p-46 * (1 + Vectors.maxAbs(y)));
   }
 
   /** Solves, then solves again for the residual while the corrections to y keep shrinking. */
