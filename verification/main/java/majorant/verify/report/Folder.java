@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 
-/** The folder of {@code --report}. Create it before the work, so that a bad path costs nothing. */
+/** A folder that receives a report, or the vectors. */
 public final class Folder {
   private final Path path;
 
@@ -21,12 +21,12 @@ public final class Folder {
     try {
       Files.createDirectories(path);
     } catch (FileAlreadyExistsException e) {
-      throw new IOException("cannot write a report in " + path + ": it is not a folder", e);
+      throw new IOException("cannot write in " + path + ": it is not a folder", e);
     } catch (FileSystemException e) {
       throw refused(path, e);
     }
     if (!Files.isWritable(path)) {
-      throw new IOException("cannot write a report in " + path + ": the folder is read-only");
+      throw new IOException("cannot write in " + path + ": the folder is read-only");
     }
     return new Folder(path);
   }
@@ -52,6 +52,6 @@ public final class Folder {
 
   private static IOException refused(Path path, FileSystemException e) {
     String why = Objects.requireNonNullElse(e.getReason(), "the file system refuses");
-    return new IOException("cannot write the report " + path + ": " + why, e);
+    return new IOException("cannot write " + path + ": " + why, e);
   }
 }

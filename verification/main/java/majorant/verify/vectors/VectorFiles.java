@@ -4,9 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +20,7 @@ import majorant.verify.judge.Question;
 import majorant.verify.judge.Questions;
 import majorant.verify.judge.Source;
 import majorant.verify.protocol.Hello;
+import majorant.verify.report.Folder;
 
 /** Writes {@code schema.json}, and {@code OP.json} with the vectors of each operation. */
 public final class VectorFiles {
@@ -35,16 +34,9 @@ public final class VectorFiles {
 
   private VectorFiles() {}
 
-  /**
-   * Writes the files into {@code folder}, each whole or not at all, and returns how many vectors.
-   */
-  public static int write(Path folder, long seed) throws IOException {
-    try {
-      Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw new IOException(
-          folder + ": cannot make this folder; a file is in the way, or it is locked", e);
-    }
+  /** Writes the files into a folder, each whole or not at all, and returns how many vectors. */
+  public static int write(Path path, long seed) throws IOException {
+    Folder folder = Folder.create(path);
     Map<String, String> files = new LinkedHashMap<>();
     try (InputStream schema =
         Objects.requireNonNull(VectorFiles.class.getResourceAsStream("schema.json"))) {
@@ -67,7 +59,7 @@ public final class VectorFiles {
           vectors.stream().map(Json::write).collect(Collectors.joining(",\n", head, "\n]}\n")));
     }
     for (Map.Entry<String, String> file : files.entrySet()) {
-      replace(folder.resolve(file.getKey()), file.getValue());
+      folder.write(file.getKey(), file.getValue());
     }
     return count;
   }
@@ -95,19 +87,5 @@ public final class VectorFiles {
     vector.set("request", question.request().json());
     vector.set("expected", question.expected());
     return vector.set("tolerance", question.tolerance());
-  }
-
-  private static void replace(Path file, String text) throws IOException {
-    Path draft =
-        file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid());
-    try {
-      Files.writeString(draft, text);
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException e) {
-      throw new IOException(
-          file + ": cannot write this file (" + e.getClass().getSimpleName() + ")", e);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
   }
 }

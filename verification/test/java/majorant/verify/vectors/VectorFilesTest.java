@@ -131,6 +131,6 @@ class VectorFilesTest {
   @Test
   void fileInTheFoldersPlaceIsRefused() {
     assertThatThrownBy(() -> VectorFiles.write(folder.resolve("root.json"), 1))
-        .hasMessageContaining("root.json: cannot make this folder");
+        .hasMessageContaining("root.json: it is not a folder");
   }
 }
