@@ -113,6 +113,10 @@ final class SeriesFaults {
                   Math.log(b.maxUpper() * Math.pow(b.minUpper(), z.length - 1)));
             }),
         coefficients(
+            "alpha-with-root-of-n",
+            FAILED,
+            y -> coefficients(mean(y) + sd(y) / Math.sqrt(y.length), Bounds.of(y).minLower())),
+        coefficients(
             "beta-sign",
             FAILED,
             y -> coefficients(Bounds.of(y).maxLower(), Bounds.of(y).maxUpper())),
