@@ -24,6 +24,9 @@ final class PrimalDual {
   /** No step covers more than this share of the way to a wall. */
   private static final double MOST_OF_THE_WAY = 0.9995;
 
+  /** A step that a wall cuts short keeps further off it, by up to this share, so as not to jam. */
+  private static final double CAUTION = 0.2;
+
   /** Products sᵢvᵢ within this factor of their target count as centred. */
   private static final double SPREAD = 10;
 
@@ -197,7 +200,8 @@ final class PrimalDual {
       return 0;
     }
     // A convex function that falls up to the rule's step falls at any shorter one.
-    double longest = MOST_OF_THE_WAY / Math.max(MOST_OF_THE_WAY, -Vectors.min(y));
+    double wall = 1 / Math.max(0, -Vectors.min(y));
+    double longest = Math.min(1, wall * Math.min(MOST_OF_THE_WAY, 1 - CAUTION * (1 - wall)));
     if (descent == 0 || y.length == 0) {
       return longest;
     }

@@ -14,9 +14,9 @@ import java.util.List;
 record Tactic(double boldness, double leastShrink, boolean freeLast, int patience) {
   static final List<Tactic> IN_TURN =
       List.of(
-          new Tactic(1, 1e-4, false, 10),
-          new Tactic(1e3, 1e-2, true, 15),
-          new Tactic(1e6, 1e-2, false, 20),
+          new Tactic(10, 1e-4, false, 10),
+          new Tactic(1e4, 1e-2, true, 15),
+          new Tactic(1e7, 1e-2, false, 20),
           new Tactic(1, 0.2, true, 40),
-          new Tactic(1e9, 0.1, true, 40));
+          new Tactic(1e10, 0.1, true, 40));
 }

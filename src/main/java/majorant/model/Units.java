@@ -44,10 +44,9 @@ record Units(double[] row, double[] column, double objective) {
     double[] typical = medians(loose, costs, 2);
     double objective = typical[0] > 0 ? typical[0] : typical[1];
     if (typical[1] > 0 && form.g().degree() != Objective.Degree.GENERAL) {
-      double[] factors =
-          medians(block, sizes(form.g().gradient(new double[form.n()]), column), block.length);
+      double[] factors = medians(block, reaches(form, column, objective), block.length);
       for (int b = 0; b < factors.length; b++) {
-        factors[b] = anchors[b] > 0 || factors[b] == 0 ? 0 : objective / factors[b];
+        factors[b] = anchors[b] > 0 ? 0 : factors[b];
       }
       rescale(block, factors, row, column);
     }
@@ -111,11 +110,16 @@ record Units(double[] row, double[] column, double objective) {
     }
   }
 
-  private static double[] sizes(double[] costs, double[] unit) {
-    for (int j = 0; j < costs.length; j++) {
-      costs[j] = Math.abs(costs[j]) * unit[j];
+  /** Returns by how many units each variable alone must move to change g by this much, or 0. */
+  private static double[] reaches(Form form, double[] unit, double change) {
+    double[] reaches = new double[unit.length];
+    double[] q = form.g().gradient(reaches);
+    Matrix hessian = form.g().hessian(reaches);
+    for (int j = 0; j < reaches.length; j++) {
+      double rate = Math.max(Math.abs(q[j]) / change, Math.sqrt(hessian.get(j, j) / change));
+      reaches[j] = rate > 0 ? 1 / rate / unit[j] : 0;
     }
-    return costs;
+    return reaches;
   }
 
   /** Returns |qⱼ|/Qⱼⱼ, where each variable alone would settle, or 0. */
