@@ -196,6 +196,7 @@
             <configuration>
               <sources>
                 <source>verification/test/java</source>
+                <source>verification/bench/java</source>
               </sources>
             </configuration>
           </execution>

@@ -1,8 +1,8 @@
 package majorant.model;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import majorant.barrier.Barrier;
 import majorant.barrier.Result;
 import majorant.barrier.Settings;
@@ -47,7 +47,8 @@ public final class Solver {
   /** Solves {@code model}, and tells {@code listener} of each Newton step. */
   public static Solution solve(Model model, Settings settings, Consumer<Progress> listener) {
     Solver solver = new Solver(model, settings, listener);
-    return model.problem().map(solver::fromStart).orElseGet(solver::withoutStart);
+    Optional<Problem> problem = model.problem();
+    return problem.isPresent() ? solver.fromStart(problem.get()) : solver.withoutStart();
   }
 
   /**
@@ -96,18 +97,21 @@ public final class Solver {
   private Solution withoutStart() {
     Form form = judge.form;
     Pair first = judge.pair(form.inside(new double[form.n()], 1), new double[form.m()]);
-    return Stream.concat(model.columns().stream(), model.rows().stream())
-        .filter(range -> range.lower() > range.upper())
-        .findFirst()
-        .map(range -> "the lower bound of " + range.name() + " is above its upper bound")
-        .map(reason -> answer(Verdict.INFEASIBLE, reason, first, new double[form.m()]))
-        .orElseGet(() -> search(first, ""));
+    for (List<Range> ranges : List.of(model.columns(), model.rows())) {
+      for (Range range : ranges) {
+        if (range.lower() > range.upper()) {
+          String reason = "the lower bound of " + range.name() + " is above its upper bound";
+          return answer(Verdict.INFEASIBLE, reason, first, new double[form.m()]);
+        }
+      }
+    }
+    return search(first, "");
   }
 
   /** A run that finds no optimum is followed by the searches for a proof that there is none. */
   private Solution search(Pair first, String history) {
     OptimumSearch optimum = new OptimumSearch(judge, budget, first);
-    Optional<Recession> recession = Recession.of(model.objective());
+    boolean mayHaveRay = true;
     Optional<Pair> feasible = Optional.empty();
     // From a feasible point φ_r falls at every step, which tames a g that bends sharply.
     boolean mayNeedStart =
@@ -133,9 +137,10 @@ public final class Solver {
         }
         feasible = search.nearest().filter(Pair::isFeasible);
       }
-      if (feasible.isPresent() && recession.isPresent() && !budget.isSpent()) {
+      Optional<Recession> recession = Recession.of(model.objective());
+      if (feasible.isPresent() && mayHaveRay && recession.isPresent() && !budget.isSpent()) {
         RaySearch search = RaySearch.of(judge, recession.get(), budget);
-        recession = search.run(tactic) ? Optional.empty() : recession;
+        mayHaveRay = !search.run(tactic);
         if (search.ray().isPresent()) {
           String reason = "the objective improves without end along a ray" + history;
           return answer(Verdict.UNBOUNDED, reason, feasible.get(), search.ray().get());

@@ -65,13 +65,15 @@ final class Substitution implements Objective {
   public Matrix hessian(double[] z) {
     Matrix.Builder hessian = Matrix.builder(dimension, dimension);
     double[] unit = units.column();
-    g.hessian(x(z))
-        .forEach(
-            (i, j, v) -> {
-              if (place[i] >= 0 && place[j] >= 0) {
-                hessian.add(place[i], place[j], v * unit[i] / units.objective() * unit[j]);
-              }
-            });
+    Lines rows = Lines.rowsOf(g.hessian(x(z)));
+    for (int i = 0; i < place.length; i++) {
+      for (int p = rows.start()[i]; p < rows.start()[i + 1] && place[i] >= 0; p++) {
+        int j = rows.index()[p];
+        if (place[j] >= 0) {
+          hessian.add(place[i], place[j], rows.value()[p] * unit[i] / units.objective() * unit[j]);
+        }
+      }
+    }
     return hessian.build();
   }
 

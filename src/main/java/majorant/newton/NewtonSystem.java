@@ -25,7 +25,7 @@ public final class NewtonSystem {
   private static final int SMALL = 100;
 
   /** Up to this many it is used if a tenth of the entries are not zero. */
-  private static final int MEDIUM = 600;
+  private static final int MEDIUM = 300;
 
   /** Up to this many it takes over from a sparse one that fails. */
   private static final int AFFORDABLE = 600;

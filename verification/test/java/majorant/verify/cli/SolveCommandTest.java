@@ -49,6 +49,32 @@ class SolveCommandTest {
   }
 
   @Test
+  void anInfeasibleModelIsAFindingWithItsFarkasVector() throws IOException {
+    String diet = Files.readString(Path.of("examples/diet.mps")).replace("20.0", "5.0");
+    Path file = Files.writeString(folder.resolve("p.mps"), diet);
+
+    assertThat(run("solve", file.toString(), "--json")).isEqualTo(1);
+
+    assertThat(printed().get("status").asText()).isEqualTo("infeasible");
+    assertThat(printed().at("/certificate/farkas/2").asDouble()).isPositive();
+    assertThat(printed().at("/rows/2").asText()).isEqualTo("SALT");
+  }
+
+  @Test
+  void aTraceWithoutX0StartsFromAPointThatIsFound() throws IOException {
+    String text = Files.readString(Path.of(LINEAR)).replace("[1, 1, 3, 10, 13]", "null");
+    Path file = Files.writeString(folder.resolve("p.json"), text);
+    Path trace = folder.resolve("run.jsonl");
+
+    assertThat(run("solve", file.toString(), "--trace", trace.toString(), "--json")).isZero();
+
+    List<String> lines = Files.readAllLines(trace);
+    assertThat(lines).hasSize(printed().get("newtonSteps").asInt() + 2);
+    assertThat(Vectors.min(ProblemJson.read(Json.parse(lines.get(0)).get("problem")).x0()))
+        .isGreaterThan(0.1);
+  }
+
+  @Test
   void theTimeLimitIsAFinding() throws IOException {
     assertThat(run("solve", LINEAR, "--time-limit", "0", "--json")).isEqualTo(1);
     assertThat(printed().get("status").asText()).isEqualTo("limit");

@@ -1,0 +1,44 @@
+package majorant.verify.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs the benchmarks that the arguments name, or all that can run. */
+public final class Benchmarks {
+  private Benchmarks() {}
+
+  /** Takes {@code [--data FOLDER] [NAME...]}. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    List<String> names = new ArrayList<>(List.of(args));
+    Path data = null;
+    if (names.size() >= 2 && names.get(0).equals("--data")) {
+      data = Path.of(names.get(1));
+      names.subList(0, 2).clear();
+    }
+    if (names.isEmpty()) {
+      names.addAll(List.of("steps", "step-time", "peers", "growth"));
+      names.addAll(data == null ? List.of() : List.of("ojalgo", "highs"));
+    }
+    for (String name : names) {
+      System.out.println("== " + name);
+      switch (name) {
+        case "steps" -> StepCounts.run();
+        case "step-time" -> StepTimes.run();
+        case "peers" -> PeerTimes.run();
+        case "growth" -> Growth.run();
+        case "ojalgo" -> FileTimes.besideOjAlgo(required(data));
+        case "highs" -> FileTimes.besideHighs(required(data));
+        default -> throw new IllegalArgumentException("no benchmark is called " + name);
+      }
+    }
+  }
+
+  private static Path required(Path data) {
+    if (data == null) {
+      throw new IllegalArgumentException("this benchmark needs --data FOLDER");
+    }
+    return data;
+  }
+}

@@ -1,0 +1,45 @@
+package majorant.verify.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import majorant.io.Json;
+import majorant.io.ProblemJson;
+import majorant.problem.Problem;
+
+/** Examples 1 and 2 as sparse JSON, at n = 10⁴ and n = 10⁵, each in a new process. */
+final class Growth {
+  private Growth() {}
+
+  static void run() throws IOException, InterruptedException {
+    compare("Example 1", Instances.example1(10_000), Instances.example1(100_000));
+    compare("Example 2", Instances.example2(10_000), Instances.example2(100_000));
+  }
+
+  private static void compare(String name, Problem small, Problem large)
+      throws IOException, InterruptedException {
+    ColdRun first = solve(small);
+    ColdRun second = solve(large);
+    Measure.print(
+        "%s: %s and %s; CPU %.2f s to %.2f s (%.1f times); peak memory %.0f MB to %.0f MB (%.1f times)",
+        name,
+        first.status(),
+        second.status(),
+        first.cpu(),
+        second.cpu(),
+        second.cpu() / first.cpu(),
+        first.megabytes(),
+        second.megabytes(),
+        second.megabytes() / first.megabytes());
+  }
+
+  private static ColdRun solve(Problem problem) throws IOException, InterruptedException {
+    Path file = Files.createTempFile("example", ".json");
+    try {
+      Files.writeString(file, Json.write(ProblemJson.writeSparse(problem)));
+      return ColdRun.of("majorant", file, 60);
+    } finally {
+      Files.delete(file);
+    }
+  }
+}
