@@ -13,7 +13,20 @@ import java.util.function.Supplier;
 final class Fields {
   /** Fields that any object may have, and that mean nothing. */
   private static final Set<String> NOTES =
-      Set.of("name", "title", "comment", "description", "source", "$schema");
+      Set.of(
+          "name",
+          "title",
+          "comment",
+          "description",
+          "source",
+          "$schema",
+          "note",
+          "notes",
+          "remark",
+          "remarks",
+          "author",
+          "id",
+          "version");
 
   private final Map<String, JsonNode> values = new HashMap<>();
 

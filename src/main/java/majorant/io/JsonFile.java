@@ -33,6 +33,8 @@ final class JsonFile {
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           .enable(
               JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
+              // In some code pages the second byte of a letter is a backslash.
+              JsonReadFeature.ALLOW_BACKSLASH_ESCAPING_ANY_CHARACTER,
               JsonReadFeature.ALLOW_JAVA_COMMENTS,
               JsonReadFeature.ALLOW_YAML_COMMENTS,
               JsonReadFeature.ALLOW_TRAILING_COMMA,

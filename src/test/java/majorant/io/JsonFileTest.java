@@ -46,6 +46,7 @@ class JsonFileTest {
           "quadratic" | "Quadratic"
           "x0"        | /* the start */ "X0"
           "B"         | "comment": "3d", "b"
+          "B"         | "Remarks": "\\q", "B"
           """)
   void anotherSpellingGivesTheSameProblem(String from, String to) throws IOException {
     assertThat(SAMPLE).contains(from);
