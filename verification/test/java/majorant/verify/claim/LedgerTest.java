@@ -161,8 +161,8 @@ class LedgerTest {
 
     @Tests("prop-2.1")
     void failsOnlyByRounding(@ForAll("series") double[] z) {
-      Real tiny = judge.powerOfTen(-80);
-      judge.below("1", Real.ONE, "1 + 1e-80", tiny.plus(1));
+      Real tiny = judge.powerOfTen(-140);
+      judge.below("1", Real.ONE, "1 + 1e-140", tiny.plus(1));
     }
   }
 
