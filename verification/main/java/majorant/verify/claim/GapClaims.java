@@ -43,10 +43,24 @@ class GapClaims extends Claims {
     return Real.of(0x1p-48 * scale);
   }
 
+  /**
+   * The gap is about the sum of the weights on the active bounds. So to reach both ends of its
+   * range, one try in four puts nearly all the weight there, and one nearly none.
+   */
+  private static double[] leaning(PlantedOptimum optimum, Recipe recipe) {
+    int kind = Math.floorMod(recipe.seed(), 4);
+    double heavy = 1e-3 * DoubleStream.of(optimum.r()).max().orElseThrow();
+    return kind > 1
+        ? optimum.r()
+        : DoubleStream.of(optimum.v())
+            .map(v -> (v > 0) == (kind == 0) ? heavy : 1e-4 * heavy)
+            .toArray();
+  }
+
   @Tests("gap-bound")
   void theGapIsAtMostTheWeights(@ForAll("planted") Recipe recipe) {
     PlantedOptimum optimum = PlantedOptimum.of(recipe);
-    Minimiser center = givenCenter(optimum.problem(), optimum.r());
+    Minimiser center = givenCenter(optimum.problem(), leaning(optimum, recipe));
     Real gap = center.objective().minus(optimum.value());
     Real rounding = planting(optimum, center.x());
     judge.atMost("0", Real.ZERO, "g(x(r)) - g*", gap.plus(rounding));
@@ -59,7 +73,7 @@ class GapClaims extends Claims {
   @Tests("multiplier-bound")
   void theComplementarityIsAtMostTheWeights(@ForAll("planted") Recipe recipe) {
     PlantedOptimum optimum = PlantedOptimum.of(recipe);
-    Minimiser center = givenCenter(optimum.problem(), optimum.r());
+    Minimiser center = givenCenter(optimum.problem(), leaning(optimum, recipe));
     Real product = Reals.dot(judge.given("v", optimum.v()), center.x());
     judge.attained("0", Real.ZERO, "<v*, x(r)>", product);
     judge.atMost(

@@ -83,6 +83,8 @@ record Points(Weights weights, List<String> types, int largest, boolean oneSign)
     }
     boolean ray = oneSign || index % 5 == 4;
     boolean curved = index % 3 == 1 && types.contains("quadratic");
+    // With the slope n − 1, c is 0.
+    double slope = index % 2 == 0 ? n - 1 : oneOf(random, 2, 0.5);
     while (true) {
       double level = oneOf(random, 1, 1, 2, 10, 100, 0.1);
       double[] r = weights(n, level, index % 4, random);
@@ -92,8 +94,7 @@ record Points(Weights weights, List<String> types, int largest, boolean oneSign)
           q, i -> i == 0 && !ray ? 0 : Decimals.round(r[i] * pull * random.nextDouble(0.02, 1), 2));
       double curvature =
           curved ? Decimals.round(level * (ray ? 0.1 : oneOf(random, 1, 3, 9)), 2) : 0;
-      Toy toy =
-          new Toy(q, curvature, r, ray ? -oneOf(random, n - 1, n - 1, 2, 0.5) : 1, share(random));
+      Toy toy = new Toy(q, curvature, r, ray ? -slope : 1, share(random));
       if (isValid(toy)) {
         return toy;
       }

@@ -7,6 +7,7 @@ import majorant.barrier.Barrier;
 import majorant.barrier.Result;
 import majorant.barrier.Settings;
 import majorant.barrier.Status;
+import majorant.internal.Vectors;
 import majorant.io.Json;
 import majorant.problem.Problem;
 import majorant.step.StepRule;
@@ -33,7 +34,7 @@ record Run(
   static Run of(Method method, Problem problem) {
     Counted g = new Counted(problem.objective());
     Problem counted = Problem.of(g, problem.b(), problem.c(), problem.x0());
-    List<double[]> points = new ArrayList<>();
+    List<double[]> points = new ArrayList<>(List.of(problem.x0()));
     int[] evaluations = {0};
     long[] nanos = {0};
     StepRule rule =
@@ -56,9 +57,8 @@ record Run(
                 .withR0(method.weights().of(problem))
                 .withEpsilon(method.epsilon())
                 .withGap(GAP)
-                .withListener(iterate -> points.add(iterate.x())));
+                .withListener(step -> points.add(Vectors.along(step.x(), step.t(), step.d()))));
     double seconds = (System.nanoTime() - start) / 1e9;
-    points.add(result.x());
     int steps = result.newtonSteps() + (method.weights() == Weights.FITTED ? 1 : 0);
     return new Run(
         method,
