@@ -2,7 +2,6 @@ package majorant.verify.run;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import majorant.verify.contract.MajorantContract;
 import net.jqwik.api.AfterFailureMode;
 import net.jqwik.api.Arbitraries;
@@ -47,11 +46,6 @@ public final class CheckHook implements AroundPropertyHook, AroundTryHook {
     MajorantContract contract = (MajorantContract) context.testInstance();
     Suite.Sitting sitting =
         contract instanceof Suite.Launched ? Suite.sitting() : Suite.Sitting.of(contract);
-    Optional<String> obstacle = sitting.examinee().obstacle(check);
-    if (obstacle.isPresent()) {
-      sitting.listener().accept(Outcome.skipped(check, obstacle.get()));
-      throw new TestAbortedException(check.id() + ": " + obstacle.get());
-    }
     Examination examination = new Examination(check, sitting.examinee(), sitting.plan());
     PropertyAttributes attributes = context.attributes();
     attributes.setTries(examination.tries());

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import majorant.verify.contract.Tier;
 import majorant.verify.judge.Question;
 import majorant.verify.judge.Questions;
+import majorant.verify.judge.Source;
 import majorant.verify.protocol.Reply;
 import net.jqwik.api.Shrinkable;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ final class Examination {
   private final Examinee examinee;
   private final Plan plan;
   private final List<Stretch> stretches = new ArrayList<>();
+  private final Optional<String> obstacle;
   private int stretch;
   private int index;
   private boolean judged;
@@ -40,6 +42,13 @@ final class Examination {
     this.check = check;
     this.examinee = examinee;
     this.plan = plan;
+    this.obstacle = examinee.obstacle(check);
+    if (obstacle.isPresent()) {
+      // jqwik can skip a property only after it has run, so it gets one try that is not admitted.
+      stretches.add(
+          new Stretch(1, new Questions(Source.ROOT2, examinee.hello, 0, Tier.ORDINARY)::get));
+      return;
+    }
     for (Tier tier : Tier.values()) {
       if (plan.tiers().contains(tier)) {
         if (tier == Tier.HARD) {
@@ -74,7 +83,9 @@ final class Examination {
    */
   boolean admits(Trial<?> trial) {
     trial.shrinking = failed != null;
-    return failed == null || (shrinkingTries++ < SHRINKING_TRIES && restarts < SHRINKING_RESTARTS);
+    return failed == null
+        ? obstacle.isEmpty()
+        : shrinkingTries++ < SHRINKING_TRIES && restarts < SHRINKING_RESTARTS;
   }
 
   /** Records a try that held. */
@@ -107,7 +118,7 @@ final class Examination {
 
   Outcome outcome() {
     if (failed == null && !judged) {
-      return Outcome.skipped(check, "does not apply");
+      return Outcome.skipped(check, obstacle.orElse("does not apply"));
     }
     Optional<Counterexample> counterexample =
         Optional.ofNullable(failed).map(trial -> trial.counterexample(why));
