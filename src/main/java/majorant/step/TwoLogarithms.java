@@ -31,17 +31,29 @@ record TwoLogarithms(double weightA, double alpha, double weightB, double beta)
   /** The r-weighted moments of y. ȳ − min y is a sum of its own, since the difference cancels. */
   private record Spread(double mass, double min, double meanAboveMin, double mean, double sd) {
     static Spread of(double[] r, double[] y) {
-      int n = y.length;
-      double mass = Vectors.sum(r);
-      double min = Vectors.min(y);
-      double mean = Vectors.dot(r, y) / mass;
-      return new Spread(
-          mass,
-          min,
-          Vectors.sum(n, i -> r[i] * (y[i] - min)) / mass,
-          mean,
-          // The norm, unlike a sum of squares, neither overflows nor underflows.
-          MathArrays.safeNorm(Vectors.of(n, i -> Math.sqrt(r[i] / mass) * (y[i] - mean))));
+      double mass = 0;
+      double total = 0;
+      double min = Double.POSITIVE_INFINITY;
+      for (int i = 0; i < y.length; i++) {
+        mass += r[i];
+        total += r[i] * y[i];
+        min = y[i] < min ? y[i] : min;
+      }
+      double mean = total / mass;
+      double above = 0;
+      double squares = 0;
+      for (int i = 0; i < y.length; i++) {
+        above += r[i] * (y[i] - min);
+        squares += r[i] * (y[i] - mean) * (y[i] - mean);
+      }
+      boolean inRange = Math.min(squares, squares / mass) > 1e-200 && squares / mass < 1e200;
+      double sd = inRange ? Math.sqrt(squares / mass) : carefulSd(r, y, mass, mean);
+      return new Spread(mass, min, above / mass, mean, sd);
+    }
+
+    /** The norm, unlike a sum of squares, neither overflows nor underflows. */
+    private static double carefulSd(double[] r, double[] y, double mass, double mean) {
+      return MathArrays.safeNorm(Vectors.of(y.length, i -> Math.sqrt(r[i] / mass) * (y[i] - mean)));
     }
 
     TwoLogarithms withBetaBelowMeanBy(double below, double beta) {
