@@ -51,14 +51,17 @@ public record Omega(int n, double eta, double alpha, double beta) {
   public double root() {
     Wide alphaW = Wide.of(alpha);
     Wide betaW = Wide.of(beta);
-    Wide slope = Wide.of(eta).times(n);
+    Wide etaW = Wide.of(eta);
+    // α − η may cancel. Taking it once, before any product, makes b, D and the discriminant agree.
+    Wide gap = alphaW.minus(etaW);
+    Wide etaAlpha = etaW.times(alphaW);
     Wide product = alphaW.times(betaW);
-    Wide cross = slope.times(alphaW.minus(betaW)).plus(product.times(n - 2));
+    Wide cross = etaAlpha.times(n).plus(gap.times(n).minus(alphaW.times(2)).times(betaW));
     double t =
         TwoLogarithms.root(
-            slope.times(product),
-            slope.times(alphaW.plus(betaW)).minus(product.times(n)),
-            alphaW.minus(Wide.of(eta)).times(n - 1).plus(betaW.minus(Wide.of(eta))),
+            etaAlpha.times(betaW).times(n),
+            etaAlpha.minus(gap.times(betaW)).times(n),
+            gap.times(n - 1).plus(betaW.minus(etaW)),
             cross.squared().plus(product.squared().times(4.0 * (n - 1))));
     return before(t, beta);
   }

@@ -58,6 +58,18 @@ class DirectionTest {
   }
 
   @Test
+  void theSensitivitySolvesSystem5() {
+    Sensitivity sensitivity = Sensitivity.at(PROBLEM, X, R);
+    double[] change = {1, -2, 3, 0.5};
+    double[] dx = sensitivity.x().times(change);
+    double[] pull = B.transposeTimes(sensitivity.multipliers().times(change));
+    assertThat(Vectors.along(Q.times(dx), 1, pull))
+        .containsExactly(
+            Vectors.of(4, i -> (change[i] - R[i] * dx[i] / X[i]) / X[i]), within(1e-12));
+    assertThat(B.times(dx)).containsExactly(new double[2], within(1e-12));
+  }
+
+  @Test
   void theFullStepRestoresFeasibility() {
     double[] x = {2.5, 0.5, 4, 2};
     double[] d = NewtonSystem.of(PROBLEM).direction(x, R).d();

@@ -9,6 +9,7 @@ import majorant.problem.Linear;
 import majorant.problem.Matrix;
 import majorant.problem.Objective;
 import majorant.problem.Quadratic;
+import majorant.problem.Remainder;
 import org.junit.jupiter.api.Test;
 
 /** θ₀ along a line, and the secant step on it. */
@@ -39,6 +40,18 @@ class LineTest {
     assertThat(line.slope(0)).isEqualTo(-line.decrement());
     assertThat(line.value(3)).isEqualTo(Double.POSITIVE_INFINITY);
     assertThat(line.longestStep()).isLessThan(8 / 3.0).isCloseTo(8 / 3.0, within(1e-14));
+  }
+
+  @Test
+  void anyDescentDirectionHasALineWithItsOwnSlope() {
+    Objective g = quadratic(3);
+    Remainder remainder = g.remainder(X, D);
+    Line newton = Line.of(g, X, R, D);
+    assertThat(Line.of(newton.decrement() + 2, remainder, g.degree(), R, newton.y).value(0.5))
+        .isCloseTo(newton.value(0.5) - 1, within(1e-13));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Line.of(1, remainder, g.degree(), R, ONES))
+        .withMessageStartingWith("y has 2");
   }
 
   @Test

@@ -107,13 +107,28 @@ class ConditioningTest {
   @EnumSource(names = {"ROOT", "ROOT2"})
   void theReferencesRootIsWithin16UlpsOfTheAnswerToAnInputWithin16(Operation operation) {
     for (Request request : requests(Hunt.space(operation, REFERENCE), new Dice(SEED), 4000)) {
-      double t = Responder.of(REFERENCE).ask(request).number("t");
-      Field exact = RootTruth.of(request, 16).t();
-      Field.Span span = exact.nearby().get();
-      assertThat(span.widened(16).contains(t)).as("%s gives %s, not %s", request, t, span).isTrue();
-      if (span.low() == span.high() && (span.low() == 0 || Double.isInfinite(span.low()))) {
-        assertThat(t).as("%s", request).isEqualTo(exact.exact());
-      }
+      assertWithin16Ulps(request);
+    }
+  }
+
+  /** Here η(α + β) − αβ, taken as written, rounds α − η otherwise than D does. */
+  @Test
+  void theBoundHoldsForEtaNearAlphaAndALargeN() {
+    assertWithin16Ulps(
+        Request.of(Operation.ROOT)
+            .with("n", 800_374)
+            .with("eta", 1577375.7490698872)
+            .with("alpha", 1612259.9537462213)
+            .with("beta", -1.341652220807893E8));
+  }
+
+  private static void assertWithin16Ulps(Request request) {
+    double t = Responder.of(REFERENCE).ask(request).number("t");
+    Field exact = RootTruth.of(request, 16).t();
+    Field.Span span = exact.nearby().get();
+    assertThat(span.widened(16).contains(t)).as("%s gives %s, not %s", request, t, span).isTrue();
+    if (span.low() == span.high() && (span.low() == 0 || Double.isInfinite(span.low()))) {
+      assertThat(t).as("%s", request).isEqualTo(exact.exact());
     }
   }
 
