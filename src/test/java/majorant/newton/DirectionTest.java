@@ -101,8 +101,8 @@ class DirectionTest {
     "100, 10, 60, false",
     "100, 20, 36, true",
     "100, 20, 35, false",
-    "500, 100, 180, true",
-    "501, 100, 400, false"
+    "250, 50, 90, true",
+    "251, 50, 200, false"
   })
   void aSmallOrFullSystemIsFactoredDensely(int n, int m, int perRow, boolean dense) {
     Matrix.Builder rows = Matrix.builder(m, n);
