@@ -28,6 +28,8 @@ record Certificate(double[] x, double[] u, double[] v, double gap) {
       boolean feasible = v[i] >= -ROUNDING * (Math.abs(gradient[i]) + terms[i]);
       gap += feasible ? Math.abs(v[i]) * x[i] : Double.POSITIVE_INFINITY;
     }
-    return new Certificate(x, u, v, gap);
+    // v and c − Bx may round to exactly 0, which proves nothing below the rounding of their terms.
+    double unseen = 0x1p-53 * Vectors.sum(x.length, i -> Math.abs(gradient[i]) * x[i]);
+    return new Certificate(x, u, v, Math.max(gap, unseen));
   }
 }
