@@ -93,9 +93,9 @@ public final class Diagnosis {
     double[] r = question.point().r();
     Ray ray = question.point().ray();
     Series y = Series.of(ray.y());
-    boolean uniform = Arrays.stream(r).distinct().count() == 1;
+
     boolean linear = question.point().problem().objective().degree() == Objective.Degree.LINEAR;
-    if (!uniform
+    if (!question.isUniform()
         && (rule.equals(Optional.of("paper"))
             || reply.has("error")
             || (linear && isPapers(question, reply)))) {

@@ -2,6 +2,7 @@ package majorant.verify.judge;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,11 @@ public abstract class Question {
 
   public final Tier tier() {
     return tier;
+  }
+
+  /** Returns whether the request's r, if it has one, has only equal entries. */
+  public final boolean isUniform() {
+    return !request.json().has("r") || Arrays.stream(request.vector("r")).distinct().count() == 1;
   }
 
   /** Returns the accepted answers for a field that is a vector. */

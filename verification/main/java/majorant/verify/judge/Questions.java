@@ -1,6 +1,5 @@
 package majorant.verify.judge;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,8 +69,7 @@ public final class Questions {
     List<String> types = question.request().json().findValuesAsText("type");
     return hello.objectives().containsAll(types)
         && (source != Source.LINEAR_STEP || types.equals(List.of("linear")))
-        && (hello.vectorBarrier()
-            || Arrays.stream(question.request().vector("r")).distinct().count() == 1);
+        && (hello.vectorBarrier() || question.isUniform());
   }
 
   /** Returns the question of try number {@code index}, with its simpler versions. */

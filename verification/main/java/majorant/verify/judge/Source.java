@@ -97,9 +97,8 @@ public enum Source {
   }
 
   private RecipeGenerator recipes(Hello hello, boolean hard) {
-    // θ needs ρ > 0, which the kinds of r up to MILD have. A spread r needs a start near x(r),
-    // which
-    // is unknown where the optimum is planted.
+    // θ needs ρ > 0, which the kinds of r up to MILD have. A spread r needs a start near x(r)
+    // (see Interior.reach), and x(r) is unknown where the optimum is planted.
     Weights last =
         !hello.vectorBarrier()
             ? Weights.UNIFORM

@@ -1,6 +1,5 @@
 package majorant.verify.judge;
 
-import java.util.Arrays;
 import java.util.Random;
 import majorant.internal.Vectors;
 import majorant.problem.Objective;
@@ -132,11 +131,6 @@ public final class ThetaQuestion extends Question {
         .log1p()
         .times(n - 1)
         .plus(series.minLower().plus(shift.times(1 + Math.sqrt(n - 1))).log1p());
-  }
-
-  /** Returns whether all rᵢ are equal. */
-  public boolean isUniform() {
-    return Arrays.stream(point.r()).distinct().count() == 1;
   }
 
   /** Returns the weighted majorant over ρ, which lies above θ for every r. */

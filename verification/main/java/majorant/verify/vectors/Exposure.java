@@ -20,7 +20,9 @@ final class Exposure {
       case ROOT -> root(question, hard, q.number("eta"), q.number("alpha"), q.number("beta"));
       case ROOT2 -> root(question, hard, q.number("eta"), q.number("mean"), q.number("norm"));
       default ->
-          hard ? "rounding or overflow on a badly scaled or ill-conditioned problem" : problem(q);
+          hard
+              ? "rounding or overflow on a badly scaled or ill-conditioned problem"
+              : problem(question);
     };
   }
 
@@ -68,8 +70,8 @@ final class Exposure {
         : "a wrong root, sign or coefficient" + atSize(question.request().n());
   }
 
-  private static String problem(Request q) {
-    boolean vector = q.json().has("r") && Arrays.stream(q.vector("r")).distinct().count() > 1;
+  private static String problem(Question question) {
+    Request q = question.request();
     String type = q.json().path("problem").path("objective").path("type").asText();
     String own =
         switch (q.operation()) {
@@ -81,7 +83,7 @@ final class Exposure {
     return own
         + ", for the objective "
         + type
-        + (vector ? "; r treated as a scalar" : "")
+        + (question.isUniform() ? "" : "; r treated as a scalar")
         + atSize(q.problem().n());
   }
 
