@@ -1,7 +1,6 @@
 package majorant.verify.claim;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import majorant.io.Json;
@@ -146,7 +145,7 @@ class Judge {
   }
 
   Real powerOfTen(int exponent) {
-    return Real.of(BigDecimal.ONE.scaleByPowerOfTen(exponent)).withDigits(digits);
+    return Real.ONE.timesTenTo(exponent).withDigits(digits);
   }
 
   boolean judged() {

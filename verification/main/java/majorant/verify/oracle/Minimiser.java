@@ -1,6 +1,5 @@
 package majorant.verify.oracle;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import majorant.problem.Problem;
@@ -25,7 +24,7 @@ public record Minimiser(Problem problem, Real[] r, Real[] x, Real[] multipliers)
   public static Minimiser of(Problem problem, Real[] r, Real[] start) {
     int n = problem.n();
     // A full step squares the error, so the last one may be this long.
-    Real last = Real.of(BigDecimal.ONE.scaleByPowerOfTen(2 - start[0].digits() / 2));
+    Real last = Real.ONE.timesTenTo(2 - start[0].digits() / 2);
     Real[] x = start;
     for (int k = 0; k < STEP_LIMIT; k++) {
       Newton newton = Newton.at(problem, x, r);
@@ -52,7 +51,7 @@ public record Minimiser(Problem problem, Real[] r, Real[] x, Real[] multipliers)
   }
 
   private static boolean isRounding(Real[] residual, Problem problem, Real[] x) {
-    Real share = Real.of(BigDecimal.ONE.scaleByPowerOfTen(4 - x[0].digits()));
+    Real share = Real.ONE.timesTenTo(4 - x[0].digits());
     Real[] terms = Reals.times(problem.b().abs(), x);
     return IntStream.range(0, terms.length)
         .allMatch(i -> residual[i].abs().isBelow(share.times(terms[i])));

@@ -1,12 +1,7 @@
 package majorant.verify.oracle;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
 import majorant.problem.Problem;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.DecompositionSolver;
-import org.apache.commons.math3.linear.LUDecomposition;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 public final class Newton {
   private static final int SPARE_DIGITS = 10;
 
-  /** Each correction must be this much smaller than the one before. */
-  private static final double CONTRACTION = 1e-3;
+  /** Each correction must gain this many digits. */
+  private static final int DIGITS_A_ROUND = 3;
 
   private final Problem problem;
   private final int n;
@@ -32,11 +27,7 @@ public final class Newton {
   private final Expansion g;
   private final Sketch sketch;
 
-  /** Scales K's rows and columns to size 1. */
-  private final double[] scale;
-
-  /** The inverse of the scaled K, or null if doubles find it singular. */
-  private final double @Nullable [][] inverse;
+  private final @Nullable RoughInverse inverse;
 
   private @Nullable Elimination elimination;
   private final Real[] solution;
@@ -50,8 +41,7 @@ public final class Newton {
     this.barrierCurvature = Reals.of(x.length, i -> r[i].over(x[i].squared()));
     this.g = Expansion.of(problem.objective(), x);
     this.sketch = Sketch.of(problem.objective(), Reals.toDoubles(x));
-    this.scale = new double[size];
-    this.inverse = roughInverse();
+    this.inverse = RoughInverse.of(sketch, Reals.toDoubles(barrierCurvature), problem.b());
     Real[] gradient = g.gradient();
     this.solution =
         solve(Reals.of(size, i -> i < x.length ? r[i].over(x[i]).minus(gradient[i]) : Real.ZERO));
@@ -87,9 +77,8 @@ public final class Newton {
 
   /** Returns K⁻¹ times {@code right}. */
   public Real[] solve(Real[] right) {
-    double[][] rough = inverse;
-    if (elimination == null && rough != null) {
-      Real[] refined = refine(right, residual -> roughSolve(rough, residual));
+    if (elimination == null && inverse != null) {
+      Real[] refined = refine(inverse, right);
       if (refined != null) {
         return refined;
       }
@@ -129,13 +118,9 @@ public final class Newton {
   }
 
   private double[] inverseRow(int i) {
-    double[][] rough = inverse;
-    if (elimination != null || rough == null) {
-      return Reals.toDoubles(eliminated().solve(unit(i)));
-    }
-    double[] row = new double[size];
-    Arrays.setAll(row, j -> scale[i] * rough[i][j] * scale[j]);
-    return row;
+    return elimination == null && inverse != null
+        ? inverse.row(i)
+        : Reals.toDoubles(eliminated().solve(unit(i)));
   }
 
   private Real[] times(Real[] z) {
@@ -148,81 +133,25 @@ public final class Newton {
         size, i -> i < n ? top[i].plus(barrierCurvature[i].times(d[i])) : bottom[i - n]);
   }
 
-  private Real @Nullable [] refine(Real[] right, UnaryOperator<Real[]> roughly) {
-    Real wanted = Real.of(BigDecimal.ONE.scaleByPowerOfTen(SPARE_DIGITS - x[0].digits()));
-    Real[] z = roughly.apply(right);
-    Real first = scaledSize(z);
-    Real previous = first;
+  private Real @Nullable [] refine(RoughInverse rough, Real[] right) {
+    Real[] correction = rough.times(right, x[0].digits());
+    Real[] z = correction;
+    Real[] residual = right;
+    Real previous = rough.size(z);
+    Real wanted = previous.timesTenTo(SPARE_DIGITS - x[0].digits());
     while (true) {
-      Real[] correction = roughly.apply(Reals.minus(right, times(z)));
+      residual = Reals.minus(residual, times(correction));
+      correction = rough.times(residual, x[0].digits());
       z = Reals.plus(z, correction);
-      Real change = scaledSize(correction);
-      if (!first.times(wanted).isBelow(change)) {
+      Real change = rough.size(correction);
+      if (!wanted.isBelow(change)) {
         return z;
       }
-      if (previous.times(CONTRACTION).isBelow(change)) {
+      if (previous.timesTenTo(-DIGITS_A_ROUND).isBelow(change)) {
         return null;
       }
       previous = change;
     }
-  }
-
-  private Real scaledSize(Real[] z) {
-    return Reals.maxAbs(Reals.of(size, i -> z[i].times(1 / scale[i])));
-  }
-
-  private Real[] roughSolve(double[][] rough, Real[] right) {
-    Real[] scaled = Reals.of(size, i -> right[i].times(scale[i]));
-    Real largest = Reals.maxAbs(scaled);
-    if (largest.signum() == 0) {
-      return scaled;
-    }
-    // Dividing by the largest entry keeps a tiny residual inside the range of doubles.
-    Real reciprocal = Real.ONE.over(largest);
-    double[] unit = Reals.toDoubles(Reals.of(size, i -> scaled[i].times(reciprocal)));
-    return Reals.of(
-        size,
-        i -> {
-          double sum = 0;
-          for (int j = 0; j < size; j++) {
-            sum += rough[i][j] * unit[j];
-          }
-          return largest.withDigits(x[0].digits()).times(sum * scale[i]);
-        });
-  }
-
-  private double @Nullable [][] roughInverse() {
-    double[][] k = new double[size][size];
-    for (int i = 0; i < n; i++) {
-      for (int j = 0; j < n; j++) {
-        k[i][j] = sketch.hessian(i, j);
-      }
-      k[i][i] += barrierCurvature[i].toDouble();
-      scale[i] = 1 / Math.sqrt(Math.abs(k[i][i]));
-    }
-    Arrays.fill(scale, n, size, Double.POSITIVE_INFINITY);
-    problem
-        .b()
-        .forEach(
-            (i, j, v) -> {
-              k[n + i][j] = v;
-              k[j][n + i] = v;
-              scale[n + i] = Math.min(scale[n + i], 1 / Math.abs(v * scale[j]));
-            });
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j < size; j++) {
-        k[i][j] = scale[i] * k[i][j] * scale[j];
-      }
-    }
-    DecompositionSolver lu =
-        new LUDecomposition(new Array2DRowRealMatrix(k, false), 1e-30).getSolver();
-    if (!lu.isNonSingular() || !Arrays.stream(scale).allMatch(s -> s > 0 && Double.isFinite(s))) {
-      return null;
-    }
-    double[][] result = lu.getInverse().getData();
-    return Arrays.stream(result).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)
-        ? result
-        : null;
   }
 
   private Elimination eliminated() {

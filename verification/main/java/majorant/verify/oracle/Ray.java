@@ -76,7 +76,7 @@ public final class Ray {
     if (length.signum() == 0) {
       return Real.ZERO;
     }
-    long lost = -2L * (length.toBigDecimal().precision() - length.toBigDecimal().scale());
+    long lost = -2 * (length.decade() + 1);
     if (lost <= SPARE_DIGITS) {
       return Expansion.of(objective, Reals.along(x, t, d)).value().minus(start.value());
     }

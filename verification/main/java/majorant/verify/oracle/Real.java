@@ -1,8 +1,8 @@
 package majorant.verify.oracle;
 
-import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 
 /**
  * A real number or ±∞, with the least number of digits that operations on it keep. An operation
@@ -14,7 +14,9 @@ public final class Real implements Comparable<Real> {
   public static final int DIGITS = 60;
 
   private static final int EXACT = Integer.MAX_VALUE;
-  private static final MathContext WORKING = new MathContext(DIGITS);
+
+  /** Rounding costs a division, so it waits for this many bits a digit: twice what is needed. */
+  private static final long LONGEST = 7;
 
   public static final Real ZERO = of(0);
   public static final Real ONE = of(1);
@@ -40,7 +42,7 @@ public final class Real implements Comparable<Real> {
     }
     return Double.isInfinite(value)
         ? new Real(BigDecimal.valueOf((long) Math.signum(value)), DIGITS, true)
-        : of(new BigDecimal(value));
+        : of(Radix.exact(value));
   }
 
   public static Real of(BigDecimal value) {
@@ -72,8 +74,19 @@ public final class Real implements Comparable<Real> {
       return of((infinite ? toDouble() : 0) + (other.infinite ? other.toDouble() : 0));
     }
     int most = Math.max(digits, other.digits);
-    boolean farApart = Math.abs((long) value.scale() - other.value.scale()) > 2L * most;
-    return rounded(farApart ? value.add(other.value, context(most)) : value.add(other.value), most);
+    if (isNothingBeside(other, most)) {
+      return other.withDigits(most);
+    }
+    return other.isNothingBeside(this, most)
+        ? withDigits(most)
+        : rounded(value.add(other.value), most);
+  }
+
+  /** Adding a number that is far beyond the digits kept would only make a long one to round. */
+  private boolean isNothingBeside(Real other, int digits) {
+    return signum() == 0
+        || (other.signum() != 0
+            && Radix.exponent(other.value) - Radix.exponent(value) > LONGEST * digits);
   }
 
   public Real plus(double other) {
@@ -105,12 +118,22 @@ public final class Real implements Comparable<Real> {
       return of((infinite ? toDouble() : 0) / (other.infinite ? other.toDouble() : other.signum()));
     }
     int most = Math.max(digits(), other.digits());
-    MathContext context = context(most);
-    return new Real(value.round(context).divide(other.value.round(context), context), most, false);
+    // Dividing to a MathContext would go on to strip the quotient's zeros, one division for each.
+    int places = Math.toIntExact(most + 2 - decade() + other.decade());
+    return signum() == 0 && other.signum() != 0
+        ? withDigits(most)
+        : new Real(value.divide(other.value, places, RoundingMode.HALF_EVEN), most, false);
   }
 
   public Real over(double other) {
     return over(of(other));
+  }
+
+  /** Returns this number times 10^power, exactly. */
+  public Real timesTenTo(long power) {
+    return infinite
+        ? this
+        : new Real(value.scaleByPowerOfTen(Math.toIntExact(power)), digits, false);
   }
 
   public Real negate() {
@@ -129,12 +152,7 @@ public final class Real implements Comparable<Real> {
     if (infinite || signum() == 0) {
       return this;
     }
-    // BigMath starts from a double, so the argument must be brought into that range.
-    int half = BigDecimalMath.exponent(value) / 2;
-    MathContext context = context(digits());
-    BigDecimal root =
-        BigDecimalMath.sqrt(value.round(context).scaleByPowerOfTen(-2 * half), context);
-    return new Real(root.scaleByPowerOfTen(half), digits(), false);
+    return new Real(Elementary.sqrt(value, digits()), digits(), false);
   }
 
   /** Returns the natural logarithm, read as −∞ for a number that is not positive. */
@@ -142,7 +160,7 @@ public final class Real implements Comparable<Real> {
     if (signum() <= 0) {
       return MINUS_INFINITY;
     }
-    return infinite ? this : new Real(Logarithm.of(value, context(digits())), digits(), false);
+    return infinite ? this : new Real(Elementary.log(value, digits()), digits(), false);
   }
 
   /** Returns ln(1 + this) to full relative precision, however small this is. */
@@ -151,10 +169,7 @@ public final class Real implements Comparable<Real> {
   }
 
   public Real exp() {
-    return new Real(
-        BigDecimalMath.exp(toBigDecimal().round(context(digits())), context(digits())),
-        digits(),
-        false);
+    return new Real(Elementary.exp(toBigDecimal(), digits()), digits(), false);
   }
 
   public Real min(Real other) {
@@ -177,9 +192,14 @@ public final class Real implements Comparable<Real> {
     return compareTo(other) < 0;
   }
 
+  /** Returns ⌊log₁₀|x|⌋ of a finite x ≠ 0. */
+  public long decade() {
+    return value.precision() - 1L - value.scale();
+  }
+
   /** Returns the nearest double. */
   public double toDouble() {
-    return infinite ? Double.POSITIVE_INFINITY * signum() : value.doubleValue();
+    return infinite ? Double.POSITIVE_INFINITY * signum() : Radix.nearest(value);
   }
 
   public BigDecimal toBigDecimal() {
@@ -189,17 +209,9 @@ public final class Real implements Comparable<Real> {
     return value;
   }
 
-  /** Rounding costs a division, so it waits until a number is twice as long as it need be. */
   private static Real rounded(BigDecimal value, int digits) {
-    boolean tooLong = value.unscaledValue().bitLength() > 7L * digits;
-    return new Real(tooLong ? value.round(context(digits)) : value, digits, false);
-  }
-
-  private static MathContext context(int digits) {
-    if (digits == DIGITS) {
-      return WORKING;
-    }
-    return digits == EXACT ? MathContext.UNLIMITED : new MathContext(digits);
+    boolean tooLong = value.unscaledValue().bitLength() > LONGEST * digits;
+    return new Real(tooLong ? Radix.shortened(value, digits + 2) : value, digits, false);
   }
 
   @Override
@@ -221,6 +233,8 @@ public final class Real implements Comparable<Real> {
 
   @Override
   public String toString() {
-    return infinite ? Double.toString(toDouble()) : value.round(context(digits())).toString();
+    return infinite
+        ? Double.toString(toDouble())
+        : value.round(new MathContext(digits())).toString();
   }
 }

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.MajorantContract;
@@ -64,11 +66,7 @@ public final class Suite {
     List<Outcome> outcomes = new ArrayList<>();
     Examinee examinee = new Examinee(implementation);
     SITTING.set(new Sitting(examinee, plan, progress.andThen(outcomes::add)));
-    Thread ahead = new Thread(() -> prepare(checks, examinee.hello, plan), "majorant-oracle");
-    ahead.setDaemon(true);
-    // If a question cannot be worked out, the check that needs it meets that too, and reports it.
-    ahead.setUncaughtExceptionHandler((thread, thrown) -> {});
-    ahead.start();
+    ExecutorService ahead = prepare(checks, examinee.hello, plan);
     try {
       for (Check check : checks) {
         int before = outcomes.size();
@@ -83,21 +81,26 @@ public final class Suite {
         }
       }
     } finally {
-      ahead.interrupt();
+      ahead.shutdownNow();
       SITTING.remove();
     }
     return outcomes;
   }
 
-  /** The oracle is most of a run's work. A second core does it from the last question backward. */
-  private static void prepare(List<Check> checks, Hello hello, Plan plan) {
-    for (int k = checks.size() - 1; k >= 0; k--) {
-      Source source = checks.get(k).source();
-      for (Tier tier : List.of(Tier.HARD, Tier.ORDINARY)) {
+  /**
+   * The oracle is most of a run's work, so all cores do it ahead of the checks. If a question
+   * cannot be worked out, the check that needs it meets that too, and reports it.
+   */
+  private static ExecutorService prepare(List<Check> checks, Hello hello, Plan plan) {
+    ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+    for (Source source : checks.stream().map(Check::source).distinct().toList()) {
+      for (Tier tier : Tier.values()) {
         if (source.isOffered(hello) && plan.tiers().contains(tier)) {
-          new Questions(source, hello, plan.seed(), tier).prepare(plan.tries(source));
+          Questions questions = new Questions(source, hello, plan.seed(), tier);
+          var unused = pool.submit(() -> questions.prepare(plan.tries(source)));
         }
       }
     }
+    return pool;
   }
 }

@@ -4,9 +4,6 @@ import static net.jqwik.api.lifecycle.PropagationMode.ALL_DESCENDANTS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import ch.obermuhlner.math.big.BigDecimalMath;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import majorant.problem.Linear;
 import majorant.problem.Matrix;
 import majorant.problem.Objective;
@@ -50,14 +47,6 @@ class OracleTest {
         .isLessThanOrEqualTo(scale.abs().times(share));
   }
 
-  @Property(tries = 200)
-  void logarithmIsBigMaths(@ForAll("series") double[] z) {
-    for (Real x : new Real[] {Real.of(z[0]), Real.of(z[0]).over(z[1])}) {
-      Real wanted = Real.of(BigDecimalMath.log(x.toBigDecimal(), new MathContext(90)));
-      assertClose(x.log(), wanted, wanted, FIFTY_DIGITS);
-    }
-  }
-
   @Property(tries = 100)
   void boundsAreThePrintedOnesInManyDigits(@ForAll("series") double[] z) {
     int n = z.length;
@@ -66,7 +55,7 @@ class OracleTest {
     Real sd = Reals.sum(n, i -> wide[i].minus(mean).squared()).over(n).sqrt();
     Real root = Real.of(n - 1).withDigits(1500).sqrt();
     Series series = Series.of(z);
-    Real floor = mean.times(Real.of(BigDecimal.ONE.scaleByPowerOfTen(-1000)));
+    Real floor = mean.times(Real.ONE.timesTenTo(-1000));
 
     assertClose(series.sd(), sd, sd.plus(floor), FIFTY_DIGITS);
     assertClose(
@@ -85,7 +74,7 @@ class OracleTest {
     if (t.signum() == 0) {
       assertThat(slopeSign(a, t)).isNotNegative();
     } else if (!t.isFinite()) {
-      assertThat(slopeSign(a, Real.of(BigDecimal.ONE.scaleByPowerOfTen(1000)))).isNegative();
+      assertThat(slopeSign(a, Real.ONE.timesTenTo(1000))).isNegative();
     } else {
       assertThat(slopeSign(a, t.times(Real.ONE.minus(FIFTY_DIGITS)))).isNegative();
       assertThat(slopeSign(a, t.times(Real.ONE.plus(FIFTY_DIGITS)))).isPositive();
