@@ -8,12 +8,16 @@ public final class Require {
 
   /** Returns a copy of {@code values}, which must all be finite. */
   public static double[] finite(String name, double[] values) {
-    return each(name, values, Double::isFinite, "a finite number");
+    return Double.isFinite(Vectors.maxAbs(values))
+        ? values.clone()
+        : each(name, values, Double::isFinite, "a finite number");
   }
 
   /** Returns a copy of {@code values}, which must all be finite and positive. */
   public static double[] positive(String name, double[] values) {
-    return each(name, values, v -> v > 0 && Double.isFinite(v), "positive and finite");
+    return Vectors.min(values) > 0 && Double.isFinite(Vectors.maxAbs(values))
+        ? values.clone()
+        : each(name, values, v -> v > 0 && Double.isFinite(v), "positive and finite");
   }
 
   /** Returns a copy of {@code values}, which must all pass {@code test}. */

@@ -1,8 +1,12 @@
 package majorant.internal;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
-/** Arithmetic on arrays of doubles. No method changes its arguments. */
+/**
+ * Arithmetic on arrays of doubles. No method changes its arguments. A loop that is shared is
+ * compiled early, so in a short run these beat a loop that is written out.
+ */
 public final class Vectors {
   private Vectors() {}
 
@@ -12,6 +16,20 @@ public final class Vectors {
     for (int i = 0; i < n; i++) {
       result[i] = f.applyAsDouble(i);
     }
+    return result;
+  }
+
+  /** Returns n copies of {@code value}. */
+  public static double[] filled(int n, double value) {
+    double[] result = new double[n];
+    Arrays.fill(result, value);
+    return result;
+  }
+
+  /** Returns a's entries, and then b's. */
+  public static double[] joined(double[] a, double[] b) {
+    double[] result = Arrays.copyOf(a, a.length + b.length);
+    System.arraycopy(b, 0, result, a.length, b.length);
     return result;
   }
 
@@ -49,10 +67,47 @@ public final class Vectors {
     return result;
   }
 
+  /** Returns the products aᵢbᵢ. */
+  public static double[] times(double[] a, double[] b) {
+    double[] result = new double[a.length];
+    for (int i = 0; i < a.length; i++) {
+      result[i] = a[i] * b[i];
+    }
+    return result;
+  }
+
+  /** Returns the quotients aᵢ/bᵢ. */
+  public static double[] over(double[] a, double[] b) {
+    double[] result = new double[a.length];
+    for (int i = 0; i < a.length; i++) {
+      result[i] = a[i] / b[i];
+    }
+    return result;
+  }
+
+  /** Returns the greater of each aᵢ and bᵢ, or aᵢ if either is NaN. */
+  public static double[] max(double[] a, double[] b) {
+    double[] result = new double[a.length];
+    for (int i = 0; i < a.length; i++) {
+      result[i] = b[i] > a[i] ? b[i] : a[i];
+    }
+    return result;
+  }
+
+  public static double[] abs(double[] a) {
+    double[] result = new double[a.length];
+    for (int i = 0; i < a.length; i++) {
+      result[i] = Math.abs(a[i]);
+    }
+    return result;
+  }
+
+  /** Returns the least entry, or NaN if one is NaN. */
   public static double min(double[] a) {
     double min = Double.POSITIVE_INFINITY;
     for (double value : a) {
-      min = Math.min(min, value);
+      // Math.min is slow until it is fully compiled, so it sees only the entries that matter.
+      min = value >= min ? min : Math.min(min, value);
     }
     return min;
   }
@@ -61,7 +116,7 @@ public final class Vectors {
   public static double maxAbs(double[] a) {
     double max = 0;
     for (double value : a) {
-      max = Math.max(max, Math.abs(value));
+      max = Math.abs(value) <= max ? max : Math.max(max, Math.abs(value));
     }
     return max;
   }

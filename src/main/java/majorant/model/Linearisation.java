@@ -1,7 +1,15 @@
 package majorant.model;
 
+import static majorant.internal.Vectors.abs;
+import static majorant.internal.Vectors.along;
+import static majorant.internal.Vectors.filled;
+import static majorant.internal.Vectors.joined;
+import static majorant.internal.Vectors.max;
+import static majorant.internal.Vectors.maxAbs;
+import static majorant.internal.Vectors.over;
+import static majorant.internal.Vectors.times;
+
 import java.util.Arrays;
-import majorant.internal.Vectors;
 import majorant.problem.Matrix;
 import majorant.problem.Objective;
 import majorant.sparse.SaddleSystem;
@@ -34,41 +42,48 @@ final class Linearisation {
   private final Form form;
   private final Walls walls;
   private final int n;
-  private final Lines rows;
-  private final Lines columns;
   private final SaddleSystem system;
-  private final double[] residual;
-  private final double[] wallResidual;
-  private final double[] weights;
+
+  /** The sizes of the entries of B, of the walls' normals and of the Hessian. */
+  private final Matrix rowSizes;
+
+  private final Matrix wallSizes;
+  private Matrix curvatureSizes;
+
   private Matrix hessian;
-  private Lines curvature;
   private Point point;
-  private double primalResidual;
-  private double dualResidual;
+  private Residuals residuals;
   private boolean careful;
 
   /** What the factorisation, but not the refinement, adds to the variables' diagonal. */
   private double damping = 1e-10;
 
+  /**
+   * What a point leaves of the conditions.
+   *
+   * @param dual Wᵀv − ∇g − Bᵀu
+   * @param primal c − Bx
+   * @param walls x's own distances to the walls, less s
+   * @param allowed by how much a solve may miss each equation of the first two kinds
+   */
+  private record Residuals(double[] dual, double[] primal, double[] walls, double[] allowed) {}
+
   Linearisation(Form form, Walls walls, Tactic tactic) {
     this.form = form;
     this.walls = walls;
     this.n = form.n();
-    this.rows = Lines.rowsOf(form.a());
-    this.columns = rows.transposed(n);
+    this.rowSizes = form.a().abs();
+    this.wallSizes = walls.normals().abs();
     this.hessian = form.g().hessian(form.inside(new double[n], 1));
-    this.curvature = Lines.rowsOf(hessian);
+    this.curvatureSizes = hessian.abs();
     boolean[] late = new boolean[n];
     for (int j = 0; j < n && tactic.freeLast(); j++) {
       boolean free = Double.isInfinite(form.lower()[j]) && Double.isInfinite(form.upper()[j]);
-      late[j] = free && curvature.length(j) == 0;
+      late[j] = free && hessian.get(j, j) == 0;
     }
     this.system = new SaddleSystem(hessian, form.a(), late);
-    this.residual = new double[n + form.m()];
-    this.weights = new double[residual.length];
-    this.wallResidual = new double[walls.count()];
     this.point = Start.of(form, walls, system, hessian, tactic.boldness());
-    measure();
+    this.residuals = measure();
   }
 
   Point point() {
@@ -80,11 +95,11 @@ final class Linearisation {
   }
 
   double primalResidual() {
-    return primalResidual;
+    return Math.max(maxAbs(residuals.primal), maxAbs(residuals.walls));
   }
 
   double dualResidual() {
-    return dualResidual;
+    return maxAbs(residuals.dual);
   }
 
   /** Asks for all the accuracy that doubles have, from the next point on. */
@@ -96,55 +111,45 @@ final class Linearisation {
     point = next;
     if (form.g().degree() == Objective.Degree.GENERAL) {
       hessian = form.g().hessian(point.x());
-      curvature = Lines.rowsOf(hessian);
+      curvatureSizes = hessian.abs();
     }
-    measure();
+    residuals = measure();
   }
 
-  /** Computes the residuals, and the accuracy that each equation needs. */
-  private void measure() {
+  private Residuals measure() {
     double[] x = point.x();
-    double[] u = point.u();
     double[] gradient = form.g().gradient(x);
-    for (int j = 0; j < n; j++) {
-      residual[j] = -gradient[j] - columns.dot(j, u);
-      weights[j] = Math.abs(gradient[j]) + curvature.terms(j, x) + columns.terms(j, u);
+    double[] reduced = along(gradient, 1, form.a().transposeTimes(point.u()));
+    double[] dual = along(walls.normals().transposeTimes(point.v()), -1, reduced);
+    double[] primal = along(form.rowLower(), -1, form.a().times(x));
+    double[] atWalls = along(walls.distances(x), -1, point.s());
+    double[] bound = walls.bound();
+    for (int k = 0; k < atWalls.length; k++) {
+      // A distance is known more finely than x can show beside a bound that is not 0.
+      if (bound[k] != 0 && Math.abs(atWalls[k]) <= 0x1p-50 * Math.abs(bound[k])) {
+        atWalls[k] = 0;
+      }
     }
-    double[] c = form.rowLower();
-    for (int i = 0; i < c.length; i++) {
-      residual[n + i] = c[i] - rows.dot(i, x);
-      weights[n + i] = rows.terms(i, x);
-    }
-    measureWalls();
-    dualResidual = largest(residual, 0, n);
-    primalResidual = Math.max(largest(residual, n, residual.length), Vectors.maxAbs(wallResidual));
-    if (!Double.isFinite(primalResidual + dualResidual)) {
+    double worstDual = maxAbs(dual);
+    double worstPrimal = Math.max(maxAbs(primal), maxAbs(atWalls));
+    if (!Double.isFinite(worstPrimal + worstDual)) {
       throw new ArithmeticException("the iterates leave the range of doubles");
     }
+    double[] size = abs(x);
+    double[] costs = along(abs(gradient), 1, curvatureSizes.times(size));
+    double[] dualTerms = along(costs, 1, rowSizes.transposeTimes(abs(point.u())));
+    return new Residuals(
+        dual,
+        primal,
+        atWalls,
+        joined(allowed(dualTerms, worstDual), allowed(rowSizes.times(size), worstPrimal)));
+  }
+
+  private double[] allowed(double[] terms, double residual) {
     double rounding = careful ? ROUNDING / 100 : ROUNDING;
-    for (int i = 0; i < weights.length; i++) {
-      double removed = i < n ? dualResidual : primalResidual;
-      weights[i] = 1 / Math.max(REDUCTION * removed, rounding * (weights[i] + 0.1));
-    }
-  }
-
-  private void measureWalls() {
-    double[] distances = walls.distances(point.x());
-    double[] s = point.s();
-    double[] v = point.v();
-    double[] bound = walls.bound();
-    double[] sign = walls.sign();
-    int[] variable = walls.variable();
-    for (int k = 0; k < s.length; k++) {
-      residual[variable[k]] += sign[k] * v[k];
-      // A distance is known more finely than x can show beside a bound that is not 0.
-      double miss = distances[k] - s[k];
-      wallResidual[k] = Math.abs(miss) <= 0x1p-50 * Math.abs(bound[k]) ? 0 : miss;
-    }
-  }
-
-  private static double largest(double[] values, int from, int to) {
-    return Vectors.maxAbs(Arrays.copyOfRange(values, from, to));
+    return max(
+        along(filled(terms.length, rounding / 10), rounding, terms),
+        filled(terms.length, REDUCTION * residual));
   }
 
   /**
@@ -152,79 +157,64 @@ final class Linearisation {
    * to rounding, and too much loses the reduced costs; so whichever is missed moves it.
    */
   Point predictor(double meanWeight) {
-    double[] theta = new double[n];
-    double[] s = point.s();
-    double[] v = point.v();
-    int[] variable = walls.variable();
-    for (int k = 0; k < s.length; k++) {
-      theta[variable[k]] += v[k] / s[k];
-    }
-    double[] x = point.x();
-    for (int j = 0; j < n; j++) {
-      double size = 1 + Math.abs(x[j]);
-      theta[j] = Math.max(theta[j], TETHER * meanWeight / size / size);
-    }
-    double[] right = right(new double[s.length]);
-    SaddleSystem.Answer answer = factorAndSolve(theta, right, damping);
-    for (int tries = 0; tries < 3 && !(Vectors.maxAbs(answer.miss()) < POOR); tries++) {
-      boolean less = largest(answer.miss(), 0, n) > largest(answer.miss(), n, right.length);
+    double[] size = along(filled(n, 1), 1, abs(point.x()));
+    double[] theta =
+        max(
+            wallSizes.transposeTimes(over(point.v(), point.s())),
+            over(over(filled(n, TETHER * meanWeight), size), size));
+    double[] r = new double[walls.count()];
+    double[] right = right(r);
+    factor(theta, size, damping);
+    SaddleSystem.Answer answer = system.solve(right, residuals.allowed);
+    for (int tries = 0; tries < 3 && !(maxAbs(answer.miss()) < POOR); tries++) {
+      boolean less = maxAbs(variables(answer.miss())) > maxAbs(rows(answer.miss()));
       double other = less ? damping / 100 : damping * 100;
       if (other < LEAST_DAMPING || other > MOST_DAMPING) {
         break;
       }
-      SaddleSystem.Answer next = factorAndSolve(theta, right, other);
-      if (Vectors.maxAbs(next.miss()) >= Vectors.maxAbs(answer.miss())) {
-        factor(theta, damping);
+      factor(theta, size, other);
+      SaddleSystem.Answer next = system.solve(right, residuals.allowed);
+      if (maxAbs(next.miss()) >= maxAbs(answer.miss())) {
+        factor(theta, size, damping);
         break;
       }
       answer = next;
       damping = other;
     }
-    return completed(answer.z(), new double[s.length]);
+    return completed(answer.z(), r);
   }
 
-  private SaddleSystem.Answer factorAndSolve(double[] theta, double[] right, double amount) {
-    factor(theta, amount);
-    return system.solve(right, weights);
-  }
-
-  private void factor(double[] theta, double amount) {
-    double[] x = point.x();
-    double[] shift = new double[n];
-    for (int j = 0; j < n; j++) {
-      shift[j] = amount / (1 + Math.abs(x[j]));
-    }
-    system.factor(hessian, theta, shift, MOST_ROW_SHIFT);
+  private void factor(double[] theta, double[] size, double amount) {
+    system.factor(hessian, theta, over(filled(n, amount), size), MOST_ROW_SHIFT);
   }
 
   /** Returns the direction toward the weights r, from the {@link #predictor}'s factorisation. */
   Point direction(double[] r) {
-    return completed(system.solve(right(r), weights).z(), r);
+    return completed(system.solve(right(r), residuals.allowed).z(), r);
   }
 
   private double[] right(double[] r) {
-    double[] right = residual.clone();
-    double[] s = point.s();
-    double[] v = point.v();
-    double[] sign = walls.sign();
-    int[] variable = walls.variable();
-    for (int k = 0; k < r.length; k++) {
-      right[variable[k]] += sign[k] * ((r[k] - v[k] * wallResidual[k]) / s[k] - v[k]);
-    }
-    return right;
+    double[] push = walls.normals().transposeTimes(changeOfV(r, residuals.walls));
+    return joined(along(residuals.dual, 1, push), residuals.primal);
   }
 
   private Point completed(double[] z, double[] r) {
-    double[] s = point.s();
+    double[] dx = variables(z);
+    double[] ds = along(walls.normals().times(dx), 1, residuals.walls);
+    return new Point(dx, ds, rows(z), changeOfV(r, ds));
+  }
+
+  /** To first order, (s + ds)(v + dv) = r. */
+  private double[] changeOfV(double[] r, double[] ds) {
     double[] v = point.v();
-    double[] sign = walls.sign();
-    int[] variable = walls.variable();
-    double[] ds = new double[r.length];
-    double[] dv = new double[r.length];
-    for (int k = 0; k < r.length; k++) {
-      ds[k] = sign[k] * z[variable[k]] + wallResidual[k];
-      dv[k] = (r[k] - v[k] * ds[k]) / s[k] - v[k];
-    }
-    return new Point(Arrays.copyOf(z, n), ds, Arrays.copyOfRange(z, n, z.length), dv);
+    return along(over(along(r, -1, times(v, ds)), point.s()), -1, v);
+  }
+
+  private double[] variables(double[] z) {
+    return Arrays.copyOf(z, n);
+  }
+
+  private double[] rows(double[] z) {
+    return Arrays.copyOfRange(z, n, z.length);
   }
 }

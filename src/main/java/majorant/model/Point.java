@@ -12,6 +12,11 @@ import majorant.internal.Vectors;
  */
 record Point(double[] x, double[] s, double[] u, double[] v) {
 
+  /** Returns the products sᵢvᵢ. */
+  double[] products() {
+    return Vectors.times(s, v);
+  }
+
   /** Returns the point after a primal and a dual step along d. */
   Point plus(double primal, double dual, Point d) {
     return new Point(

@@ -1,6 +1,5 @@
 package majorant.model;
 
-import java.util.Arrays;
 import majorant.internal.Vectors;
 import majorant.problem.Linear;
 import majorant.problem.Objective;
@@ -83,8 +82,7 @@ final class PrimalDual {
       system.takeCare();
     }
     if (count == 0 || isBending() || !takesAnyWeights() || !stepCorrected(predictor, target)) {
-      double[] r = new double[count];
-      Arrays.fill(r, target);
+      double[] r = Vectors.filled(count, target);
       if (!advance(system.direction(r), r, target)) {
         throw new ArithmeticException("rounding leaves no direction of descent");
       }
@@ -141,21 +139,15 @@ final class PrimalDual {
   }
 
   private static double[] secondOrder(Point predictor, double share, double target) {
-    double[] ds = predictor.s();
-    double[] dv = predictor.v();
-    double[] r = new double[ds.length];
-    for (int k = 0; k < r.length; k++) {
-      r[k] = target - share * ds[k] * dv[k];
-    }
-    return r;
+    return Vectors.along(
+        Vectors.filled(predictor.s().length, target), -share, predictor.products());
   }
 
   private static double[] recentred(double[] r, Point trial, double target) {
-    double[] s = trial.s();
-    double[] v = trial.v();
+    double[] products = trial.products();
     double[] moved = r.clone();
     for (int k = 0; k < moved.length; k++) {
-      double product = s[k] * v[k];
+      double product = products[k];
       if (product < target / SPREAD) {
         moved[k] += target / SPREAD - product;
       } else if (product > target * SPREAD) {
@@ -186,17 +178,13 @@ final class PrimalDual {
    */
   private double size(
       double[] at, double[] d, double[] r, double target, Remainder rem, Objective.Degree degree) {
-    double[] s = point().s();
-    double[] v = point().v();
-    double[] y = new double[at.length];
-    double[] weights = new double[at.length];
-    double descent = rem.curvature();
-    for (int k = 0; k < y.length; k++) {
-      y[k] = d[k] / at[k];
-      weights[k] = r[k] > target / SPREAD ? r[k] : target / SPREAD;
-      descent += (s[k] * v[k] * y[k] + weights[k] - r[k]) * y[k];
-    }
-    if (!(descent >= 0 && Double.isFinite(descent + Vectors.sum(weights)))) {
+    double[] y = Vectors.over(d, at);
+    double[] weights = Vectors.max(Vectors.filled(r.length, target / SPREAD), r);
+    double[] raised = Vectors.along(weights, -1, r);
+    double descent =
+        rem.curvature()
+            + Vectors.dot(Vectors.along(raised, 1, Vectors.times(point().products(), y)), y);
+    if (!(descent >= 0 && Double.isFinite(descent + Vectors.maxAbs(weights)))) {
       return 0;
     }
     // A convex function that falls up to the rule's step falls at any shorter one.
@@ -224,13 +212,8 @@ final class PrimalDual {
 
   /** Returns the longest t ≤ 1 that keeps at + td ≥ 0. */
   private static double reach(double[] at, double[] d) {
-    double t = 1;
-    for (int k = 0; k < at.length; k++) {
-      if (at[k] + t * d[k] < 0) {
-        t = -at[k] / d[k];
-      }
-    }
-    return t;
+    double least = Vectors.min(Vectors.over(d, at));
+    return least < -1 ? -1 / least : 1;
   }
 
   private void noteProgress() {

@@ -33,13 +33,11 @@ final class Start {
   static Point of(Form form, Walls walls, SaddleSystem system, Matrix hessian, double boldness) {
     int n = form.n();
     int m = form.m();
-    double[] ones = new double[n];
-    Arrays.fill(ones, 1);
-    system.factor(hessian, ones, new double[n], 1e-8);
+    system.factor(hessian, Vectors.filled(n, 1), new double[n], 1e-8);
 
     double[] near = form.clipped(new double[n]);
-    double[] right = new double[n + m];
-    System.arraycopy(Vectors.along(form.rowLower(), -1, form.a().times(near)), 0, right, n, m);
+    double[] right =
+        Vectors.joined(new double[n], Vectors.along(form.rowLower(), -1, form.a().times(near)));
     double[] x = Vectors.along(near, 1, system.solveRoughly(right));
     double outside = Math.max(-1.5 * Vectors.min(walls.distances(x)), 0);
     double size = Math.max(LEAST, Math.max(Vectors.maxAbs(x), outside));

@@ -1,12 +1,16 @@
 package majorant.model;
 
 import java.util.Arrays;
+import majorant.internal.Vectors;
+import majorant.problem.Matrix;
 
 /**
  * The finite bounds of a model. Wall k is sign[k]·(x[variable[k]] − bound[k]) ≥ 0, and that
  * distance plays the part of the paper's xₖ.
+ *
+ * @param normals W, whose row k holds sign[k] in the column variable[k]
  */
-record Walls(int[] variable, double[] sign, double[] bound) {
+record Walls(int[] variable, double[] sign, double[] bound, Matrix normals) {
 
   static Walls of(Form form) {
     int[] variable = new int[2 * form.n()];
@@ -19,8 +23,15 @@ record Walls(int[] variable, double[] sign, double[] bound) {
       bound[count] = k % 2 == 0 ? form.lower()[k / 2] : form.upper()[k / 2];
       count += Double.isFinite(bound[count]) ? 1 : 0;
     }
+    Matrix.Builder normals = Matrix.builder(count, form.n());
+    for (int k = 0; k < count; k++) {
+      normals.add(k, variable[k], sign[k]);
+    }
     return new Walls(
-        Arrays.copyOf(variable, count), Arrays.copyOf(sign, count), Arrays.copyOf(bound, count));
+        Arrays.copyOf(variable, count),
+        Arrays.copyOf(sign, count),
+        Arrays.copyOf(bound, count),
+        normals.build());
   }
 
   int count() {
@@ -28,10 +39,6 @@ record Walls(int[] variable, double[] sign, double[] bound) {
   }
 
   double[] distances(double[] x) {
-    double[] distances = new double[count()];
-    for (int k = 0; k < distances.length; k++) {
-      distances[k] = sign[k] * (x[variable[k]] - bound[k]);
-    }
-    return distances;
+    return Vectors.along(normals.times(x), -1, Vectors.times(sign, bound));
   }
 }

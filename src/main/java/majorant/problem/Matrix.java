@@ -2,6 +2,7 @@ package majorant.problem;
 
 import java.util.Arrays;
 import majorant.internal.Require;
+import majorant.internal.Vectors;
 
 /** An immutable matrix. It stores its entries row by row, and no zero that it was not given. */
 public final class Matrix {
@@ -106,7 +107,7 @@ public final class Matrix {
 
   /** Returns the matrix of the entries' absolute values. */
   public Matrix abs() {
-    return new Matrix(columns, rowStart, column, Arrays.stream(value).map(Math::abs).toArray());
+    return new Matrix(columns, rowStart, column, Vectors.abs(value));
   }
 
   /** Returns the rows, zeros included. */

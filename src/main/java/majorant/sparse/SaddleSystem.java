@@ -1,6 +1,7 @@
 package majorant.sparse;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import majorant.internal.Vectors;
 import majorant.problem.Matrix;
@@ -43,7 +44,7 @@ public final class SaddleSystem {
   /**
    * A solution, and what it leaves of each equation.
    *
-   * @param miss the residual times the weights
+   * @param miss the residual over what is allowed
    */
   public record Answer(double[] z, double[] miss) {}
 
@@ -62,12 +63,9 @@ public final class SaddleSystem {
       hessian = h;
       matrix = next;
     }
-    diagonal = matrix.diagonal().clone();
-    double[] shifted = new double[diagonal.length];
-    for (int j = 0; j < theta.length; j++) {
-      diagonal[j] += theta[j];
-      shifted[j] = diagonal[j] + damping[j];
-    }
+    int size = matrix.diagonal().length;
+    diagonal = Vectors.along(matrix.diagonal(), 1, Arrays.copyOf(theta, size));
+    double[] shifted = Vectors.along(diagonal, 1, Arrays.copyOf(damping, size));
     for (int i = theta.length; i < shifted.length; i++) {
       shifted[i] = -Math.min(mostShift, GROWTH * laterTerms(i));
     }
@@ -93,20 +91,20 @@ public final class SaddleSystem {
   }
 
   /**
-   * Solves the true system, until the residual times {@code weights} has a length of at most 1 or
+   * Solves the true system, until the residual over {@code allowed} has a length of at most 1 or
    * stops falling. Each correction is made orthogonal to the earlier ones (the generalised
    * conjugate residual method), so a few spoilt pivots cost only as many corrections.
    */
-  public Answer solve(double[] right, double[] weights) {
+  public Answer solve(double[] right, double[] allowed) {
     double[] solution = ldl.solve(right);
-    double[] residual = weighted(Vectors.along(right, -1, times(solution)), weights);
+    double[] residual = Vectors.over(Vectors.along(right, -1, times(solution)), allowed);
     double length = length(residual);
     List<double[]> corrections = new ArrayList<>();
     List<double[]> images = new ArrayList<>();
     int idle = 0;
     while (length > 1 && images.size() < REFINEMENTS && idle < 2) {
-      double[] correction = ldl.solve(unweighted(residual, weights));
-      double[] image = weighted(times(correction), weights);
+      double[] correction = ldl.solve(Vectors.times(residual, allowed));
+      double[] image = Vectors.over(times(correction), allowed);
       for (int k = 0; k < images.size(); k++) {
         double share = projection(image, images.get(k));
         image = Vectors.along(image, -share, images.get(k));
@@ -115,7 +113,7 @@ public final class SaddleSystem {
       corrections.add(correction);
       images.add(image);
       double[] next = Vectors.along(solution, projection(residual, image), correction);
-      double[] left = weighted(Vectors.along(right, -1, times(next)), weights);
+      double[] left = Vectors.over(Vectors.along(right, -1, times(next)), allowed);
       double shorter = length(left);
       if (!(shorter < length)) {
         break;
@@ -153,20 +151,5 @@ public final class SaddleSystem {
 
   private static double length(double[] a) {
     return Math.sqrt(Vectors.dot(a, a));
-  }
-
-  private static double[] weighted(double[] fresh, double[] weights) {
-    for (int i = 0; i < fresh.length; i++) {
-      fresh[i] *= weights[i];
-    }
-    return fresh;
-  }
-
-  private static double[] unweighted(double[] a, double[] weights) {
-    double[] result = new double[a.length];
-    for (int i = 0; i < a.length; i++) {
-      result[i] = a[i] / weights[i];
-    }
-    return result;
   }
 }
