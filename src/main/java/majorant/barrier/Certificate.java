@@ -22,14 +22,14 @@ record Certificate(double[] x, double[] u, double[] v, double gap) {
         Vectors.along(
             problem.objective().hessian(x).abs().times(x),
             1,
-            problem.b().abs().transposeTimes(Vectors.of(u.length, i -> Math.abs(u[i]))));
+            problem.b().abs().transposeTimes(Vectors.abs(u)));
     double gap = Math.abs(Vectors.dot(u, problem.residual(x)));
     for (int i = 0; i < x.length; i++) {
       boolean feasible = v[i] >= -ROUNDING * (Math.abs(gradient[i]) + terms[i]);
       gap += feasible ? Math.abs(v[i]) * x[i] : Double.POSITIVE_INFINITY;
     }
     // v and c − Bx may round to exactly 0, which proves nothing below the rounding of their terms.
-    double unseen = 0x1p-53 * Vectors.sum(x.length, i -> Math.abs(gradient[i]) * x[i]);
+    double unseen = 0x1p-53 * Vectors.dot(Vectors.abs(gradient), x);
     return new Certificate(x, u, v, Math.max(gap, unseen));
   }
 }

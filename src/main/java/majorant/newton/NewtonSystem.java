@@ -1,6 +1,9 @@
 package majorant.newton;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import majorant.internal.Require;
 import majorant.internal.Vectors;
@@ -21,34 +24,22 @@ import majorant.problem.Problem;
 public final class NewtonSystem {
   private static final int MAX_REFINEMENTS = 5;
 
-  /** Up to this many unknowns the dense factorisation, which pivots, is always used. */
-  private static final int SMALL = 100;
-
-  /** Up to this many it is used if a tenth of the entries are not zero. */
-  private static final int MEDIUM = 300;
-
-  /** Up to this many it takes over from a sparse one that fails. */
-  private static final int AFFORDABLE = 600;
+  /** A correction below this share of ‖y‖∞ is rounding, and so would the next one be. */
+  private static final double ROUNDING = 0x1p-50;
 
   private final Problem problem;
-  private LinearSystem system;
 
-  NewtonSystem(Problem problem, LinearSystem system) {
+  /** The factorisation in use, and then those that may take over from it. */
+  private final Deque<LinearSystem> systems;
+
+  NewtonSystem(Problem problem, LinearSystem... systems) {
     this.problem = problem;
-    this.system = system;
+    this.systems = new ArrayDeque<>(List.of(systems));
   }
 
   /** Returns the system of {@code problem}, dense or sparse as its size and its zeros suggest. */
   public static NewtonSystem of(Problem problem) {
-    int size = problem.n() + problem.m();
-    if (size <= SMALL) {
-      return new NewtonSystem(problem, new DenseSystem(problem.b()));
-    }
-    Matrix hessian = problem.objective().hessian(problem.x0());
-    boolean dense =
-        size <= MEDIUM && hessian.entries() + 2 * problem.b().entries() >= size * size / 10;
-    return new NewtonSystem(
-        problem, dense ? new DenseSystem(problem.b()) : new SparseSystem(problem, hessian));
+    return new NewtonSystem(problem, Factorisations.of(problem));
   }
 
   /** Returns the Newton direction of φ_r at a feasible x &gt; 0, for r &gt; 0. */
@@ -64,37 +55,30 @@ public final class NewtonSystem {
    */
   public Direction direction(double[] x, double[] r, double[] mu) {
     int n = problem.n();
-    int m = problem.m();
+
     Require.size("x", x.length, "entries", n, "the problem");
     Require.size("r", r.length, "entries", n, "the problem");
     Matrix hessian = problem.objective().hessian(x);
     double[] reduced =
         Vectors.along(problem.objective().gradient(x), 1, problem.b().transposeTimes(mu));
     double[] residual = problem.residual(x);
-    double[] right = Vectors.of(n + m, i -> i < n ? r[i] - x[i] * reduced[i] : residual[i - n]);
-
-    double[] solution = refined(system.factor(hessian, x, r), z -> times(hessian, x, r, z), right);
-    // The sparse factorisation does not pivot, so nearly dependent rows can defeat it.
-    if (system instanceof SparseSystem
-        && n + m <= AFFORDABLE
-        && missesRows(x, solution, residual)) {
-      system = new DenseSystem(problem.b());
+    double[] right = Vectors.joined(Vectors.along(r, -1, Vectors.times(x, reduced)), residual);
+    double[] solution =
+        refined(systems.getFirst().factor(hessian, x, r), z -> times(hessian, x, r, z), right);
+    double[] y = ofVariables(solution);
+    if (systems.size() > 1 && missesRows(x, y, residual)) {
+      systems.removeFirst();
       return direction(x, r, mu);
     }
     if (!Double.isFinite(Vectors.maxAbs(solution))) {
       throw new ArithmeticException("the Newton system has no finite solution");
     }
-    return new Direction(
-        Vectors.of(n, i -> x[i] * solution[i]),
-        Arrays.copyOf(solution, n),
-        Vectors.of(m, i -> mu[i] + solution[n + i]));
+    return new Direction(Vectors.times(x, y), y, Vectors.along(mu, 1, ofRows(solution)));
   }
 
   /** Returns whether BXy misses c − Bx by more than the rounding of its terms. */
-  private boolean missesRows(double[] x, double[] solution, double[] residual) {
-    double[] y = Arrays.copyOf(solution, x.length);
-    double[] missed =
-        Vectors.along(residual, -1, problem.b().times(Vectors.of(x.length, i -> x[i] * y[i])));
+  private boolean missesRows(double[] x, double[] y, double[] residual) {
+    double[] missed = Vectors.along(residual, -1, problem.b().times(Vectors.times(x, y)));
     double[] terms = problem.b().abs().times(x);
     return !(Vectors.maxAbs(
             Vectors.of(terms.length, i -> missed[i] == 0 ? 0 : missed[i] / terms[i]))
@@ -105,10 +89,11 @@ public final class NewtonSystem {
   private double[] refined(
       UnaryOperator<double[]> inverse, UnaryOperator<double[]> matrix, double[] right) {
     double[] solution = inverse.apply(right);
+    double negligible = ROUNDING * Vectors.maxAbs(ofVariables(solution));
     double previous = Double.POSITIVE_INFINITY;
-    for (int k = 0; k < MAX_REFINEMENTS; k++) {
+    for (int k = 0; k < MAX_REFINEMENTS && previous > negligible; k++) {
       double[] correction = inverse.apply(Vectors.along(right, -1, matrix.apply(solution)));
-      double size = Vectors.maxAbs(Arrays.copyOf(correction, problem.n()));
+      double size = Vectors.maxAbs(ofVariables(correction));
       if (!(size < previous / 2)) {
         break;
       }
@@ -120,11 +105,18 @@ public final class NewtonSystem {
 
   /** Returns the left-hand side of (7) at z = (y, μ). */
   private double[] times(Matrix hessian, double[] x, double[] r, double[] z) {
-    int n = x.length;
-    double[] d = Vectors.of(n, i -> x[i] * z[i]);
-    double[] mu = Arrays.copyOfRange(z, n, z.length);
-    double[] top = Vectors.along(hessian.times(d), 1, problem.b().transposeTimes(mu));
-    double[] bottom = problem.b().times(d);
-    return Vectors.of(z.length, i -> i < n ? x[i] * top[i] + r[i] * z[i] : bottom[i - n]);
+    double[] y = ofVariables(z);
+    double[] d = Vectors.times(x, y);
+    double[] pull = Vectors.along(hessian.times(d), 1, problem.b().transposeTimes(ofRows(z)));
+    return Vectors.joined(
+        Vectors.along(Vectors.times(x, pull), 1, Vectors.times(r, y)), problem.b().times(d));
+  }
+
+  private double[] ofVariables(double[] z) {
+    return Arrays.copyOf(z, problem.n());
+  }
+
+  private double[] ofRows(double[] z) {
+    return Arrays.copyOfRange(z, problem.n(), z.length);
   }
 }

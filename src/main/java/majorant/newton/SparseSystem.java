@@ -16,7 +16,7 @@ final class SparseSystem implements LinearSystem {
 
   @Override
   public UnaryOperator<double[]> factor(Matrix hessian, double[] x, double[] r) {
-    double[] theta = Vectors.of(x.length, i -> r[i] / x[i] / x[i]);
+    double[] theta = Vectors.over(Vectors.over(r, x), x);
     system.factor(hessian, theta, new double[x.length], Double.POSITIVE_INFINITY);
     return right -> overX(system.solveRoughly(overX(right.clone(), x)), x);
   }

@@ -43,8 +43,8 @@ public final class Line {
     double[] start = Require.positive("x", x);
     double[] weights = Require.positive("r", r);
     Remainder remainder = g.remainder(start, Require.finite("d", d));
-    double[] y = Vectors.of(x.length, i -> d[i] / x[i]);
-    double decrement = remainder.curvature() + Vectors.sum(y.length, i -> r[i] * y[i] * y[i]);
+    double[] y = Vectors.over(d, x);
+    double decrement = remainder.curvature() + Vectors.dot(Vectors.times(r, y), y);
     return new Line(weights, y, remainder, g.degree(), decrement);
   }
 

@@ -96,15 +96,17 @@ class DirectionTest {
 
   @ParameterizedTest
   @CsvSource({
-    "99, 1, 1, true",
-    "100, 1, 1, false",
-    "100, 10, 60, false",
-    "100, 20, 36, true",
-    "100, 20, 35, false",
-    "250, 50, 90, true",
-    "251, 50, 200, false"
+    "99, 1, 1, Dense",
+    "100, 1, 1, Sparse Dense",
+    "100, 10, 60, Sparse Dense",
+    "100, 20, 36, Dense",
+    "100, 20, 35, Sparse Dense",
+    "250, 50, 90, Dense",
+    "251, 50, 200, Sparse Dense",
+    "599, 1, 1, Sparse Dense",
+    "600, 1, 1, Sparse"
   })
-  void aSmallOrFullSystemIsFactoredDensely(int n, int m, int perRow, boolean dense) {
+  void aSmallOrFullSystemIsFactoredDensely(int n, int m, int perRow, String inTurn) {
     Matrix.Builder rows = Matrix.builder(m, n);
     for (int i = 0; i < m; i++) {
       for (int j = 0; j < perRow; j++) {
@@ -113,18 +115,56 @@ class DirectionTest {
     }
     Matrix b = rows.build();
     double[] x = Vectors.of(n, i -> 1);
-    assertThat(NewtonSystem.of(Problem.of(Linear.of(x), b, b.times(x), x)))
-        .extracting("system")
-        .isInstanceOf(dense ? DenseSystem.class : SparseSystem.class);
+    assertThat(Factorisations.of(Problem.of(Linear.of(x), b, b.times(x), x)))
+        .extracting(system -> system.getClass().getSimpleName().replace("System", ""))
+        .containsExactly(inTurn.split(" ", -1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 2", "1.00000001, 3", "1.00001, 5"})
+  void refinementStopsAtACorrectionThatIsRounding(double factor, int solves) {
+    Scaled system = new Scaled(factor);
+    assertPlanted(new NewtonSystem(PROBLEM, system).direction(X, R), 1e-13);
+    assertThat(system.solves).isEqualTo(solves);
+  }
+
+  @Test
+  void theNextFactorisationTakesOverForGoodFromOneThatMissesTheRows() {
+    Scaled poor = new Scaled(0.99);
+    Scaled good = new Scaled(1);
+    Scaled spare = new Scaled(1);
+    NewtonSystem newton = new NewtonSystem(PROBLEM, poor, good, spare);
+    double[] x = {2.5, 0.5, 4, 2};
+    double[] d = newton.direction(x, R).d();
+    assertThat(B.times(Vectors.along(x, 1, d))).containsExactly(PROBLEM.c(), within(1e-13));
+    int solves = poor.solves;
+    assertPlanted(newton.direction(X, R), 1e-13);
+    assertThat(poor.solves).isEqualTo(solves);
+    assertThat(good.solves).isPositive();
+    assertThat(spare.solves).isZero();
   }
 
   private static NewtonSystem off(double factor) {
-    return new NewtonSystem(
-        PROBLEM,
-        (hessian, x, r) -> {
-          UnaryOperator<double[]> exact = new DenseSystem(B).factor(hessian, x, r);
-          return right -> Vectors.along(new double[6], factor, exact.apply(right));
-        });
+    return new NewtonSystem(PROBLEM, new Scaled(factor));
+  }
+
+  /** A factorisation whose solutions are off by a factor. */
+  private static final class Scaled implements LinearSystem {
+    private final double factor;
+    private int solves;
+
+    Scaled(double factor) {
+      this.factor = factor;
+    }
+
+    @Override
+    public UnaryOperator<double[]> factor(Matrix hessian, double[] x, double[] r) {
+      UnaryOperator<double[]> exact = new DenseSystem(B).factor(hessian, x, r);
+      return right -> {
+        solves++;
+        return Vectors.along(new double[6], factor, exact.apply(right));
+      };
+    }
   }
 
   @Test
