@@ -1,6 +1,6 @@
 """Times HiGHS's interior point on the linear program that the benchmark writes to standard input.
 
-Prints the objective, and the elapsed and CPU seconds of the solve alone.
+Prints the objective, and the seconds of the solve alone.
 """
 
 import json
@@ -25,7 +25,7 @@ arguments = {
     "b_eq": rows[equal, 0],
     "bounds": np.array(lp["columns"], dtype=float),
 }
-elapsed, cpu = time.perf_counter(), time.process_time()
+start = time.perf_counter()
 result = linprog(lp["q"], method="highs-ipm", **arguments)
-elapsed, cpu = time.perf_counter() - elapsed, time.process_time() - cpu
-print(result.fun + lp["constant"] if result.success else "NaN", elapsed, cpu)
+seconds = time.perf_counter() - start
+print(result.fun + lp["constant"] if result.success else "NaN", seconds)

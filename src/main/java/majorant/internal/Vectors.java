@@ -67,7 +67,7 @@ public final class Vectors {
     return result;
   }
 
-  /** Returns the products aᵢbᵢ. */
+  /** Returns the products aᵢbᵢ, as many as a has entries. */
   public static double[] times(double[] a, double[] b) {
     double[] result = new double[a.length];
     for (int i = 0; i < a.length; i++) {

@@ -105,11 +105,13 @@ public final class NewtonSystem {
 
   /** Returns the left-hand side of (7) at z = (y, μ). */
   private double[] times(Matrix hessian, double[] x, double[] r, double[] z) {
-    double[] y = ofVariables(z);
-    double[] d = Vectors.times(x, y);
-    double[] pull = Vectors.along(hessian.times(d), 1, problem.b().transposeTimes(ofRows(z)));
-    return Vectors.joined(
-        Vectors.along(Vectors.times(x, pull), 1, Vectors.times(r, y)), problem.b().times(d));
+    double[] d = Vectors.times(x, z);
+    double[] pull = problem.b().transposeTimes(ofRows(z));
+    double[] left = Vectors.joined(hessian.times(d), problem.b().times(d));
+    for (int i = 0; i < x.length; i++) {
+      left[i] = x[i] * (left[i] + pull[i]) + r[i] * z[i];
+    }
+    return left;
   }
 
   private double[] ofVariables(double[] z) {

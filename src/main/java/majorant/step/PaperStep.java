@@ -6,7 +6,8 @@ import majorant.internal.Vectors;
 /**
  * The minimiser of the paper's θ₂, with ρ, α and β as printed. Two slips are mended: η is divided
  * by ρ for linear g too, and the secant is safeguarded. The third cannot be: θ₂ bounds θ only for
- * uniform r. So the step is checked, and a failure names the statement that it contradicts.
+ * uniform r. So for any other r the step is checked, and a failure names the statement that it
+ * contradicts.
  */
 final class PaperStep {
   private PaperStep() {}
@@ -16,11 +17,15 @@ final class PaperStep {
     if (n < 2) {
       throw new NoStepException("the paper's alpha needs at least two variables");
     }
+    // For uniform r, θ₂ is the weighted majorant, which needs no sorting and no check.
+    if (Vectors.min(line.r) == Vectors.maxAbs(line.r) && line.decrement() > 0) {
+      return Secant.step(line, TwoLogarithms.weighted(line.r, line.y), line.decrement());
+    }
     double rho = Bounds.of(line.r).minLower();
     if (!(rho > 0)) {
       throw new NoStepException("rho is " + rho + ", not positive (claim rho-positive)");
     }
-    // −ρθ₂′(0), by (6). For uniform r the sum vanishes.
+    // −ρθ₂′(0), by (6).
     double descent = line.decrement() + Vectors.sum(n, i -> (rho - line.r[i]) * line.y[i]);
     if (!(descent > 0)) {
       throw new NoStepException("theta1 does not fall from t = 0 (claim theta1-descends)");

@@ -18,7 +18,7 @@ public final class Benchmarks {
       names.subList(0, 2).clear();
     }
     if (names.isEmpty()) {
-      names.addAll(List.of("steps", "step-time", "peers", "growth"));
+      names.addAll(List.of("steps", "step-time", "peers", "growth", "check"));
       names.addAll(data == null ? List.of() : List.of("ojalgo", "highs"));
     }
     for (String name : names) {
@@ -28,6 +28,7 @@ public final class Benchmarks {
         case "step-time" -> StepTimes.run();
         case "peers" -> PeerTimes.run();
         case "growth" -> Growth.run();
+        case "check" -> CheckTime.run();
         case "ojalgo" -> FileTimes.besideOjAlgo(required(data));
         case "highs" -> FileTimes.besideHighs(required(data));
         default -> throw new IllegalArgumentException("no benchmark is called " + name);

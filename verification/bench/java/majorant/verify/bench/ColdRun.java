@@ -3,11 +3,10 @@ package majorant.verify.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import majorant.barrier.Settings;
 import majorant.io.ModelFile;
 import majorant.model.Model;
 import majorant.model.Range;
@@ -19,49 +18,50 @@ import org.ojalgo.optimisation.ModelEntity;
 import org.ojalgo.optimisation.Optimisation;
 
 /**
- * One solve in a new Java process. The times leave out start-up and reading.
+ * One solve in a new Java process.
  *
- * @param cpu the CPU seconds of the solving thread
- * @param megabytes the peak of the memory in use
+ * @param seconds by the clock, without start-up and reading, as {@code solve} reports them
+ * @param megabytes the most memory that the process held
  */
-record ColdRun(String status, double objective, double elapsed, double cpu, double megabytes) {
+record ColdRun(String status, double objective, double seconds, double megabytes) {
+  /** Who solves. */
+  enum By {
+    MAJORANT,
+    /** Majorant, timed on the last of {@link #REPEATS} solves. */
+    MAJORANT_WARM,
+    OJALGO
+  }
 
-  /** Stops the process once it has used {@code limit} seconds of CPU, and counts those. */
-  static ColdRun of(String solver, Path file, int limit) throws IOException, InterruptedException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    String path = System.getProperty("java.class.path");
-    Process process =
-        new ProcessBuilder(
-                java, "-Xmx4g", "-cp", path, ColdRun.class.getName(), solver, file.toString())
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
-            .start();
-    ColdRun failed = new ColdRun("failed", Double.NaN, limit, limit, Double.NaN);
-    while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {
-      if (process.info().totalCpuDuration().orElse(Duration.ZERO).toMillis() > 1000L * limit) {
-        process.destroyForcibly().waitFor();
-        return failed;
-      }
+  private static final int REPEATS = 10;
+
+  /** Stops the process after {@code limit} seconds, and counts those. */
+  static ColdRun of(By solver, Path file, int limit) throws IOException, InterruptedException {
+    Process process = Measure.java(ColdRun.class, solver.name(), file.toString());
+    if (!process.waitFor(limit, TimeUnit.SECONDS) || process.exitValue() != 0) {
+      process.destroyForcibly().waitFor();
+      return new ColdRun("failed", Double.NaN, limit, Double.NaN);
     }
     List<String> lines =
         new String(process.getInputStream().readAllBytes(), UTF_8).lines().toList();
-    if (process.exitValue() != 0) {
-      return failed;
-    }
-    List<String> last = lines.subList(lines.size() - 5, lines.size());
+    List<String> last = lines.subList(lines.size() - 4, lines.size());
     double[] v = last.stream().skip(1).mapToDouble(Double::parseDouble).toArray();
-    return new ColdRun(last.get(0), v[0], v[1], v[2], v[3]);
+    return new ColdRun(last.get(0), v[0], v[1], v[2]);
   }
 
   /** Solves the file {@code args[1]} with the solver {@code args[0]}, and prints a field a line. */
   public static void main(String[] args) throws IOException {
+    By solver = By.valueOf(args[0]);
     Model model = ModelFile.read(Path.of(args[1]));
-    ExpressionsBasedModel peer = args[0].equals("ojalgo") ? forOjAlgo(model) : null;
-    double cpu = Measure.cpu();
+    ExpressionsBasedModel peer = solver == By.OJALGO ? forOjAlgo(model) : null;
+    Settings settings = Settings.defaults();
+    for (int k = 1; k < REPEATS && solver == By.MAJORANT_WARM; k++) {
+      Solver.solve(model, settings);
+    }
     long start = System.nanoTime();
     String status;
     double objective;
     if (peer == null) {
-      Solution solution = Solver.solve(model);
+      Solution solution = Solver.solve(model, settings);
       status = solution.verdict().toString();
       objective = solution.objective();
     } else {
@@ -70,13 +70,9 @@ record ColdRun(String status, double objective, double elapsed, double cpu, doub
       status = result.getState().isOptimal() ? "optimal" : infeasible ? "infeasible" : "other";
       objective = model.objective().value(result.toRawCopy1D());
     }
-    double elapsed = (System.nanoTime() - start) / 1e9;
-    cpu = Measure.cpu() - cpu;
-    long bytes =
-        ManagementFactory.getMemoryPoolMXBeans().stream()
-            .mapToLong(pool -> pool.getPeakUsage().getUsed())
-            .sum();
-    List.of(status, objective, elapsed, cpu, bytes / 1e6).forEach(System.out::println);
+    double seconds = (System.nanoTime() - start) / 1e9;
+
+    List.of(status, objective, seconds, Measure.peakMegabytes()).forEach(System.out::println);
   }
 
   private static ExpressionsBasedModel forOjAlgo(Model model) {

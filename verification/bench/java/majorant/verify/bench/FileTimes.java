@@ -14,10 +14,11 @@ import majorant.io.ModelFile;
 import majorant.model.Model;
 import majorant.model.PublicFile;
 import majorant.model.Range;
+import majorant.verify.bench.ColdRun.By;
 
 /** Cold solves of the public collections, beside another solver's. */
 final class FileTimes {
-  /** The CPU seconds that one process may use. A wrong answer counts as that many. */
+  /** The seconds that one process may use. A wrong answer counts as that many. */
   private static final int LIMIT = Integer.getInteger("limit", 20);
 
   /** Every how many files one is taken, for a shorter run. */
@@ -25,7 +26,7 @@ final class FileTimes {
 
   private static final double SHIFT = 0.1;
 
-  private interface Peer {
+  private interface Contender {
     ColdRun solve(Path file) throws IOException, InterruptedException;
   }
 
@@ -34,8 +35,8 @@ final class FileTimes {
   static void besideOjAlgo(Path data) throws IOException, InterruptedException {
     compare(
         PublicFile.listed(data).stream().filter(PublicFile::isSmall).toList(),
-        "ojAlgo",
-        file -> ColdRun.of("ojalgo", file, LIMIT));
+        new Tally("Majorant", file -> ColdRun.of(By.MAJORANT, file, LIMIT)),
+        new Tally("ojAlgo", file -> ColdRun.of(By.OJALGO, file, LIMIT)));
   }
 
   static void besideHighs(Path data) throws IOException, InterruptedException {
@@ -43,53 +44,49 @@ final class FileTimes {
         PublicFile.listed(data).stream()
             .filter(f -> f.path().getParent().endsWith("netlib"))
             .toList(),
-        "HiGHS",
-        FileTimes::highs);
+        new Tally("Majorant", file -> ColdRun.of(By.MAJORANT, file, LIMIT)),
+        new Tally("Majorant, warm", file -> ColdRun.of(By.MAJORANT_WARM, file, LIMIT)),
+        new Tally("HiGHS", FileTimes::highs));
   }
 
-  private static void compare(List<PublicFile> files, String name, Peer peer)
+  private static void compare(List<PublicFile> files, Tally... tallies)
       throws IOException, InterruptedException {
-    Tally own = new Tally("Majorant");
-    Tally other = new Tally(name);
     for (int k = 0; k < files.size(); k += STRIDE) {
-      PublicFile file = files.get(k);
-      Measure.print(
-          "%-14s %s; %s",
-          file,
-          own.add(file, ColdRun.of("majorant", file.path(), LIMIT)),
-          other.add(file, peer.solve(file.path())));
+      List<String> results = new ArrayList<>();
+      for (Tally tally : tallies) {
+        results.add(tally.add(files.get(k)));
+      }
+      Measure.print("%-14s %s", files.get(k), String.join("; ", results));
     }
-    own.print();
-    other.print();
+    List.of(tallies).forEach(Tally::print);
   }
 
   private static final class Tally {
     private final String name;
-    private final List<Double> elapsed = new ArrayList<>();
-    private final List<Double> cpu = new ArrayList<>();
+    private final Contender contender;
+    private final List<Double> seconds = new ArrayList<>();
     private int right;
 
-    Tally(String name) {
+    Tally(String name, Contender contender) {
       this.name = name;
+      this.contender = contender;
     }
 
-    String add(PublicFile file, ColdRun run) {
+    String add(PublicFile file) throws IOException, InterruptedException {
+      ColdRun run = contender.solve(file.path());
       boolean agrees = file.agrees(run.status(), run.objective());
       right += agrees ? 1 : 0;
-      elapsed.add(agrees ? run.elapsed() : LIMIT);
-      cpu.add(agrees ? run.cpu() : LIMIT);
+      seconds.add(agrees ? run.seconds() : LIMIT);
       return name
-          + (agrees ? " " + Math.round(1000 * run.cpu()) + " ms" : " not right: " + run.status());
+          + (agrees
+              ? " " + Math.round(1000 * run.seconds()) + " ms"
+              : " not right: " + run.status());
     }
 
     void print() {
       Measure.print(
-          "%s: %d of %d right; shifted geometric mean %.3f s CPU, %.3f s elapsed",
-          name,
-          right,
-          cpu.size(),
-          Measure.geometricMean(cpu, SHIFT),
-          Measure.geometricMean(elapsed, SHIFT));
+          "%s: %d of %d right; shifted geometric mean %.3f s",
+          name, right, seconds.size(), Measure.geometricMean(seconds, SHIFT));
     }
   }
 
@@ -115,11 +112,7 @@ final class FileTimes {
       throw new IOException("HiGHS could not be run; it needs python3 with SciPy");
     }
     return new ColdRun(
-        "optimal",
-        Double.parseDouble(fields[0]),
-        Double.parseDouble(fields[1]),
-        Double.parseDouble(fields[2]),
-        Double.NaN);
+        "optimal", Double.parseDouble(fields[0]), Double.parseDouble(fields[1]), Double.NaN);
   }
 
   private static void addBounds(ArrayNode list, List<Range> ranges) {

@@ -21,13 +21,13 @@ final class Growth {
     ColdRun first = solve(small);
     ColdRun second = solve(large);
     Measure.print(
-        "%s: %s and %s; CPU %.2f s to %.2f s (%.1f times); peak memory %.0f MB to %.0f MB (%.1f times)",
+        "%s: %s and %s; %.2f s to %.2f s (%.1f times); peak memory %.0f MB to %.0f MB (%.1f times)",
         name,
         first.status(),
         second.status(),
-        first.cpu(),
-        second.cpu(),
-        second.cpu() / first.cpu(),
+        first.seconds(),
+        second.seconds(),
+        second.seconds() / first.seconds(),
         first.megabytes(),
         second.megabytes(),
         second.megabytes() / first.megabytes());
@@ -37,7 +37,7 @@ final class Growth {
     Path file = Files.createTempFile("example", ".json");
     try {
       Files.writeString(file, Json.write(ProblemJson.writeSparse(problem)));
-      return ColdRun.of("majorant", file, 60);
+      return ColdRun.of(ColdRun.By.MAJORANT, file, 60);
     } finally {
       Files.delete(file);
     }

@@ -1,11 +1,15 @@
 package majorant.verify.bench;
 
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
-/** Clocks and means. */
+/** Clocks, processes and means. */
 final class Measure {
   private Measure() {}
 
@@ -27,6 +31,26 @@ final class Measure {
     return Arrays.stream(seconds)
         .mapToDouble(times -> Arrays.stream(times).sorted().toArray()[rounds / 2])
         .toArray();
+  }
+
+  /** Returns the peak resident set of this process, as Linux reports it; elsewhere NaN. */
+  static double peakMegabytes() throws IOException {
+    Path status = Path.of("/proc/self/status");
+    for (String line : Files.exists(status) ? Files.readAllLines(status) : List.<String>of()) {
+      if (line.startsWith("VmHWM:")) {
+        return Long.parseLong(line.replaceAll("\\D", "")) * 1024 / 1e6;
+      }
+    }
+    return Double.NaN;
+  }
+
+  /** Starts a class's main method in a new process. */
+  static Process java(Class<?> main, String... args) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-Xmx4g", "-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(List.of(args));
+    return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
   }
 
   static double geometricMean(List<Double> values, double shift) {

@@ -25,17 +25,18 @@ final class StepTimes {
                   }));
       double[] seconds =
           Measure.medians(
-              Stream.of(Rule.SHARP, Rule.ARMIJO, Rule.WOLFE)
+              Stream.of(Rule.SHARP, Rule.ARMIJO, Rule.WOLFE, Rule.PAPER)
                   .<Runnable>map(rule -> () -> chooseAll(rule, lines))
                   .toList(),
               15);
       Measure.print(
-          "%s, %d lines: sharp %.0f us a step; armijo %.1f times that, wolfe %.1f times",
+          "%s, %d lines: sharp %.0f us a step; armijo %.1f times that, wolfe %.1f, paper %.1f",
           type,
           lines.size(),
           1e6 * seconds[0] / lines.size(),
           seconds[1] / seconds[0],
-          seconds[2] / seconds[0]);
+          seconds[2] / seconds[0],
+          seconds[3] / seconds[0]);
     }
   }
 
