@@ -40,7 +40,7 @@
   </dependencyManagement>
 
   <dependencies>
-    <!-- The solver. -->
+    <!-- The solver, and the oracle's BigMath. -->
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
@@ -50,11 +50,6 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>2.22.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ojalgo</groupId>
-      <artifactId>ojalgo</artifactId>
-      <version>56.2.0</version>
     </dependency>
     <dependency>
       <!-- LGPL 2.1. It orders the sparse factorisation. -->
@@ -147,6 +142,12 @@
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
       <version>1.5.9</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>56.2.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -13,6 +13,14 @@ public final class Require {
         : each(name, values, Double::isFinite, "a finite number");
   }
 
+  /** Checks that the entry in row i and column j of a matrix is finite. */
+  public static void finite(String name, int i, int j, double value) {
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException(
+          name + "[" + i + "][" + j + "] is " + value + ", but must be a finite number");
+    }
+  }
+
   /** Returns a copy of {@code values}, which must all be finite and positive. */
   public static double[] positive(String name, double[] values) {
     return Vectors.min(values) > 0 && Double.isFinite(Vectors.maxAbs(values))

@@ -2,16 +2,20 @@ package majorant.io;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.function.Consumer;
+import majorant.io.internal.Draft;
+import majorant.io.internal.Json;
+import majorant.io.internal.ProblemJson;
+import majorant.io.internal.ProblemText;
 import majorant.model.Model;
+import majorant.problem.Problem;
 
-/** A problem file in JSON, MPS or QPS. Its content tells which, and {@link Text} decodes it. */
+/** A problem file in JSON, MPS or QPS. It may be gzipped, and in any common encoding. */
 public final class ModelFile {
   private ModelFile() {}
 
   /**
-   * Reads a problem.
+   * Reads a problem. The file's content tells its format.
    *
    * @throws IOException naming the file, the line and the cause, if it holds no convex problem
    */
@@ -21,31 +25,15 @@ public final class ModelFile {
 
   /** Reads a problem, and reports each place where MPS readers differ and what was assumed. */
   public static Model read(Path file, Consumer<String> warnings) throws IOException {
-    String text = Text.read(file);
-    return isJson(file, text)
-        ? new JsonFile(file.toString(), text).read(ProblemJson::readModel)
-        : MpsReader.read(file.toString(), text, warnings).model();
+    return ProblemText.read(file).model(warnings);
   }
 
-  /** Reads the same problem as {@link #read}, with its numbers as the decimals that they spell. */
-  public static Decimals readDecimals(Path file) throws IOException {
-    String text = Text.read(file);
-    return isJson(file, text)
-        ? new JsonFile(file.toString(), text).readExactly(DecimalsJson::read)
-        : MpsReader.read(file.toString(), text, warning -> {}).decimals();
-  }
-
-  /** A file that starts like neither is judged by its name, so that its error fits. */
-  private static boolean isJson(Path file, String text) throws IOException {
-    String first =
-        text.lines()
-            .map(String::strip)
-            .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-            .findFirst()
-            .orElseThrow(() -> new IOException(file + ": the file is empty"))
-            .toUpperCase(Locale.ROOT);
-    return "{[/".indexOf(first.charAt(0)) >= 0
-        || (file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.json(\\.gz)?")
-            && !first.matches("(?s)(\\*|NAME|ROWS|OBJSENSE).*"));
+  /**
+   * Writes a problem as JSON, whole or not at all. A large one gets sparse matrices.
+   *
+   * @throws IllegalArgumentException if its objective is not of the five built-in kinds
+   */
+  public static void write(Path file, Problem problem) throws IOException {
+    Draft.write(file, Json.write(ProblemJson.writeCompactly(problem)) + "\n");
   }
 }

@@ -5,12 +5,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import majorant.barrier.Iterate;
 import majorant.internal.Vectors;
+import majorant.io.internal.Draft;
+import majorant.io.internal.Json;
+import majorant.io.internal.ProblemJson;
 import majorant.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -19,42 +19,19 @@ import org.jspecify.annotations.Nullable;
  * file appears only when {@link #commit} is called, so it is never half-written.
  */
 public final class TraceFile implements Closeable {
-  /** Above this n(n + m) the problem is written with sparse matrices. */
-  private static final long DENSE_ENTRIES = 100_000;
-
-  private final Path file;
-  private final Path draft;
-  private final Writer writer;
+  private final Draft draft;
   private @Nullable Iterate last;
 
-  private TraceFile(Path file, Path draft) throws IOException {
-    this.file = file;
+  private TraceFile(Draft draft) {
     this.draft = draft;
-    this.writer = Files.newBufferedWriter(draft);
   }
 
-  /** Prepares to write {@code file}, and leaves what it now holds alone. */
-  public static TraceFile create(Path file) throws IOException {
-    Path target = Files.isRegularFile(file) ? file.toRealPath() : file;
-    if (Files.exists(target) && !Files.isRegularFile(target)) {
-      throw new IOException(file + ": cannot write the trace there, since it is not a plain file");
-    }
-    Path draft =
-        target.resolveSibling("." + target.getFileName() + "." + ProcessHandle.current().pid());
-    try {
-      draft.toFile().deleteOnExit();
-      return new TraceFile(target, draft);
-    } catch (IOException e) {
-      throw new IOException(file + ": cannot write the trace; its folder is missing or locked", e);
-    }
-  }
-
-  /** Writes the first line. */
-  public void start(Problem problem) {
-    boolean small = (long) problem.n() * (problem.n() + problem.m()) <= DENSE_ENTRIES;
-    write(
-        Json.object()
-            .set("problem", small ? ProblemJson.write(problem) : ProblemJson.writeSparse(problem)));
+  /** Starts the trace of a run on {@code problem}, and leaves what {@code file} now holds alone. */
+  public static TraceFile create(Path file, Problem problem) throws IOException {
+    ObjectNode first = Json.object().set("problem", ProblemJson.writeCompactly(problem));
+    TraceFile trace = new TraceFile(Draft.of(file));
+    trace.write(first);
+    return trace;
   }
 
   /** Writes one step. */
@@ -70,17 +47,12 @@ public final class TraceFile implements Closeable {
     if (last != null) {
       write(point(Vectors.along(last.x(), last.t(), last.d()), last.r()));
     }
-    writer.close();
-    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    draft.commit();
   }
 
   @Override
   public void close() throws IOException {
-    try {
-      writer.close();
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+    draft.close();
   }
 
   private static ObjectNode point(double[] x, double[] r) {
@@ -92,9 +64,9 @@ public final class TraceFile implements Closeable {
 
   private void write(JsonNode line) {
     try {
-      writer.write(Json.write(line) + "\n");
+      draft.append(Json.write(line) + "\n");
     } catch (IOException e) {
-      throw new UncheckedIOException(file + ": cannot write the trace: " + e.getMessage(), e);
+      throw new UncheckedIOException(e.getMessage(), e);
     }
   }
 }

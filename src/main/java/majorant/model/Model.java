@@ -42,7 +42,8 @@ public final class Model {
     Require.size("A", a.columns(), "columns", g.dimension(), "the objective");
     Require.size("rows", rows.size(), "entries", a.rows(), "the rows of A");
     Require.size("columns", columns.size(), "entries", a.columns(), "the columns of A");
-    return new Model(g, a.requireFinite("A"), rows, columns, false, null);
+    a.forEach((i, j, v) -> Require.finite("A", i, j, v));
+    return new Model(g, a, rows, columns, false, null);
   }
 
   /**
@@ -52,9 +53,10 @@ public final class Model {
     Require.size("B", b.columns(), "columns", g.dimension(), "the objective");
     Require.size("c", c.length, "entries", b.rows(), "the rows of B");
     Require.finite("c", c);
+    b.forEach((i, j, v) -> Require.finite("B", i, j, v));
     return of(
         g,
-        b.requireFinite("B"),
+        b,
         IntStream.range(0, c.length).mapToObj(i -> new Range("c[" + i + "]", c[i], c[i])).toList(),
         IntStream.range(0, b.columns())
             .mapToObj(j -> new Range("x[" + j + "]", 0, Double.POSITIVE_INFINITY))

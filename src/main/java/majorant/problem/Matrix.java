@@ -120,14 +120,8 @@ public final class Matrix {
   /**
    * Returns this matrix, or refuses an entry that is not finite and calls the matrix {@code name}.
    */
-  public Matrix requireFinite(String name) {
-    forEach(
-        (i, j, v) -> {
-          if (!Double.isFinite(v)) {
-            throw new IllegalArgumentException(
-                name + "[" + i + "][" + j + "] is " + v + ", but must be a finite number");
-          }
-        });
+  Matrix requireFinite(String name) {
+    forEach((i, j, v) -> Require.finite(name, i, j, v));
     return this;
   }
 

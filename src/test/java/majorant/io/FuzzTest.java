@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import majorant.barrier.Settings;
+import majorant.io.internal.ProblemText;
 import majorant.model.Model;
 import majorant.model.Solver;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,7 +77,7 @@ class FuzzTest {
       try {
         Model model = ModelFile.read(file);
         assertThat(Solver.solve(model, Settings.defaults().withStepLimit(100)).x())
-            .hasSameSizeAs(ModelFile.readDecimals(file).linear().toArray());
+            .hasSameSizeAs(ProblemText.read(file).decimals().linear().toArray());
       } catch (IOException e) {
         assertThat(e.getMessage()).as(text).startsWith(file.toString()).hasLineCount(1);
       } catch (RuntimeException e) {

@@ -6,7 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import majorant.internal.Vectors;
+import majorant.io.internal.Json;
+import majorant.io.internal.ProblemJson;
 import majorant.model.Model;
+import majorant.problem.Entropy;
+import majorant.problem.Linear;
+import majorant.problem.Matrix;
+import majorant.problem.Problem;
+import majorant.problem.Quadratic;
+import majorant.problem.Sum;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +40,30 @@ class JsonFileTest {
 
   private String normalised(String text) throws IOException {
     return Json.write(ProblemJson.write(read(text).problem().orElseThrow()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, false", "400, true"})
+  void aWrittenProblemReadsBackTheSame(int n, boolean sparse) throws IOException {
+    double[] x0 = Vectors.of(n, i -> 1 / (i + 3.0));
+    Matrix b = Matrix.builder(1, n).add(0, 0, 0.1).add(0, n - 1, -7).build();
+    Problem problem =
+        Problem.of(Sum.of(Entropy.of(x0), Quadratic.of(Matrix.diagonal(x0))), b, b.times(x0), x0);
+    Path file = folder.resolve("written.json");
+    ModelFile.write(file, problem);
+    String text = Files.readString(file);
+    assertThat(text.contains("entries")).isEqualTo(sparse);
+    assertThat(normalised(text)).isEqualTo(Json.write(ProblemJson.write(problem)));
+  }
+
+  @Test
+  void aTraceThatIsNotCommittedLeavesTheOldFileAndNoDraft() throws IOException {
+    Problem problem =
+        Problem.of(Linear.of(1), Matrix.diagonal(1), new double[] {1}, new double[] {1});
+    Path file = Files.writeString(folder.resolve("run.jsonl"), "old");
+    TraceFile.create(file, problem).close();
+    assertThat(file).hasContent("old");
+    assertThat(folder.toFile().list()).containsExactly("run.jsonl");
   }
 
   @ParameterizedTest

@@ -15,6 +15,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.zip.GZIPOutputStream;
+import majorant.io.internal.Decimals;
+import majorant.io.internal.ProblemText;
 import majorant.model.Model;
 import majorant.model.Range;
 import org.junit.jupiter.api.Test;
@@ -111,7 +113,7 @@ class MpsTest {
 
   @Test
   void keepsTheDecimalsExact() throws IOException {
-    Decimals decimals = ModelFile.readDecimals(Files.writeString(folder.resolve("p"), SAMPLE));
+    Decimals decimals = new ProblemText(Path.of("p"), SAMPLE).decimals();
 
     assertThat(decimals.rows().get(1).upper()).isEqualByComparingTo("0.3");
     assertThat(decimals.linear().get(0)).isEqualByComparingTo("0.1");

@@ -34,6 +34,7 @@ class ArchitectureTest {
             "picocli..",
             "me.tongfei..",
             "org.jfree..",
+            "ch.obermuhlner..",
             "org.apache.batik..")
         .check(MAIN);
   }
@@ -71,12 +72,11 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "majorant.io",
+            "majorant.io..",
             "majorant.model",
             "majorant.sparse",
             "java.nio..",
             "com.fasterxml..",
-            "org.ojalgo..",
             "edu.emory..")
         .check(MAIN);
   }

@@ -3,8 +3,7 @@ package majorant.verify.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import majorant.io.Json;
-import majorant.io.ProblemJson;
+import majorant.io.ModelFile;
 import majorant.problem.Problem;
 
 /** Examples 1 and 2 as sparse JSON, at n = 10⁴ and n = 10⁵, each in a new process. */
@@ -36,7 +35,7 @@ final class Growth {
   private static ColdRun solve(Problem problem) throws IOException, InterruptedException {
     Path file = Files.createTempFile("example", ".json");
     try {
-      Files.writeString(file, Json.write(ProblemJson.writeSparse(problem)));
+      ModelFile.write(file, problem);
       return ColdRun.of(ColdRun.By.MAJORANT, file, 60);
     } finally {
       Files.delete(file);

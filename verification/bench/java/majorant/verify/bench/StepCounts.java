@@ -44,18 +44,6 @@ final class StepCounts {
   }
 
   private static Problem planted(String type, int n, int seed) {
-    Recipe recipe =
-        new Recipe(
-            type,
-            List.of(type),
-            n,
-            n / 4,
-            Recipe.Digits.DECIMAL,
-            Recipe.Weights.UNIFORM,
-            Recipe.Place.GENERIC,
-            Recipe.Hardship.NONE,
-            false,
-            seed);
-    return PlantedOptimum.of(recipe).problem();
+    return PlantedOptimum.of(Recipe.generic(type, n, n / 4, seed)).problem();
   }
 }

@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import majorant.io.Text;
+import majorant.io.internal.Text;
 import majorant.model.Model;
 import org.jspecify.annotations.Nullable;
 

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import majorant.io.Decimals;
+import majorant.io.internal.Decimals;
 import majorant.model.Model;
 import majorant.model.Solution;
 import majorant.verify.certify.ExactObjective.SoftMaximum;

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import majorant.barrier.Settings;
-import majorant.io.Decimals;
+import majorant.io.internal.Decimals;
 import majorant.model.Model;
 import majorant.model.Solution;
 import majorant.model.Solver;

@@ -105,7 +105,7 @@ record Proof(Witness witness, Interval enclosure) {
     if (miss.signum() > 0) {
       throw new NoProofException(
           "read as exact decimals, the problem is infeasible: its rows are missed by "
-              + Judgement.shown(miss, 3)
+              + Figure.shown(miss, 3)
               + " in all, at the least",
           false);
     }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import majorant.io.Text;
+import majorant.io.internal.Text;
 
 /**
  * A row or a bound that a point misses, in exact arithmetic.
@@ -105,9 +105,9 @@ record Violation(String kind, String name, BigDecimal value, BigDecimal bound, B
     return (kind.equals("row") ? "row " : "variable ")
         + Text.shown(name)
         + " is "
-        + Judgement.shown(amount(), 3)
+        + Figure.shown(amount(), 3)
         + (value.compareTo(bound) < 0 ? " below " : " above ")
         + "its bound "
-        + Judgement.shown(bound, 17);
+        + Figure.shown(bound, 17);
   }
 }

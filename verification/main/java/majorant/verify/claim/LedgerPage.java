@@ -1,7 +1,7 @@
 package majorant.verify.claim;
 
 import java.util.List;
-import majorant.io.Json;
+import majorant.io.internal.Json;
 import majorant.verify.report.Page;
 
 /** A {@link Ledger} as a page: the verdicts, the majorants drawn, and each counterexample. */

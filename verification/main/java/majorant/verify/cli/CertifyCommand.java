@@ -1,20 +1,17 @@
 package majorant.verify.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.concurrent.Callable;
 import majorant.barrier.Settings;
-import majorant.io.Json;
-import majorant.io.ModelFile;
+import majorant.io.internal.Json;
 import majorant.model.Model;
 import majorant.verify.certify.Answer;
 import majorant.verify.certify.AnswerFile;
-import majorant.verify.certify.ExactModel;
 import majorant.verify.certify.Judgement;
-import org.jspecify.annotations.Nullable;
+import majorant.verify.certify.JudgementOutput;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -29,25 +26,15 @@ import picocli.CommandLine.Spec;
       "  majorant solve examples/quadratic.json --json > answer.json",
       "  majorant certify examples/quadratic.json answer.json --gap 1e-6"
     })
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class CertifyCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
-
-  @Parameters(index = "0", paramLabel = "FILE", description = "The problem, in JSON, MPS or QPS.")
-  private Path file;
+  @Mixin private ProblemOptions problem;
 
   @Parameters(
       index = "1",
       paramLabel = "SOLUTION",
       description = "JSON with an x, one number a line, or 'name value' lines.")
   private Path solution;
-
-  @Option(
-      names = "--gap",
-      paramLabel = "G",
-      description =
-          "The absolute distance from the optimal value to allow (default: 1e-8 max(1, |g|)).")
-  private @Nullable Double gap;
 
   @Option(
       names = "--tolerance",
@@ -70,24 +57,16 @@ final class CertifyCommand implements Callable<Integer> {
       throw new IllegalArgumentException(
           "--tolerance is " + tolerance + ", but must be from 0 to below 1");
     }
-    if (!(timeLimit >= 0)) {
-      throw new IllegalArgumentException(
-          "--time-limit is " + timeLimit + ", but must be 0 or more");
-    }
-    Settings settings =
-        Settings.defaults().withTimeLimit(Duration.ofNanos((long) (timeLimit * 1e9)));
-    settings = gap == null ? settings : settings.withGap(gap);
-    PrintWriter err = spec.commandLine().getErr();
-    Model model = ModelFile.read(file, warning -> err.println("majorant: warning: " + warning));
+    Settings settings = problem.settings(timeLimit);
+    Model model = problem.model();
     Answer answer = AnswerFile.read(solution, model);
     Judgement judgement;
     try (Progress progress = Progress.of("certify", 1)) {
-      judgement =
-          Judgement.of(
-              ExactModel.of(model, ModelFile.readDecimals(file)), answer, settings, tolerance);
+      judgement = Judgement.of(problem.exactly(model), answer, settings, tolerance);
       progress.step("done");
     }
-    spec.commandLine().getOut().println(json ? Json.write(judgement.json()) : judgement.text());
+    JudgementOutput output = new JudgementOutput(judgement);
+    spec.commandLine().getOut().println(json ? Json.write(output.json()) : output.text());
     return judgement.outcome() == Judgement.Outcome.ACCEPTED ? Main.OK : Main.FINDING;
   }
 }

@@ -2,15 +2,12 @@ package majorant.verify.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import majorant.io.ModelFile;
-import majorant.io.Text;
+import majorant.io.internal.Text;
 import majorant.model.Solution;
 import majorant.model.Verdict;
 import majorant.verify.certify.ExactModel;
@@ -34,13 +31,12 @@ record DigitsOutput(SolveOutput rough, @Nullable Optimum optimum, int digits) {
   }
 
   /** Refines an answer, in what is left of the time limit. */
-  static DigitsOutput of(Path file, SolveOutput rough, int digits, Duration limit)
-      throws IOException {
+  static DigitsOutput of(ExactModel model, SolveOutput rough, int digits, Duration limit) {
     Solution s = rough.solution();
     if (s.verdict() == Verdict.INFEASIBLE || s.verdict() == Verdict.UNBOUNDED) {
       return new DigitsOutput(rough, null, digits);
     }
-    ExactModel model = ExactModel.of(rough.model(), ModelFile.readDecimals(file));
+
     long start = System.nanoTime();
     Optimum optimum = null;
     Verdict verdict = Verdict.OPTIMAL;

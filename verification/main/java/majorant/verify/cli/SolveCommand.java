@@ -4,13 +4,11 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import majorant.barrier.Settings;
-import majorant.io.Json;
-import majorant.io.ModelFile;
 import majorant.io.TraceFile;
+import majorant.io.internal.Json;
 import majorant.model.Model;
 import majorant.model.Solution;
 import majorant.model.Solver;
@@ -18,9 +16,9 @@ import majorant.model.Verdict;
 import majorant.step.Rule;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The {@code solve} command. */
@@ -28,12 +26,9 @@ import picocli.CommandLine.Spec;
     name = "solve",
     description = "Solves a problem in JSON, MPS or QPS.",
     footer = {"%nExample:", "  majorant solve examples/example1-n50.json --gap 1e-10 --json"})
-@SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class SolveCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
-
-  @Parameters(paramLabel = "FILE", description = "The problem; it may be gzipped.")
-  private Path file;
+  @Mixin private ProblemOptions problem;
 
   @Option(
       names = "--rule",
@@ -41,13 +36,6 @@ final class SolveCommand implements Callable<Integer> {
       description =
           "The step rule: sharp (default), weighted, one-log, paper, or a line search: armijo, wolfe, fibonacci, exact.")
   private String rule = Rule.SHARP.toString();
-
-  @Option(
-      names = "--gap",
-      paramLabel = "G",
-      description =
-          "The absolute distance from the optimal value to prove (default: 1e-8 max(1, |g|)).")
-  private @Nullable Double gap;
 
   @Option(
       names = "--r0",
@@ -78,7 +66,7 @@ final class SolveCommand implements Callable<Integer> {
   private @Nullable Integer digits;
 
   @Option(names = "--time-limit", paramLabel = "S", description = "Stops after S seconds.")
-  private @Nullable Double timeLimit;
+  private double timeLimit = Double.POSITIVE_INFINITY;
 
   @Option(names = "--trace", paramLabel = "FILE", description = "Records each iterate, for audit.")
   private @Nullable Path trace;
@@ -93,12 +81,13 @@ final class SolveCommand implements Callable<Integer> {
       DigitsOutput.requireInRange(digits);
     }
     PrintWriter err = spec.commandLine().getErr();
-    Model model = ModelFile.read(file, warning -> err.println("majorant: warning: " + warning));
+    Model model = problem.model();
     long start = System.nanoTime();
     Solution solution = solve(started(model, settings, err), settings, new SolveProgress(err));
     SolveOutput output = new SolveOutput(model, solution, (System.nanoTime() - start) / 1e9);
     if (digits != null) {
-      DigitsOutput refined = DigitsOutput.of(file, output, digits, settings.timeLimit());
+      DigitsOutput refined =
+          DigitsOutput.of(problem.exactly(model), output, digits, settings.timeLimit());
       spec.commandLine().getOut().println(json ? Json.write(refined.json()) : refined.text());
       return refined.optimum() != null ? Main.OK : Main.FINDING;
     }
@@ -114,7 +103,9 @@ final class SolveCommand implements Callable<Integer> {
     Optional<Model> started = Solver.withStart(model, settings);
     if (started.isEmpty()) {
       String cause =
-          "the form Bx = c, x >= 0 and a strictly feasible point, which " + file + " lacks";
+          "the form Bx = c, x >= 0 and a strictly feasible point, which "
+              + problem.file()
+              + " lacks";
       if (trace != null) {
         throw new IllegalArgumentException("--trace records Algorithm 4.1, and so needs " + cause);
       }
@@ -128,11 +119,10 @@ final class SolveCommand implements Callable<Integer> {
     if (trace == null) {
       return Solver.solve(model, settings, progress);
     }
-    if (Files.exists(trace) && Files.isSameFile(trace, file)) {
+    if (Files.exists(trace) && Files.isSameFile(trace, problem.file())) {
       throw new IllegalArgumentException("--trace " + trace + " would overwrite the problem");
     }
-    try (TraceFile lines = TraceFile.create(trace)) {
-      lines.start(model.problem().orElseThrow());
+    try (TraceFile lines = TraceFile.create(trace, model.problem().orElseThrow())) {
       Solution solution = Solver.solve(model, settings.withListener(lines::add), progress);
       lines.commit();
       return solution;
@@ -140,18 +130,11 @@ final class SolveCommand implements Callable<Integer> {
   }
 
   private Settings settings() {
-    Settings settings = Settings.defaults().withRule(Rule.named(rule));
-    settings = gap == null ? settings : settings.withGap(gap);
+    Settings settings = problem.settings(timeLimit).withRule(Rule.named(rule));
+
     settings = r0 == null ? settings : settings.withR0(r0);
     settings = delta == null ? settings : settings.withDelta(delta);
     settings = epsilon == null ? settings : settings.withEpsilon(epsilon);
-    if (timeLimit == null) {
-      return settings;
-    }
-    if (!(timeLimit >= 0)) {
-      throw new IllegalArgumentException(
-          "--time-limit is " + timeLimit + ", but must be 0 or more");
-    }
-    return settings.withTimeLimit(Duration.ofNanos((long) (timeLimit * 1e9)));
+    return settings;
   }
 }

@@ -77,6 +77,21 @@ public record Recipe(
     EXTREME
   }
 
+  /** Returns the recipe of an ordinary problem with a vertex for its optimum, as benchmarks use. */
+  public static Recipe generic(String type, int n, int m, long seed) {
+    return new Recipe(
+        type,
+        RecipeGenerator.TYPES,
+        n,
+        m,
+        Digits.DECIMAL,
+        Weights.ONES,
+        Place.GENERIC,
+        Hardship.NONE,
+        false,
+        seed);
+  }
+
   Recipe with(String type, int n, int m, long seed) {
     return new Recipe(type, offered, n, m, digits, weights, place, hardship, hard, seed);
   }

@@ -17,9 +17,7 @@ record Contest(Problem problem, List<Run> runs) {
           .toList();
 
   static final List<Method> METHODS =
-      Stream.of(IN_TABLES, List.of(Method.UNCHECKED), Method.VECTORS)
-          .flatMap(List::stream)
-          .toList();
+      Stream.concat(IN_TABLES.stream(), Method.VECTORS.stream()).toList();
 
   static Contest of(Problem problem) {
     return new Contest(problem, METHODS.stream().map(method -> Run.of(method, problem)).toList());

@@ -1,6 +1,7 @@
 package majorant.verify.paper;
 
-import java.util.stream.DoubleStream;
+import static majorant.internal.Vectors.filled;
+
 import majorant.problem.Entropy;
 import majorant.problem.Matrix;
 import majorant.problem.Problem;
@@ -42,9 +43,5 @@ public final class Examples {
       x0[i + m] = b - x0[i];
     }
     return Problem.of(Entropy.of(filled(n, a)), rows.build(), filled(m, b), x0);
-  }
-
-  private static double[] filled(int n, double value) {
-    return DoubleStream.generate(() -> value).limit(n).toArray();
   }
 }

@@ -25,9 +25,6 @@ record Method(int column, Rule rule, Weights weights, double epsilon) {
 
   static final Method SCALAR = new Method(2, Rule.PAPER, Weights.SCALAR, LOOSE);
 
-  /** Method 2's majorant without the checks of the rule {@code paper}, which is fairer to time. */
-  static final Method UNCHECKED = SCALAR.repaired();
-
   static final Method SHARP = new Method(0, Rule.SHARP, Weights.SCALAR, LOOSE);
 
   static final List<Method> SEARCHES =

@@ -9,11 +9,10 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import majorant.io.Json;
+import majorant.io.internal.Json;
 import majorant.problem.Problem;
 import majorant.verify.generate.PlantedOptimum;
 import majorant.verify.generate.Recipe;
-import majorant.verify.generate.RecipeGenerator;
 
 /** Tables 1 to 3 run again, and the same methods on planted problems with many active bounds. */
 public final class Rerun {
@@ -81,19 +80,7 @@ public final class Rerun {
   }
 
   private static PlantedOptimum planted(String type, int seed) {
-    Recipe recipe =
-        new Recipe(
-            type,
-            RecipeGenerator.TYPES,
-            PLANTED_SIZE,
-            PLANTED_ROWS,
-            Recipe.Digits.DECIMAL,
-            Recipe.Weights.ONES,
-            Recipe.Place.GENERIC,
-            Recipe.Hardship.NONE,
-            false,
-            seed);
-    return PlantedOptimum.of(recipe);
+    return PlantedOptimum.of(Recipe.generic(type, PLANTED_SIZE, PLANTED_ROWS, seed));
   }
 
   static double firstPlantedOptimum() {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import majorant.io.Json;
+import majorant.io.internal.Json;
 
 /** What each method cost on a set of problems, and what that says about the paper's questions. */
 record Totals(String name, List<Contest> contests) {
@@ -63,15 +63,15 @@ record Totals(String name, List<Contest> contests) {
     return String.format(
         Locale.ROOT,
         "On %s, the best line search is %s, with %d Newton steps and %d evaluations of g. The"
-            + " paper's majorant (the rule weighted, with a scalar r) %s, with %d evaluations, in %.2f times the time. The sharp"
+            + " paper's majorant (Method 2) %s, with %d evaluations, in %.2f times the time. The sharp"
             + " majorant %s, with %d evaluations, in %.2f times the time.",
         name,
         best.rule(),
         steps(best),
         evaluations(best),
-        against(Method.UNCHECKED, best),
-        evaluations(Method.UNCHECKED),
-        sum(Method.UNCHECKED, Run::seconds) / sum(best, Run::seconds),
+        against(Method.SCALAR, best),
+        evaluations(Method.SCALAR),
+        sum(Method.SCALAR, Run::seconds) / sum(best, Run::seconds),
         against(Method.SHARP, best),
         evaluations(Method.SHARP),
         sum(Method.SHARP, Run::seconds) / sum(best, Run::seconds));

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import majorant.internal.Vectors;
-import majorant.io.Json;
+import majorant.io.internal.Json;
 import majorant.verify.protocol.Reply;
 import majorant.verify.run.Counterexample;
 import majorant.verify.run.Outcome;

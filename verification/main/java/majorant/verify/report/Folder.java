@@ -5,8 +5,8 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Objects;
+import majorant.io.internal.Draft;
 
 /** A folder that receives a report, or the vectors. */
 public final class Folder {
@@ -23,7 +23,8 @@ public final class Folder {
     } catch (FileAlreadyExistsException e) {
       throw new IOException("cannot write in " + path + ": it is not a folder", e);
     } catch (FileSystemException e) {
-      throw refused(path, e);
+      String why = Objects.requireNonNullElse(e.getReason(), "the file system refuses");
+      throw new IOException("cannot write " + path + ": " + why, e);
     }
     if (!Files.isWritable(path)) {
       throw new IOException("cannot write in " + path + ": the folder is read-only");
@@ -39,19 +40,7 @@ public final class Folder {
   /** Writes a file in UTF-8, whole or not at all, and returns it. */
   public Path write(String name, String text) throws IOException {
     Path target = path.resolve(name);
-    Path draft = path.resolve("." + name + "." + ProcessHandle.current().pid());
-    try {
-      Files.writeString(draft, text);
-      return Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } catch (FileSystemException e) {
-      throw refused(target, e);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
-  }
-
-  private static IOException refused(Path path, FileSystemException e) {
-    String why = Objects.requireNonNullElse(e.getReason(), "the file system refuses");
-    return new IOException("cannot write " + path + ": " + why, e);
+    Draft.write(target, text);
+    return target;
   }
 }

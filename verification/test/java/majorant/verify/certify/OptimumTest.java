@@ -15,9 +15,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import majorant.io.Json;
 import majorant.io.ModelFile;
-import majorant.io.ProblemJson;
+import majorant.io.internal.Json;
+import majorant.io.internal.ProblemJson;
+import majorant.io.internal.ProblemText;
 import majorant.model.Solver;
 import majorant.verify.generate.PlantedOptimum;
 import majorant.verify.generate.Recipe;
@@ -37,7 +38,7 @@ class OptimumTest {
 
   private ExactModel model(String json) throws IOException {
     Path file = Files.writeString(folder.resolve("problem.json"), json.replace('\'', '"'));
-    return ExactModel.of(ModelFile.read(file), ModelFile.readDecimals(file));
+    return ExactModel.of(ModelFile.read(file), ProblemText.read(file).decimals());
   }
 
   private Optimum optimum(String objective, String rows, int digits) throws IOException {

@@ -8,7 +8,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import majorant.io.Json;
+import majorant.io.internal.Json;
 import majorant.verify.builtin.Printed;
 import majorant.verify.fault.Fault;
 import majorant.verify.protocol.Processes;

@@ -11,8 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import majorant.internal.Vectors;
-import majorant.io.Json;
-import majorant.io.ProblemJson;
+import majorant.io.internal.Json;
+import majorant.io.internal.ProblemJson;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -135,7 +135,7 @@ class SolveCommandTest {
     "--delta, 1, delta[0] is 1.0",
     "--epsilon, 2, epsilon is 2.0",
     "--time-limit, NaN, --time-limit is NaN",
-    "--trace, no/such/folder/t, cannot write the trace"
+    "--trace, no/such/folder/t, its folder is missing"
   })
   void aBadOptionIsRefusedInOneLine(String option, String value, String message) {
     assertThat(run("solve", LINEAR, option, value)).isEqualTo(2);

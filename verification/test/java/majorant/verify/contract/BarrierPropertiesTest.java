@@ -13,13 +13,13 @@ import majorant.barrier.Result;
 import majorant.barrier.Settings;
 import majorant.barrier.Status;
 import majorant.internal.Vectors;
-import majorant.problem.Matrix;
 import majorant.problem.Objective;
 import majorant.problem.Problem;
 import majorant.problem.Remainder;
 import majorant.step.Rule;
 import majorant.verify.Runs;
 import majorant.verify.Seeded;
+import majorant.verify.fault.Distorted;
 import majorant.verify.generate.PlantedOptimum;
 import majorant.verify.generate.PlantedPoint;
 import majorant.verify.generate.Recipe;
@@ -44,27 +44,9 @@ import net.jqwik.api.lifecycle.AddLifecycleHook;
 @AddLifecycleHook(value = Seeded.class, propagateTo = ALL_DESCENDANTS)
 class BarrierPropertiesTest {
 
-  /** An objective as a user would write it, with no remainder of its own. */
-  private record Own(Objective g) implements Objective {
-    @Override
-    public int dimension() {
-      return g.dimension();
-    }
-
-    @Override
-    public double value(double[] x) {
-      return g.value(x);
-    }
-
-    @Override
-    public double[] gradient(double[] x) {
-      return g.gradient(x);
-    }
-
-    @Override
-    public Matrix hessian(double[] x) {
-      return g.hessian(x);
-    }
+  /** Returns g as a user would write it, with no remainder of its own. */
+  private static Objective own(Objective g) {
+    return new Distorted(g, g::gradient, g::hessian);
   }
 
   @Provide
@@ -117,7 +99,7 @@ class BarrierPropertiesTest {
       @ForAll("recipes") Recipe recipe, @ForAll boolean own) {
     PlantedOptimum planted = PlantedOptimum.of(recipe);
     Problem p = planted.problem();
-    Problem problem = own ? Problem.of(new Own(p.objective()), p.b(), p.c(), p.x0()) : p;
+    Problem problem = own ? Problem.of(own(p.objective()), p.b(), p.c(), p.x0()) : p;
 
     Result result = Barrier.solve(problem, Settings.defaults().withGap(1e-8));
 
@@ -138,7 +120,7 @@ class BarrierPropertiesTest {
     Objective g = point.problem().objective();
     Ray ray = point.ray();
     double t = (tiny ? 1e-12 : 0.7) / Reals.maxAbs(ray.y()).toDouble();
-    Remainder remainder = (own ? new Own(g) : g).remainder(point.x(), point.d());
+    Remainder remainder = (own ? own(g) : g).remainder(point.x(), point.d());
     Real[] d = Reals.of(point.d());
     double curvature =
         Reals.dot(d, Expansion.of(g, Reals.of(point.x())).hessianTimes(d)).toDouble();

@@ -8,8 +8,9 @@ import majorant.problem.Objective;
 import majorant.problem.Problem;
 import majorant.problem.Sum;
 
-/** An objective whose derivatives are miscoded. */
-record Distorted(Objective g, UnaryOperator<double[]> gradient, Function<double[], Matrix> hessian)
+/** An objective whose derivatives are coded anew, and perhaps wrongly. */
+public record Distorted(
+    Objective g, UnaryOperator<double[]> gradient, Function<double[], Matrix> hessian)
     implements Objective {
 
   /** Returns the problem with each term of class {@code kind} replaced, inside sums too. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import majorant.internal.Vectors;
-import majorant.io.Json;
+import majorant.io.internal.Json;
 import majorant.step.Rule;
 import majorant.verify.builtin.Reference;
 import majorant.verify.contract.Operation;

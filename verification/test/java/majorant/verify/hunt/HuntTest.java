@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import majorant.internal.Vectors;
-import majorant.io.Json;
+import majorant.io.internal.Json;
 import majorant.problem.Problem;
 import majorant.problem.Quadratic;
 import majorant.step.Rule;

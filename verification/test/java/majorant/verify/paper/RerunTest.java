@@ -47,9 +47,9 @@ class RerunTest {
     Totals planted = RERUN.totals().get(1);
     Method exact = Method.SEARCHES.get(3);
     assertThat(planted.evaluations(exact)).isGreaterThan(5 * planted.evaluations(Method.SHARP));
-    assertThat(planted.steps(Method.UNCHECKED)).isGreaterThan(2 * planted.steps(exact));
+    assertThat(planted.steps(Method.SCALAR)).isGreaterThan(2 * planted.steps(exact));
     assertThat(planted.majorantAgainstSearch())
-        .contains("loses (" + planted.steps(Method.UNCHECKED) + " steps)");
+        .contains("loses (" + planted.steps(Method.SCALAR) + " steps)");
     assertThat(planted.vectorAgainstScalar()).contains("fails on 12 of 12");
   }
 

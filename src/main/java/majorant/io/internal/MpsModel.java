@@ -1,13 +1,12 @@
-package majorant.io;
+package majorant.io.internal;
 
 import static java.math.BigDecimal.ZERO;
-import static majorant.io.MpsLine.INFINITY;
-import static majorant.io.MpsLine.isInfinite;
-import static majorant.io.MpsLine.quoted;
+import static majorant.io.internal.MpsLine.INFINITY;
+import static majorant.io.internal.MpsLine.isInfinite;
+import static majorant.io.internal.MpsLine.quoted;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,10 +15,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
-import majorant.io.Decimals.Entry;
-import majorant.io.Decimals.Interval;
+import majorant.io.internal.Decimals.Entry;
+import majorant.io.internal.Decimals.Interval;
+import majorant.io.internal.MpsProducts.Triangles;
 import majorant.model.Model;
-import majorant.model.Range;
 import majorant.problem.Linear;
 import majorant.problem.Matrix;
 import majorant.problem.Quadratic;
@@ -28,13 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the lines of an MPS file mean, collected in exact decimals. */
 final class MpsModel {
-  /** Which triangles of Q a section lists. */
-  enum Triangles {
-    ONE,
-    BOTH,
-    EITHER
-  }
-
   /** A fault that shows only once the whole file is read. Line 0 stands for the last. */
   static final class Flaw extends Exception {
     private static final long serialVersionUID = 1;
@@ -65,37 +57,17 @@ final class MpsModel {
     @Nullable BigDecimal cost;
     @Nullable BigDecimal lower;
     BigDecimal upper = INFINITY;
-    int firstLineInQ;
 
     Column(int index) {
       this.index = index;
     }
   }
 
-  private record Place(int row, int column) {
-    Place mirror() {
-      return new Place(/* row= */ column, /* column= */ row);
-    }
-
-    /** A record's own hash sends a band matrix to few buckets. */
-    @Override
-    public int hashCode() {
-      return row * 0x9E3779B1 + column;
-    }
-
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Place place && place.row == row && place.column == column;
-    }
-  }
-
-  private record Product(BigDecimal value, Triangles triangles, int line) {}
-
   private final Map<String, Row> rows = new LinkedHashMap<>();
   private final Map<String, Column> columns = new LinkedHashMap<>();
   private final List<Entry> entries = new ArrayList<>();
   private final Set<Place> filled = new HashSet<>();
-  private final Map<Place, Product> products = new HashMap<>();
+  private final MpsProducts products = new MpsProducts();
   private @Nullable String objective;
   private boolean maximises;
   private int constraints;
@@ -210,24 +182,10 @@ final class MpsModel {
   }
 
   void quadratic(String first, String second, String field, Triangles triangles, int line) {
-    Column one = known(columns, first, "column");
-    Column other = known(columns, second, "column");
-    Product product = new Product(MpsLine.coefficient(field), triangles, line);
-    Product mirror = one.equals(other) ? null : products.get(new Place(other.index, one.index));
-    String place = "the entry of Q for " + quoted(first) + " and " + quoted(second);
-    if (products.put(new Place(one.index, other.index), product) != null) {
-      throw new IllegalArgumentException(place + " is given twice");
-    }
-    if (mirror != null && triangles == Triangles.ONE) {
-      throw new IllegalArgumentException(
-          place + " mirrors line " + mirror.line + ": QUADOBJ lists one triangle, QMATRIX both");
-    }
-    if (mirror != null && mirror.value.compareTo(product.value) != 0) {
-      throw new IllegalArgumentException(
-          "Q is not symmetric: " + place + " differs from its mirror in line " + mirror.line);
-    }
-    one.firstLineInQ = one.firstLineInQ == 0 ? line : one.firstLineInQ;
-    other.firstLineInQ = other.firstLineInQ == 0 ? line : other.firstLineInQ;
+    Place place =
+        new Place(known(columns, first, "column").index, known(columns, second, "column").index);
+    String name = "the entry of Q for " + quoted(first) + " and " + quoted(second);
+    products.add(place, name, MpsLine.coefficient(field), triangles, line);
   }
 
   private static <T> T known(Map<String, T> declared, String name, String kind) {
@@ -261,7 +219,7 @@ final class MpsModel {
             columns.values().stream().map(c -> interval(lower(c), c.upper)).toList(),
             minimised(costs.rightSide).negate(),
             columns.values().stream().map(c -> minimised(c.cost)).toList(),
-            bothTriangles(),
+            products.bothTriangles(this::minimised),
             List.of(),
             List.of());
     return new MpsReader.Content(model(decimals, rowNames), decimals);
@@ -293,69 +251,28 @@ final class MpsModel {
     return new Interval(isInfinite(lower) ? null : lower, isInfinite(upper) ? null : upper);
   }
 
-  private List<Entry> bothTriangles() throws Flaw {
-    List<Entry> q = new ArrayList<>();
-    for (Map.Entry<Place, Product> entry : products.entrySet()) {
-      Place place = entry.getKey();
-      Product product = entry.getValue();
-      if (product.value.signum() == 0) {
-        continue;
-      }
-      q.add(new Entry(place.row, place.column, minimised(product.value)));
-      if (!products.containsKey(place.mirror())) {
-        if (product.triangles == Triangles.BOTH) {
-          throw new Flaw(
-              product.line,
-              "Q is not symmetric: this entry has no mirror; QMATRIX lists both triangles,"
-                  + " QUADOBJ one");
-        }
-        q.add(new Entry(place.mirror().row, place.mirror().column, minimised(product.value)));
-      }
-    }
-    return q;
-  }
-
   private Model model(Decimals decimals, List<String> rowNames) throws Flaw {
     int n = columns.size();
     List<String> names = List.copyOf(columns.keySet());
-    Matrix q = matrix(decimals.quadratic(), n, n);
+    Matrix q = Decimals.rounded(decimals.quadratic(), n, n);
     OptionalInt culprit = Semidefinite.violation(q);
     if (culprit.isPresent()) {
-      String name = names.get(culprit.getAsInt());
       throw new Flaw(
-          known(columns, name, "column").firstLineInQ,
+          products.firstLine(culprit.getAsInt()),
           (maximises
                   ? "Q is not negative semidefinite, so maximising is not a convex problem"
                   : "Q is not positive semidefinite, so the objective is not convex")
               + ": it curves the wrong way along a direction that moves column "
-              + quoted(name));
+              + quoted(names.get(culprit.getAsInt())));
     }
     double[] costs = decimals.linear().stream().mapToDouble(BigDecimal::doubleValue).toArray();
     double constant = decimals.constant().doubleValue();
     Model model =
         Model.of(
             q.entries() == 0 && constant == 0 ? Linear.of(costs) : Quadratic.of(q, costs, constant),
-            matrix(entries, constraints, n),
-            ranges(rowNames, decimals.rows()),
-            ranges(names, decimals.columns()));
+            Decimals.rounded(entries, constraints, n),
+            Decimals.rounded(decimals.rows(), rowNames),
+            Decimals.rounded(decimals.columns(), names));
     return maximises ? model.asMaximisation() : model;
-  }
-
-  private static Matrix matrix(List<Entry> entries, int rows, int columns) {
-    Matrix.Builder builder = Matrix.builder(rows, columns);
-    entries.forEach(entry -> builder.add(entry.row(), entry.column(), entry.value().doubleValue()));
-    return builder.build();
-  }
-
-  private static List<Range> ranges(List<String> names, List<Interval> intervals) {
-    List<Range> ranges = new ArrayList<>();
-    for (Interval bounds : intervals) {
-      ranges.add(
-          new Range(
-              names.get(ranges.size()),
-              bounds.lower() == null ? Double.NEGATIVE_INFINITY : bounds.lower().doubleValue(),
-              bounds.upper() == null ? Double.POSITIVE_INFINITY : bounds.upper().doubleValue()));
-    }
-    return ranges;
   }
 }

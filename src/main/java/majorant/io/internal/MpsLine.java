@@ -1,4 +1,4 @@
-package majorant.io;
+package majorant.io.internal;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
-package majorant.io;
+package majorant.io.internal;
 
-import static majorant.io.MpsLine.quoted;
+import static majorant.io.internal.MpsLine.quoted;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -198,11 +198,11 @@ final class MpsReader {
     }
   }
 
-  private MpsModel.Triangles triangles() {
+  private MpsProducts.Triangles triangles() {
     return switch (section) {
-      case QUADOBJ -> MpsModel.Triangles.ONE;
-      case QMATRIX -> MpsModel.Triangles.BOTH;
-      default -> MpsModel.Triangles.EITHER;
+      case QUADOBJ -> MpsProducts.Triangles.ONE;
+      case QMATRIX -> MpsProducts.Triangles.BOTH;
+      default -> MpsProducts.Triangles.EITHER;
     };
   }
 

@@ -1,13 +1,13 @@
-package majorant.io;
+package majorant.io.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import majorant.io.Decimals.Entry;
-import majorant.io.Decimals.Exponents;
-import majorant.io.Decimals.Interval;
+import majorant.io.internal.Decimals.Entry;
+import majorant.io.internal.Decimals.Exponents;
+import majorant.io.internal.Decimals.Interval;
 
 /** Collects the {@link Decimals} of a JSON problem that {@link ProblemJson} has accepted. */
 final class DecimalsJson {

@@ -1,4 +1,4 @@
-package majorant.io;
+package majorant.io.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;

@@ -1,7 +1,10 @@
-package majorant.io;
+package majorant.io.internal;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import majorant.model.Range;
+import majorant.problem.Matrix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +41,26 @@ public record Decimals(
 
   /** The exponents Ax + b of a log-sum-exp. */
   public record Exponents(List<Entry> a, List<BigDecimal> b) {}
+
+  /** Returns a matrix in doubles. */
+  static Matrix rounded(List<Entry> entries, int rows, int columns) {
+    Matrix.Builder builder = Matrix.builder(rows, columns);
+    entries.forEach(entry -> builder.add(entry.row(), entry.column(), entry.value().doubleValue()));
+    return builder.build();
+  }
+
+  /** Returns bounds in doubles, with their names. */
+  static List<Range> rounded(List<Interval> intervals, List<String> names) {
+    List<Range> ranges = new ArrayList<>();
+    for (Interval bounds : intervals) {
+      ranges.add(
+          new Range(
+              names.get(ranges.size()),
+              bounds.lower() == null ? Double.NEGATIVE_INFINITY : bounds.lower().doubleValue(),
+              bounds.upper() == null ? Double.POSITIVE_INFINITY : bounds.upper().doubleValue()));
+    }
+    return ranges;
+  }
 
   /** Refuses a number whose exponent alone would make exact arithmetic endless. */
   static BigDecimal moderate(BigDecimal value) {

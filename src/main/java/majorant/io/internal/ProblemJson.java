@@ -1,4 +1,4 @@
-package majorant.io;
+package majorant.io.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -22,6 +22,9 @@ import majorant.sparse.Semidefinite;
 
 /** A {@link Problem} as JSON. */
 public final class ProblemJson {
+  /** Above this n(n + m) a problem is large. */
+  private static final long DENSE_ENTRIES = 100_000;
+
   private ProblemJson() {}
 
   /**
@@ -56,9 +59,10 @@ public final class ProblemJson {
     return write(problem, MatrixJson::dense);
   }
 
-  /** Writes a problem with sparse matrices, so that the text grows with the non-zeros. */
-  public static ObjectNode writeSparse(Problem problem) {
-    return write(problem, MatrixJson::sparse);
+  /** Writes a large problem with sparse matrices, so that the text grows with the non-zeros. */
+  public static ObjectNode writeCompactly(Problem problem) {
+    boolean small = (long) problem.n() * (problem.n() + problem.m()) <= DENSE_ENTRIES;
+    return write(problem, small ? MatrixJson::dense : MatrixJson::sparse);
   }
 
   static Fields problemFields(JsonNode node) {

@@ -1,4 +1,4 @@
-package majorant.io;
+package majorant.io.internal;
 
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;

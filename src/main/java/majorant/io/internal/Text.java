@@ -1,4 +1,4 @@
-package majorant.io;
+package majorant.io.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;

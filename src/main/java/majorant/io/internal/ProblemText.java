@@ -1,0 +1,43 @@
+package majorant.io.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Consumer;
+import majorant.model.Model;
+
+/** The text of a problem file, which is read once, since it may be a pipe. It tells its format. */
+public record ProblemText(Path file, String text) {
+
+  public static ProblemText read(Path file) throws IOException {
+    return new ProblemText(file, Text.read(file));
+  }
+
+  /** Returns the problem in doubles. */
+  public Model model(Consumer<String> warnings) throws IOException {
+    return isJson()
+        ? new JsonFile(file.toString(), text).read(ProblemJson::readModel)
+        : MpsReader.read(file.toString(), text, warnings).model();
+  }
+
+  /** Returns the same problem with its numbers as the decimals that they spell. */
+  public Decimals decimals() throws IOException {
+    return isJson()
+        ? new JsonFile(file.toString(), text).readExactly(DecimalsJson::read)
+        : MpsReader.read(file.toString(), text, warning -> {}).decimals();
+  }
+
+  /** A file that starts like neither is judged by its name, so that its error fits. */
+  private boolean isJson() throws IOException {
+    String first =
+        text.lines()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+            .findFirst()
+            .orElseThrow(() -> new IOException(file + ": the file is empty"))
+            .toUpperCase(Locale.ROOT);
+    return "{[/".indexOf(first.charAt(0)) >= 0
+        || (file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.json(\\.gz)?")
+            && !first.matches("(?s)(\\*|NAME|ROWS|OBJSENSE).*"));
+  }
+}

@@ -1,0 +1,69 @@
+package majorant.verify.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import majorant.barrier.Settings;
+import majorant.io.internal.ProblemText;
+import majorant.model.Model;
+import majorant.verify.certify.ExactModel;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The problem file of {@code solve} and {@code certify}, and how near its optimum to get. */
+final class ProblemOptions {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec spec;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description = "The problem, in JSON, MPS or QPS; it may be gzipped.")
+  private Path file;
+
+  @Option(
+      names = "--gap",
+      paramLabel = "G",
+      description =
+          "The absolute distance from the optimal value to allow (default: 1e-8 max(1, |g|)).")
+  private @Nullable Double gap;
+
+  private @Nullable ProblemText text;
+
+  Path file() {
+    return file;
+  }
+
+  /** Returns the default settings with this gap, and a time limit in seconds. */
+  Settings settings(double timeLimit) {
+    if (!(timeLimit >= 0)) {
+      throw new IllegalArgumentException(
+          "--time-limit is " + timeLimit + ", but must be 0 or more");
+    }
+    Settings settings =
+        Settings.defaults().withTimeLimit(Duration.ofNanos((long) (timeLimit * 1e9)));
+    return gap == null ? settings : settings.withGap(gap);
+  }
+
+  /** Reads the problem, and prints any warnings. */
+  Model model() throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
+    return text().model(warning -> err.println("majorant: warning: " + warning));
+  }
+
+  /** Returns the {@link #model} with the file's exact numbers. */
+  ExactModel exactly(Model model) throws IOException {
+    return ExactModel.of(model, text().decimals());
+  }
+
+  private ProblemText text() throws IOException {
+    if (text == null) {
+      text = ProblemText.read(file);
+    }
+    return text;
+  }
+}
