@@ -31,7 +31,7 @@ public interface MajorantContract
         CenterContract,
         SolveContract {
 
-  /** Returns the implementation under test. It is called once for each check. */
+  /** Returns the implementation under test. It is called anew for each check, and may be twice. */
   Implementation implementation();
 
   /** Returns the tiers to run; by default both. */

@@ -3,6 +3,7 @@ package majorant.verify.run;
 import java.util.List;
 import java.util.Objects;
 import majorant.verify.contract.MajorantContract;
+import majorant.verify.protocol.Hello;
 import net.jqwik.api.AfterFailureMode;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -12,10 +13,12 @@ import net.jqwik.api.GenerationMode;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AroundPropertyHook;
 import net.jqwik.api.lifecycle.AroundTryHook;
+import net.jqwik.api.lifecycle.LifecycleContext;
 import net.jqwik.api.lifecycle.PropertyAttributes;
 import net.jqwik.api.lifecycle.PropertyExecutionResult;
 import net.jqwik.api.lifecycle.PropertyExecutor;
 import net.jqwik.api.lifecycle.PropertyLifecycleContext;
+import net.jqwik.api.lifecycle.SkipExecutionHook;
 import net.jqwik.api.lifecycle.TryExecutionResult;
 import net.jqwik.api.lifecycle.TryExecutor;
 import net.jqwik.api.lifecycle.TryLifecycleContext;
@@ -24,7 +27,7 @@ import org.opentest4j.TestAbortedException;
 /**
  * Ties each {@link Check} to its implementation, seed and tiers, and turns its end into a verdict.
  */
-public final class CheckHook implements AroundPropertyHook, AroundTryHook {
+public final class CheckHook implements SkipExecutionHook, AroundPropertyHook, AroundTryHook {
   private static final ThreadLocal<Examination> CURRENT = new ThreadLocal<>();
 
   /** The trials of the check that is running. */
@@ -33,6 +36,28 @@ public final class CheckHook implements AroundPropertyHook, AroundTryHook {
     public Arbitrary<Trial<?>> get() {
       // Looked up at each draw, since jqwik may keep a generator from one property to the next.
       return Arbitraries.fromGenerator(random -> CURRENT.get().next());
+    }
+  }
+
+  /** jqwik prints a whole report for a property that is skipped any later than this. */
+  @Override
+  public SkipResult shouldBeSkipped(LifecycleContext context) {
+    Check check = context.findAnnotation(Check.class).orElse(null);
+    return check != null
+            && context instanceof PropertyLifecycleContext property
+            && property.testInstance() instanceof MajorantContract contract
+            && !(contract instanceof Suite.Launched)
+            && lacks(contract, check)
+        ? SkipResult.skip(check.id() + " is not offered")
+        : SkipResult.doNotSkip();
+  }
+
+  private static boolean lacks(MajorantContract contract, Check check) {
+    try {
+      return !check.source().isOffered(Hello.of(contract.implementation()));
+    } catch (RuntimeException e) {
+      // It may wait for a @BeforeProperty method. If it still throws then, the check reports that.
+      return false;
     }
   }
 

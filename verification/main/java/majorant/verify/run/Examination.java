@@ -44,7 +44,7 @@ final class Examination {
     this.plan = plan;
     this.obstacle = examinee.obstacle(check);
     if (obstacle.isPresent()) {
-      // jqwik can skip a property only after it has run, so it gets one try that is not admitted.
+      // By now jqwik needs at least one try, so it gets one that is not admitted.
       stretches.add(
           new Stretch(1, new Questions(Source.ROOT2, examinee.hello, 0, Tier.ORDINARY)::get));
       return;
