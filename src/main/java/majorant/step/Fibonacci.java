@@ -35,8 +35,9 @@ final class Fibonacci {
     while (right - left > 2) {
       int index = left + right - best.index;
       Node trial = new Node(index, line.value(start + index * cell));
-      Node first = index < best.index ? trial : best;
-      Node second = index < best.index ? best : trial;
+      boolean before = index < best.index;
+      Node first = before ? trial : best;
+      Node second = before ? best : trial;
       if (second.value < first.value) {
         left = first.index;
         best = second;

@@ -43,11 +43,13 @@ record TwoLogarithms(double weightA, double alpha, double weightB, double beta)
       double above = 0;
       double squares = 0;
       for (int i = 0; i < y.length; i++) {
+        double deviation = y[i] - mean;
         above += r[i] * (y[i] - min);
-        squares += r[i] * (y[i] - mean) * (y[i] - mean);
+        squares += r[i] * deviation * deviation;
       }
-      boolean inRange = Math.min(squares, squares / mass) > 1e-200 && squares / mass < 1e200;
-      double sd = inRange ? Math.sqrt(squares / mass) : carefulSd(r, y, mass, mean);
+      double variance = squares / mass;
+      boolean inRange = Math.min(squares, variance) > 1e-200 && variance < 1e200;
+      double sd = inRange ? Math.sqrt(variance) : carefulSd(r, y, mass, mean);
       return new Spread(mass, min, above / mass, mean, sd);
     }
 

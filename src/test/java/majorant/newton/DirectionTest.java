@@ -27,6 +27,8 @@ class DirectionTest {
   private static final double[] Y = Vectors.of(4, i -> D[i] / X[i]);
   private static final double[] MU = {1.5, -2};
   private static final Problem PROBLEM = planted();
+  private static final double[] ONES = {1, 1, 1, 1};
+  private static final Matrix THROUGH_ONES = Matrix.of(ONES);
 
   private static Problem planted() {
     double[] rest = Vectors.along(Q.times(Vectors.along(X, 1, D)), 1, B.transposeTimes(MU));
@@ -144,6 +146,35 @@ class DirectionTest {
     assertThat(spare.solves).isZero();
   }
 
+  @Test
+  void whatCountsAsRoundingScalesWithTheDirection() {
+    for (double size : new double[] {1e-6, 1e6}) {
+      Scaled system = new Scaled(1.00000001, THROUGH_ONES);
+      new NewtonSystem(tilted(size, THROUGH_ONES), system).direction(ONES, ONES);
+      assertThat(system.solves).as("y of size %s", size).isEqualTo(3);
+    }
+    Scaled atTheCentre = new Scaled(1, THROUGH_ONES);
+    new NewtonSystem(tilted(0, THROUGH_ONES), atTheCentre).direction(ONES, ONES);
+    assertThat(atTheCentre.solves).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e-20, 1, 0.9, true", "1e20, 1, 1, false", "1, 1e9, 1, false", "1, 1, 0.98, true"})
+  void aRowIsMissedByAShareOfItsTermsAndOfTheDirection(
+      double row, double size, double factor, boolean missed) {
+    Matrix b = Matrix.of(new double[] {0.1 * row, 0.7 * row, 0.3 * row, 1.9 * row});
+    Scaled spare = new Scaled(1, b);
+    new NewtonSystem(tilted(size, b), new Scaled(factor, b), spare)
+        .direction(new double[] {1.5, 1, 1, 1.1}, ONES);
+    assertThat(spare.solves > 0).isEqualTo(missed);
+  }
+
+  /** Returns a linear problem whose direction at x = r = e has about this size. */
+  private static Problem tilted(double size, Matrix b) {
+    Linear g = Linear.of(1 + size, 1 - size / 3, 1 + size / 7, 1);
+    return Problem.of(g, b, b.times(ONES), ONES);
+  }
+
   private static NewtonSystem off(double factor) {
     return new NewtonSystem(PROBLEM, new Scaled(factor));
   }
@@ -151,18 +182,24 @@ class DirectionTest {
   /** A factorisation whose solutions are off by a factor. */
   private static final class Scaled implements LinearSystem {
     private final double factor;
+    private final Matrix b;
     private int solves;
 
     Scaled(double factor) {
+      this(factor, B);
+    }
+
+    Scaled(double factor, Matrix b) {
       this.factor = factor;
+      this.b = b;
     }
 
     @Override
     public UnaryOperator<double[]> factor(Matrix hessian, double[] x, double[] r) {
-      UnaryOperator<double[]> exact = new DenseSystem(B).factor(hessian, x, r);
+      UnaryOperator<double[]> exact = new DenseSystem(b).factor(hessian, x, r);
       return right -> {
         solves++;
-        return Vectors.along(new double[6], factor, exact.apply(right));
+        return Vectors.along(new double[right.length], factor, exact.apply(right));
       };
     }
   }

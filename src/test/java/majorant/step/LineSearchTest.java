@@ -125,4 +125,18 @@ class LineSearchTest {
     assertThat(rule.step(Line.of(Linear.of(-9, -9), ones, ones, new double[] {10, 10})))
         .isInfinite();
   }
+
+  @Test
+  void theExactStepDoesNotDependOnTheUnitOfG() {
+    // θ₀′(t) = 2r(ts²/(1 − t²s²) − s²) is 0 at t = 2(√2 − 1) for s = ½.
+    for (double r : new double[] {1e-200, 1, 1e200}) {
+      Line line =
+          Line.of(
+              Linear.of(r / 2, 3 * r / 2),
+              new double[] {1, 1},
+              new double[] {r, r},
+              new double[] {0.5, -0.5});
+      assertThat(Rule.EXACT.step(line)).isCloseTo(2 * (Math.sqrt(2) - 1), within(1e-9));
+    }
+  }
 }
