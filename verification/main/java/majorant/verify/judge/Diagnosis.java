@@ -19,9 +19,12 @@ import majorant.verify.protocol.Request;
 
 /** The likely cause of a wrong reply, where a known slip would give just that reply. */
 public final class Diagnosis {
+  private static final String VECTOR_R =
+      "r is not uniform, and the paper's theta <= theta1 holds only for uniform r (claim theta-le-theta1); the rules sharp and weighted hold for every r";
+
   private Diagnosis() {}
 
-  /** Returns the cause, or nothing if none fits. */
+  /** Returns the cause, or nothing if none fits. The reply has only the fields that were judged. */
   public static Optional<String> of(Question question, Reply reply, Optional<String> rule) {
     try {
       String cause = "";
@@ -31,6 +34,12 @@ public final class Diagnosis {
         cause = root(question.request(), reply, question.tier());
       } else if (question instanceof StepQuestion step) {
         cause = step(step, reply, rule);
+      } else if (question instanceof ThetaQuestion) {
+        cause = theta(question.request(), question.tier());
+      } else if (!question.isUniform()
+          && question.request().operation() == Operation.CENTER
+          && rule.equals(Optional.of("paper"))) {
+        cause = VECTOR_R;
       }
       return Optional.of(cause.isEmpty() ? arithmetic(question, reply) : cause)
           .filter(text -> !text.isEmpty());
@@ -41,6 +50,9 @@ public final class Diagnosis {
   }
 
   private static String series(SeriesQuestion question, Reply reply) {
+    if (reply.has("mean")) {
+      return "";
+    }
     double[] z = question.z();
     Series exact = Series.of(z);
     double sd = exact.sd().toDouble();
@@ -53,15 +65,19 @@ public final class Diagnosis {
             || numbers(reply).anyMatch(Double::isNaN))) {
       return "if the variance is mean(z^2) - mean(z)^2, it cancels here and may turn negative; sum (z - mean)^2 instead";
     }
-    if (reply.has("sd") && near(reply.number("sd"), sd * Math.sqrt(z.length / (z.length - 1.0)))) {
+    // Any underflow gives 0 and any overflow ∞, so those two point to no one slip.
+    boolean telling =
+        reply.has("sd") && reply.number("sd") > 0 && Double.isFinite(reply.number("sd"));
+    if (telling && near(reply.number("sd"), sd * Math.sqrt(z.length / (z.length - 1.0)))) {
       return "the variance is divided by n - 1, where the paper divides by n";
     }
-    if (reply.has("sd") && near(reply.number("sd"), sd * sd)) {
+    if (telling && near(reply.number("sd"), sd * sd)) {
       return "this is the variance, not its square root";
     }
     if (question.request().operation() == Operation.LOG_BOUNDS
         && exact.minLower().signum() <= 0
-        && (reply.has("error") || reply.number("lower") != Double.NEGATIVE_INFINITY)) {
+        && (reply.has("error")
+            || (reply.has("lower") && reply.number("lower") != Double.NEGATIVE_INFINITY))) {
       return "A1 does not exist when mean - sd*sqrt(n-1) <= 0, and must then be -Infinity (claim thm-2.1)";
     }
     return "";
@@ -89,6 +105,15 @@ public final class Diagnosis {
         : "";
   }
 
+  private static String theta(Request request, Tier tier) {
+    double length =
+        request.number("t")
+            * Vectors.maxAbs(Vectors.over(request.vector("d"), request.vector("x")));
+    return tier == Tier.HARD && length > 0 && length < 1e-4
+        ? "the step is so short that ln(1 + ty) and g(x + td) - g(x) cancel as written; use log1p, and g's change in closed form"
+        : "";
+  }
+
   private static String step(StepQuestion question, Reply reply, Optional<String> rule) {
     double[] r = question.point().r();
     Ray ray = question.point().ray();
@@ -101,7 +126,7 @@ public final class Diagnosis {
             || (linear && isPapers(question, reply)))) {
       return ray.rho().signum() <= 0
           ? "rho is not positive for this r, so the paper's rule cannot divide by it (claim rho-positive); the rules sharp and weighted hold for every r"
-          : "r is not uniform, and the paper's theta <= theta1 holds only for uniform r (claim theta-le-theta1); the rules sharp and weighted hold for every r";
+          : VECTOR_R;
     }
     double t = reply.number("t");
     if (linear

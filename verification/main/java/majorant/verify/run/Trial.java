@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import majorant.verify.judge.Diagnosis;
 import majorant.verify.judge.Feasibility;
@@ -23,6 +25,7 @@ public final class Trial<Q extends Question> {
   private Q question;
   private Examinee.@Nullable Exchange exchange;
   private @Nullable ObjectNode expected;
+  private final Set<String> fieldsRead = new HashSet<>(Set.of("error"));
   private boolean judged;
   private double worstShare;
   boolean shrinking;
@@ -76,11 +79,13 @@ public final class Trial<Q extends Question> {
 
   /** Returns a field of the reply that is a number. */
   public double number(String field) {
+    fieldsRead.add(field);
     return read(() -> reply().number(field));
   }
 
   /** Returns a field of the reply that is a vector of n finite numbers. */
   public double[] vector(String field, int n) {
+    fieldsRead.add(field);
     double[] values = read(() -> reply().vector(field));
     assertThat(values)
         .withFailMessage("%s has %s entries, not %s", field, values.length, n)
@@ -171,13 +176,15 @@ public final class Trial<Q extends Question> {
   Counterexample counterexample(String why) {
     Examinee.Exchange last = exchange();
     Question asked = last.question();
+    // A slip in a field that this check does not read is not the cause of its failure.
+    Reply seen = new Reply(last.reply().json().deepCopy().retain(fieldsRead));
     return new Counterexample(
         asked.tier(),
         asked.request(),
         last.reply(),
         expected == null || !asked.equals(question) ? asked.expected() : expected,
         why,
-        last.reply().costARestart() ? Optional.empty() : Diagnosis.of(asked, last.reply(), rule()));
+        last.reply().costARestart() ? Optional.empty() : Diagnosis.of(asked, seen, rule()));
   }
 
   @Override

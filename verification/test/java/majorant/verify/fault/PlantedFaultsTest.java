@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.Stream;
 import majorant.verify.Runs;
+import majorant.verify.builtin.Printed;
+import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
 import majorant.verify.run.Check;
@@ -95,6 +97,33 @@ public class PlantedFaultsTest {
                 .cause()
                 .orElse("none"))
         .contains(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "moments.mean, overflow",
+    "moments.sd, overflow",
+    "theta.theta1, log1p",
+    "center.value, theta-le-theta1"
+  })
+  void thePrintedFormulasFailureNamesItsCause(String id, String cause) {
+    assertThat(Runs.one(new Printed(), id).counterexample().orElseThrow().cause().orElse("none"))
+        .contains(cause);
+  }
+
+  @Test
+  void aSlipInOneFieldIsNotBlamedForAnother() {
+    Implementation twoSlips =
+        new Implementation() {
+          @Override
+          public MeanAndSd moments(double[] z) {
+            MeanAndSd right = new Printed().moments(z);
+            return new MeanAndSd(right.mean() + right.sd(), right.sd() * right.sd());
+          }
+        };
+    assertThat(Runs.one(twoSlips, "moments.sd").counterexample().orElseThrow().cause())
+        .contains("this is the variance, not its square root");
+    assertThat(Runs.one(twoSlips, "moments.mean").counterexample().orElseThrow().cause()).isEmpty();
   }
 
   @ParameterizedTest
