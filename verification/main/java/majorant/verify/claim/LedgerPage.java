@@ -1,6 +1,7 @@
 package majorant.verify.claim;
 
 import java.util.List;
+import java.util.function.Function;
 import majorant.io.internal.Json;
 import majorant.verify.report.Page;
 
@@ -8,21 +9,22 @@ import majorant.verify.report.Page;
 public final class LedgerPage {
   private LedgerPage() {}
 
-  public static Page of(Ledger ledger) {
+  /** {@code rerun} gives the command that repeats one claim. */
+  public static Page of(Ledger ledger, Function<Claim, String> rerun) {
     Page page = new Page("The paper's claims").paragraph(ledger.summary());
     page.heading("The majorants along a Newton direction");
     ThetaPlots.all().forEach(page::plot);
     page.heading("Verdicts")
         .table(
-            List.of("claim", "verdict", "section", "tries", "statement"),
+            List.of("claim", "verdict", "tries", "paper", "statement"),
             ledger.findings().stream()
                 .map(
                     f ->
                         List.of(
                             f.claim().id(),
                             f.verdict().toString(),
-                            f.claim().section(),
                             Integer.toString(f.tries()),
+                            f.claim().section(),
                             f.claim().statement()))
                 .toList());
     List<Finding> notable =
@@ -44,7 +46,7 @@ public final class LedgerPage {
         page.fact("Instead", claim.remedy());
       }
       finding.complaints().forEach(complaint -> page.fact("Unexpected", complaint));
-      page.code("Rerun", "majorant claims --only " + claim.id() + " --seed " + ledger.seed());
+      page.code("Rerun", rerun.apply(claim));
     }
     return page;
   }

@@ -49,7 +49,10 @@ final class ClaimsCommand implements Callable<Integer> {
     }
     output.print(ledger::json, ledger::text);
     output.write("theta.svg", ThetaPlots::svg);
-    output.write(() -> LedgerPage.of(ledger));
+    output.write(
+        () ->
+            LedgerPage.of(
+                ledger, claim -> Shell.self() + " claims --only " + claim.id() + search.words()));
     return ledger.agrees() ? Main.OK : Main.FINDING;
   }
 }

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import majorant.internal.Vectors;
 import majorant.io.internal.Json;
@@ -20,21 +22,27 @@ public final class CheckPage {
 
   private static final double REJECTED = 30;
 
+  private static final List<Verdict> WORST_FIRST =
+      List.of(Verdict.FAILED, Verdict.FRAGILE, Verdict.KNOWN, Verdict.PASSED);
+
   private CheckPage() {}
 
   /** Returns the verdicts, then the counterexamples, then each check's error. */
   public static Page of(Summary run) {
-    List<Outcome> findingsFirst =
-        run.outcomes().stream()
-            .sorted(Comparator.comparing(outcome -> !outcome.verdict().isFinding()))
+    List<Outcome> ran =
+        run.outcomes().stream().filter(outcome -> outcome.verdict() != Verdict.SKIPPED).toList();
+    List<Outcome> worstFirst =
+        ran.stream()
+            .sorted(Comparator.comparing(outcome -> WORST_FIRST.indexOf(outcome.verdict())))
             .toList();
     Page page =
         new Page("Checks of " + run.implementation())
             .paragraph(totals(run) + ". Seed " + run.seed() + ".")
             .table(
                 List.of("check", "verdict", "tries", "paper", "what must hold"),
-                findingsFirst.stream().map(CheckPage::row).toList());
-    List<Outcome> failures = findingsFirst.stream().filter(CheckPage::hasDetails).toList();
+                worstFirst.stream().map(CheckPage::row).toList());
+    skipped(run).forEach((why, ids) -> page.fact("Skipped", ids + " (" + why + ")"));
+    List<Outcome> failures = worstFirst.stream().filter(CheckPage::hasDetails).toList();
     if (!failures.isEmpty()) {
       page.heading("Counterexamples");
     }
@@ -45,9 +53,15 @@ public final class CheckPage {
           .ifPresentOrElse(found -> show(found, page), () -> page.fact("Why", outcome.note()));
       page.code("Rerun", run.rerun().apply(outcome));
     }
-    List<Outcome> ran =
-        run.outcomes().stream().filter(outcome -> outcome.verdict() != Verdict.SKIPPED).toList();
     return page.heading("Error against tolerance").plot(errors(ran));
+  }
+
+  /** Returns the skipped checks under each reason. */
+  private static Map<String, String> skipped(Summary run) {
+    return run.outcomes().stream()
+        .filter(outcome -> outcome.verdict() == Verdict.SKIPPED)
+        .collect(
+            Collectors.toMap(Outcome::note, Outcome::id, (a, b) -> a + ", " + b, TreeMap::new));
   }
 
   private static boolean hasDetails(Outcome outcome) {
@@ -62,13 +76,13 @@ public final class CheckPage {
   }
 
   private static List<String> row(Outcome outcome) {
-    boolean skipped = outcome.verdict() == Verdict.SKIPPED;
+
     return List.of(
         outcome.id(),
         outcome.verdict().toString(),
-        skipped ? "" : Integer.toString(outcome.tries()),
+        Integer.toString(outcome.tries()),
         outcome.check().section(),
-        outcome.check().statement() + (skipped ? " (" + outcome.note() + ")" : ""));
+        outcome.check().statement());
   }
 
   private static void show(Counterexample found, Page page) {

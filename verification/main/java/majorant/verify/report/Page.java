@@ -17,10 +17,11 @@ import java.util.Set;
 public final class Page {
   private static final int DESKTOP_PLOT = 820;
   private static final int PHONE_PLOT = 370;
+  private static final int LONGEST_WORD = 16;
 
   /** A table cell that is one of these words is coloured. */
   private static final Set<String> VERDICTS =
-      Set.of("passed", "failed", "fragile", "known", "skipped", "holds", "conditional", "refuted");
+      Set.of("passed", "failed", "fragile", "known", "holds", "conditional", "refuted");
 
   private final String title;
   private final StringBuilder body = new StringBuilder();
@@ -56,16 +57,19 @@ public final class Page {
     return labelled(label, "<pre>" + escape(text) + "</pre>");
   }
 
-  /** Adds a table, which scrolls sideways if it is wider than the screen. */
+  /**
+   * Adds a table. On a narrow screen a last column of sentences goes under its row, and any other
+   * table scrolls sideways.
+   */
   public Page table(List<String> header, List<List<String>> rows) {
-    body.append("<div class=\"scroll\"><table>\n<tr>");
+    boolean prose = rows.stream().anyMatch(row -> row.get(row.size() - 1).length() > LONGEST_WORD);
+    body.append("<div class=\"scroll\"><table" + (prose ? " class=\"prose\"" : "") + ">\n<tr>");
     header.forEach(cell -> element("th", cell));
     body.append("</tr>\n");
     for (List<String> row : rows) {
       body.append("<tr>");
       for (String cell : row) {
-        String style = VERDICTS.contains(cell) ? cell : cell.length() > 40 ? "prose" : "";
-        body.append(style.isEmpty() ? "<td>" : "<td class=\"" + style + "\">");
+        body.append(VERDICTS.contains(cell) ? "<td class=\"" + cell + "\">" : "<td>");
         body.append(escape(cell)).append("</td>");
       }
       body.append("</tr>\n");
