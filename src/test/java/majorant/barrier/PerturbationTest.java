@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import majorant.internal.Exact;
+import majorant.problem.Entropy;
 import majorant.problem.Linear;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +25,15 @@ class PerturbationTest {
   }
 
   @Test
+  void aZeroWeightAddsNothing() {
+    assertThat(Perturbation.psi(of(0, 0), of(0, 1))).isZero();
+    assertThat(Perturbation.psi(of(0, 2), of(0, 1))).isEqualTo(2 * Math.log(2));
+  }
+
+  @Test
   void outsideTheDomainBothAreInfinite() {
+    assertThat(Perturbation.psi(of(0), of(-1))).isEqualTo(Double.POSITIVE_INFINITY);
+    assertThat(Perturbation.phi(Entropy.of(1), of(1), of(-1))).isEqualTo(Double.POSITIVE_INFINITY);
     assertThat(Perturbation.psi(of(-1), of(1))).isEqualTo(Double.POSITIVE_INFINITY);
     assertThat(Perturbation.psi(of(1), of(0))).isEqualTo(Double.POSITIVE_INFINITY);
     assertThat(Perturbation.phi(Linear.of(1), of(0), of(-1))).isEqualTo(Double.POSITIVE_INFINITY);

@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Random;
+import majorant.internal.Build;
 import majorant.internal.Exact;
 import majorant.internal.Vectors;
 import org.junit.jupiter.api.Test;
@@ -21,8 +22,8 @@ class SeriesTest {
   /** Holds each class to the error bound in its Javadoc. */
   @Test
   void theStatedErrorBoundsHold() {
-    Random random = Exact.random();
-    for (int k = 0; k < Exact.tries(200); k++) {
+    Random random = Build.random();
+    for (int k = 0; k < Build.tries(200); k++) {
       double[] z = series(random);
       int n = z.length;
       BigDecimal count = BigDecimal.valueOf(n);

@@ -11,15 +11,6 @@ public final class Exact {
 
   private Exact() {}
 
-  public static Random random() {
-    return new Random(Long.getLong("seed", 2023));
-  }
-
-  public static int tries(int usual) {
-    int asked = Integer.getInteger("tries", 0);
-    return asked > 0 ? asked : usual;
-  }
-
   /** Returns a number of either sign, with a binary exponent from −{@code octaves} up to it. */
   public static double spread(Random random, int octaves) {
     double value = Math.scalb(1 + random.nextDouble(), random.nextInt(-octaves, octaves + 1));

@@ -15,8 +15,8 @@ class WideTest {
 
   @Test
   void roundsAsDoublesDoInsideTheirRange() {
-    Random random = Exact.random();
-    for (int k = 0; k < Exact.tries(1000); k++) {
+    Random random = Build.random();
+    for (int k = 0; k < Build.tries(1000); k++) {
       double a = Exact.spread(random, 70);
       double b = Exact.spread(random, 70);
       assertThat(Wide.of(a).plus(Wide.of(b)).toDouble()).isEqualTo(a + b);
@@ -38,8 +38,8 @@ class WideTest {
 
   @Test
   void aSumIsCorrectlyRounded() {
-    Random random = Exact.random();
-    for (int k = 0; k < Exact.tries(300); k++) {
+    Random random = Build.random();
+    for (int k = 0; k < Build.tries(300); k++) {
       int octaves = k % 2 == 0 ? 3 : 900;
       double[] terms = Vectors.of(random.nextInt(8), i -> Exact.spread(random, octaves));
       BigDecimal exact =

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import majorant.barrier.Settings;
+import majorant.internal.Build;
 import majorant.io.internal.ProblemText;
 import majorant.model.Model;
 import majorant.model.Solver;
@@ -68,8 +69,8 @@ class FuzzTest {
   @ParameterizedTest(name = "sample {index}")
   @MethodSource("samples")
   void aDamagedFileIsReadOrClearlyRefused(String sample) throws IOException {
-    Random random = new Random(Long.getLong("seed", 2023));
-    int tries = Integer.getInteger("tries", 0) > 0 ? Integer.getInteger("tries") : 200;
+    Random random = Build.random();
+    int tries = Build.tries(200);
     Path file = folder.resolve("damaged");
     for (int k = 0; k < tries; k++) {
       String text = damaged(sample, random);

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
+import majorant.internal.Build;
 import majorant.internal.Vectors;
 import majorant.problem.Matrix;
 import majorant.problem.Quadratic;
@@ -20,8 +21,7 @@ class PlantedModelTest {
   private static final int WIDEST_EXPONENT = 40;
 
   static LongStream seeds() {
-    int tries = Integer.getInteger("tries", 0);
-    return new Random(Long.getLong("seed", 2023)).longs(tries > 0 ? tries : 300);
+    return Build.random().longs(Build.tries(300));
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
+import majorant.internal.Build;
 import majorant.internal.Vectors;
 import majorant.problem.Matrix;
 import majorant.problem.Problem;
@@ -16,8 +17,8 @@ class SparseSystemTest {
 
   @Test
   void agreesWithTheDenseSystem() {
-    int tries = Integer.getInteger("tries", 0) > 0 ? Integer.getInteger("tries") : 200;
-    for (long seed : new Random(Long.getLong("seed", 2023)).longs(tries).toArray()) {
+    int tries = Build.tries(200);
+    for (long seed : Build.random().longs(tries).toArray()) {
       Random random = new Random(seed);
       Problem problem = problem(random);
       double[] x = problem.x0();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import majorant.internal.Build;
 import majorant.internal.Vectors;
 import majorant.newton.NewtonSystem;
 import majorant.problem.Entropy;
@@ -25,7 +26,7 @@ class LineSearchTest {
 
   /** Newton lines of each kind of objective, with weights that spread over up to twelve decades. */
   private static List<Line> lines() {
-    Random random = new Random(Long.getLong("seed", 2023));
+    Random random = Build.random();
     return Stream.iterate(0, k -> k + 1).limit(600).map(k -> line(random, k)).toList();
   }
 

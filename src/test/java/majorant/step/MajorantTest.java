@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Random;
+import majorant.internal.Build;
 import majorant.internal.Exact;
 import majorant.internal.Tangents;
 import majorant.internal.Vectors;
@@ -44,8 +45,8 @@ class MajorantTest {
 
   @Test
   void theChainHoldsAndEachRootIsAMinimiser() {
-    Random random = Exact.random();
-    for (int k = 0; k < Exact.tries(200); k++) {
+    Random random = Build.random();
+    for (int k = 0; k < Build.tries(200); k++) {
       double[] r = Vectors.of(random.nextInt(2, 7), i -> Math.abs(Exact.spread(random, 3)));
       double[] y = Vectors.of(r.length, i -> i == 0 ? -0.3 : Exact.spread(random, 2));
       double descent = Math.abs(Exact.spread(random, 6));

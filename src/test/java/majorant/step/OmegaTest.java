@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.math.BigDecimal;
 import java.util.Random;
+import majorant.internal.Build;
 import majorant.internal.Exact;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,8 +50,8 @@ class OmegaTest {
 
   @Test
   void aRootWithinRoundingOfThePoleStaysBeforeIt() {
-    Random random = Exact.random();
-    for (int k = 0; k < Exact.tries(300); k++) {
+    Random random = Build.random();
+    for (int k = 0; k < Build.tries(300); k++) {
       double beta = -Math.abs(Exact.spread(random, 500));
       for (double t :
           new double[] {
@@ -74,8 +75,8 @@ class OmegaTest {
 
   @Test
   void theSecondRootIsWithinItsStatedBound() {
-    Random random = Exact.random();
-    for (int k = 0; k < Exact.tries(200); k++) {
+    Random random = Build.random();
+    for (int k = 0; k < Build.tries(200); k++) {
       int n = random.nextInt(1, 1_000_000);
       double eta = -Math.abs(Exact.spread(random, 1000));
       double mean = k % 2 == 0 ? eta * random.nextDouble() : Math.abs(Exact.spread(random, 1000));

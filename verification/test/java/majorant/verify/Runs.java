@@ -13,12 +13,6 @@ import majorant.verify.run.Suite;
 
 /** Runs of the suite from within tests. */
 public final class Runs {
-  /** The seed of this build. */
-  public static final long SEED = Long.getLong("seed", Plan.DEFAULT_SEED);
-
-  /** The tries of this build; 0 for the defaults. */
-  public static final int TRIES = Integer.getInteger("tries", 0);
-
   private Runs() {}
 
   /** Runs every check that {@code implementation} offers. */

@@ -1,5 +1,6 @@
 package majorant.verify;
 
+import majorant.internal.Build;
 import net.jqwik.api.lifecycle.AroundPropertyHook;
 import net.jqwik.api.lifecycle.PropertyExecutionResult;
 import net.jqwik.api.lifecycle.PropertyExecutor;
@@ -10,8 +11,8 @@ public final class Seeded implements AroundPropertyHook {
   @Override
   public PropertyExecutionResult aroundProperty(
       PropertyLifecycleContext context, PropertyExecutor property) throws Throwable {
-    context.attributes().setSeed(Long.toString(Runs.SEED));
-    context.attributes().setTries(Math.max(Runs.TRIES, context.attributes().tries().orElse(1000)));
+    context.attributes().setSeed(Long.toString(Build.SEED));
+    context.attributes().setTries(Math.max(Build.TRIES, context.attributes().tries().orElse(1000)));
     return property.execute();
   }
 }

@@ -7,12 +7,13 @@ import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Random;
+import majorant.internal.Build;
 import org.junit.jupiter.api.Test;
 
 /** Few digits make a rounding in the wrong direction show at once. */
 class IntervalTest {
   private static final MathContext TRUTH = new MathContext(90);
-  private final Random random = new Random(Long.getLong("seed", 2023));
+  private final Random random = Build.random();
 
   private BigDecimal any(int decades) {
     return BigDecimal.valueOf(random.nextGaussian())

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import majorant.internal.Build;
 import majorant.io.ModelFile;
 import majorant.io.internal.Json;
 import majorant.io.internal.ProblemJson;
@@ -57,11 +58,10 @@ class OptimumTest {
   }
 
   static Stream<Recipe> recipes() {
-    Random random = new Random(Long.getLong("seed", 2023));
+    Random random = Build.random();
     RecipeGenerator generator =
         new RecipeGenerator(RecipeGenerator.TYPES, List.of(Recipe.Weights.ONES), 10, true, false);
-    int tries = Integer.getInteger("tries", 0);
-    return IntStream.range(0, tries > 0 ? tries : 70).mapToObj(k -> generator.draw(k, random));
+    return IntStream.range(0, Build.tries(70)).mapToObj(k -> generator.draw(k, random));
   }
 
   @ParameterizedTest

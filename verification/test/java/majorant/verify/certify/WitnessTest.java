@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import majorant.internal.Build;
 import majorant.verify.certify.ExactObjective.SoftMaximum;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,7 +62,7 @@ class WitnessTest {
 
   @Test
   void anyWitnessEnclosesTheOptimalValue() {
-    Random random = new Random(Long.getLong("seed", 2023));
+    Random random = Build.random();
     List<SoftMaximum> soft = List.of(new SoftMaximum(matrix("1 0; 0 1"), vector("3 3")));
     // By symmetry each has its optimum at x = (1, 1).
     List<ExactProblem> problems =

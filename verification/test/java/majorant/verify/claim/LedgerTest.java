@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import majorant.internal.Build;
 import majorant.verify.claim.Tests.Form;
 import majorant.verify.oracle.Real;
 import majorant.verify.oracle.Reals;
@@ -27,7 +28,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Tests the tests: a verdict follows the evidence, and every comparison can fail. */
 class LedgerTest {
-  private static final long SEED = Long.getLong("seed", 2023);
 
   private static Form form(Method method) {
     return method.getAnnotation(Tests.class).as();
@@ -75,7 +75,7 @@ class LedgerTest {
 
   private static Finding run(Method property, int tries, IntFunction<Judge> judges) {
     Claim claim = Claim.named(property.getAnnotation(Tests.class).value());
-    return Ledger.find(claim, List.of(property), SEED, tries, judges);
+    return Ledger.find(claim, List.of(property), Build.SEED, tries, judges);
   }
 
   /** Ends a run at once, where shrinking would only cost time. */
@@ -178,7 +178,7 @@ class LedgerTest {
     Finding finding = run(faulty("outerBoundTooTight"), 0, Judge::new);
     assertThat(finding.verdict()).isEqualTo(Verdict.REFUTED);
     assertThat(finding.counterexample().orElseThrow().inputs().get("z")).hasSize(2);
-    Ledger ledger = new Ledger(SEED, List.of(finding));
+    Ledger ledger = new Ledger(Build.SEED, List.of(finding));
     assertThat(ledger.agrees()).isFalse();
     assertThat(ledger.text()).contains("UNEXPECTED: the recorded verdict is holds");
   }
@@ -200,7 +200,11 @@ class LedgerTest {
             .orElseThrow();
     assertThat(
             Ledger.find(
-                    claim, List.of(printed, faulty("falseUnderItsCondition")), SEED, 0, Judge::new)
+                    claim,
+                    List.of(printed, faulty("falseUnderItsCondition")),
+                    Build.SEED,
+                    0,
+                    Judge::new)
                 .verdict())
         .isEqualTo(Verdict.REFUTED);
   }
@@ -243,7 +247,7 @@ class LedgerTest {
     List<Method> fixed =
         Ledger.properties(claim).stream().filter(m -> m.getParameterCount() == 0).toList();
     Counterexample found =
-        Ledger.find(claim, fixed, SEED, 0, Judge::new).counterexample().orElseThrow();
+        Ledger.find(claim, fixed, Build.SEED, 0, Judge::new).counterexample().orElseThrow();
     assertThat(found.left().toDouble()).isCloseTo(left, within(1e-6));
     assertThat(found.right().toDouble()).isCloseTo(right, within(1e-6));
   }

@@ -6,14 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.Stream;
-import majorant.io.internal.Json;
+import majorant.internal.Build;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,29 +47,18 @@ class CertifyCommandTest {
       """;
 
   @TempDir Path folder;
-  private final StringWriter out = new StringWriter();
-  private final StringWriter err = new StringWriter();
-
-  private int run(String... args) {
-    out.getBuffer().setLength(0);
-    return Main.run(new PrintWriter(out), new PrintWriter(err), args);
-  }
 
   private String file(String name, String text) throws IOException {
     return Files.writeString(folder.resolve(name), text).toString();
   }
 
-  private int certify(String model, String answer, String... options) throws IOException {
+  private Invocation certify(String model, String answer, String... options) throws IOException {
     Stream<String> files =
         Stream.of(
             "certify",
             file("model", model.replace('\'', '"')),
             file("answer", answer.replace('\'', '"').replace(';', '\n')));
-    return run(Stream.concat(files, Stream.of(options)).toArray(String[]::new));
-  }
-
-  private JsonNode json() throws IOException {
-    return Json.parse(out.toString());
+    return Invocation.of(Stream.concat(files, Stream.of(options)).toArray(String[]::new));
   }
 
   @ParameterizedTest
@@ -86,16 +73,16 @@ class CertifyCommandTest {
         "[3,1,2]"
       })
   void eachFormOfTheOptimumIsAccepted(String answer) throws IOException {
-    assertThat(certify(MODEL, answer, "--json")).isZero();
-    assertThat(json().get("gap").asDouble()).isZero();
-    assertThat(json().get("objective").asDouble()).isEqualTo(12);
-    assertThat(json().at("/optimum/proved").asBoolean()).isTrue();
+    Invocation run = certify(MODEL, answer, "--json").exits(0);
+    assertThat(run.json().get("gap").asDouble()).isZero();
+    assertThat(run.json().get("objective").asDouble()).isEqualTo(12);
+    assertThat(run.json().at("/optimum/proved").asBoolean()).isTrue();
   }
 
   @Test
   void anAnswerSavedOnWindowsReadsTheSame() throws IOException {
     Path answer = Files.writeString(folder.resolve("wide"), "A 3\r\nB 1\r\nC 2\r\n", UTF_16);
-    assertThat(run("certify", file("model", MODEL), answer.toString())).isZero();
+    Invocation.of("certify", file("model", MODEL), answer.toString()).exits(0);
   }
 
   @ParameterizedTest
@@ -108,19 +95,16 @@ class CertifyCommandTest {
     "3;1.000001;1.999999, its value is 2e-6 better than any feasible point's"
   })
   void aFaultIsNamed(String answer, String reason) throws IOException {
-    assertThat(certify(MODEL, answer)).isEqualTo(Main.FINDING);
-    assertThat(out.toString().lines().findFirst().orElseThrow())
-        .startsWith("rejected")
-        .contains(reason);
+    Invocation run = certify(MODEL, answer).exits(1);
+    assertThat(run.out().lines().findFirst().orElseThrow()).startsWith("rejected").contains(reason);
   }
 
   @Test
   void theGapDecidesToTheLastDigit() throws IOException {
     String answer = "2.99999999999999999999;1.00000000000000000001;1.99999999999999999998";
-    assertThat(certify(MODEL, answer, "--gap", "1.01e-20", "--tolerance", "0")).isZero();
-    assertThat(certify(MODEL, answer, "--gap", "0.99e-20")).isEqualTo(Main.FINDING);
-    assertThat(certify(MODEL, "3;1;2.00000000000000000001", "--tolerance", "0"))
-        .isEqualTo(Main.FINDING);
+    certify(MODEL, answer, "--gap", "1.01e-20", "--tolerance", "0").exits(0);
+    certify(MODEL, answer, "--gap", "0.99e-20").exits(1);
+    certify(MODEL, "3;1;2.00000000000000000001", "--tolerance", "0").exits(1);
   }
 
   @ParameterizedTest
@@ -134,38 +118,38 @@ class CertifyCommandTest {
         "[[1,1]],'c':[1e-12] | 2e-12;-1e-12"
       })
   void neitherDistanceNorSmallUnitsHideAViolation(String rows, String answer) throws IOException {
-    assertThat(
-            certify("{'objective':{'type':'linear','q':[0,0]},'B':" + rows + "}", answer, "--json"))
-        .isEqualTo(Main.FINDING);
-    assertThat(json().get("feasible").asBoolean()).isFalse();
+    Invocation run =
+        certify("{'objective':{'type':'linear','q':[0,0]},'B':" + rows + "}", answer, "--json")
+            .exits(1);
+    assertThat(run.json().get("feasible").asBoolean()).isFalse();
   }
 
   @Test
   void noAnswerIsAcceptedWhereThereIsNoOptimum() throws IOException {
-    assertThat(certify("{'objective':{'type':'linear','q':[-1,0]},'B':[[1,-1]],'c':[0]}", "5;5"))
-        .isEqualTo(Main.FINDING);
-    assertThat(out.toString()).contains("the problem is unbounded");
-    assertThat(certify("{'objective':{'type':'linear','q':[1]},'B':[[1]],'c':[-1]}", "0"))
-        .isEqualTo(Main.FINDING);
-    assertThat(out.toString()).contains("the problem is infeasible");
+    Invocation run =
+        certify("{'objective':{'type':'linear','q':[-1,0]},'B':[[1,-1]],'c':[0]}", "5;5").exits(1);
+    assertThat(run.out()).contains("the problem is unbounded");
+    run = certify("{'objective':{'type':'linear','q':[1]},'B':[[1]],'c':[-1]}", "0").exits(1);
+    assertThat(run.out()).contains("the problem is infeasible");
   }
 
   @Test
   void withNoTimeAFeasibleAnswerIsUndecided() throws IOException {
-    assertThat(certify(MODEL, "3;1;2", "--time-limit", "0", "--json")).isEqualTo(Main.FINDING);
-    assertThat(json().get("verdict").asText()).isEqualTo("undecided");
+    Invocation run = certify(MODEL, "3;1;2", "--time-limit", "0", "--json").exits(1);
+    assertThat(run.json().get("verdict").asText()).isEqualTo("undecided");
   }
 
   @Test
   void rowsThatAgreeOnlyUpToRoundingGiveAnEstimate() throws IOException {
     String model =
         "{'objective':{'type':'linear','q':[1,1]},'B':[[1,0],[0,1],[1,1]],'c':[0.1,0.2,0.30000000000000004]}";
-    assertThat(certify(model, "{'x':[0.1,0.2],'objective':7.25}", "--json")).isZero();
-    assertThat(json().at("/optimum/proved").asBoolean()).isFalse();
-    assertThat(json().at("/notes/0").asText()).contains("7.25");
-    assertThat(run("solve", folder.resolve("model").toString(), "--digits", "20", "--json"))
-        .isEqualTo(Main.FINDING);
-    assertThat(json().get("status").asText()).isEqualTo("stalled");
+    Invocation run = certify(model, "{'x':[0.1,0.2],'objective':7.25}", "--json").exits(0);
+    assertThat(run.json().at("/optimum/proved").asBoolean()).isFalse();
+    assertThat(run.json().at("/notes/0").asText()).contains("7.25");
+    run =
+        Invocation.of("solve", folder.resolve("model").toString(), "--digits", "20", "--json")
+            .exits(1);
+    assertThat(run.json().get("status").asText()).isEqualTo("stalled");
   }
 
   @ParameterizedTest
@@ -184,25 +168,30 @@ class CertifyCommandTest {
         "{'x':[3,1 | malformed or cut short"
       })
   void anUnreadableAnswerIsRefused(String answer, String message) throws IOException {
-    assertThat(certify(MODEL, answer)).isEqualTo(Main.CANNOT_RUN);
-    assertThat(err.toString()).contains("answer", message).hasLineCount(1);
+    Invocation run = certify(MODEL, answer).exits(2);
+    assertThat(run.err()).contains("answer", message).hasLineCount(1);
   }
 
   @Test
   void aDamagedAnswerIsJudgedOrRefused() throws IOException {
-    Random random = new Random(Long.getLong("seed", 2023));
+    Random random = Build.random();
     String letters = "{}[]':,; -+.e9xA#=";
+    int refused = 0;
     for (int k = 0; k < 120; k++) {
       StringBuilder answer =
           new StringBuilder(k % 2 == 0 ? "{'x':[3,1,2],'objective':12}" : "A 3;B 1;C 2");
       int at = random.nextInt(answer.length());
       answer.replace(
           at, at + random.nextInt(3), letters.substring(k % letters.length()).substring(0, 1));
-      certify(MODEL, answer.toString());
+      Invocation run = certify(MODEL, answer.toString());
+      if (run.status() == 2) {
+        refused++;
+        assertThat(run.err()).startsWith("majorant: " + folder).hasLineCount(1);
+      } else {
+        assertThat(run.out()).as(run.err()).startsWith(run.status() == 0 ? "accepted" : "rejected");
+      }
     }
-    assertThat(err.toString().lines())
-        .isNotEmpty()
-        .allMatch(line -> line.startsWith("majorant: " + folder));
+    assertThat(refused).isBetween(1, 119);
   }
 
   @ParameterizedTest
@@ -217,40 +206,34 @@ class CertifyCommandTest {
       })
   void theSolversOwnAnswersAreAccepted(String name) throws IOException {
     String model = "examples/" + name;
-    assertThat(run("solve", model, "--json")).isZero();
-    double rough = json().get("objective").asDouble();
-    assertThat(run("certify", model, file("rough", out.toString()))).isZero();
-    assertThat(run("solve", model, "--digits", "60", "--json")).isZero();
-    assertThat(Double.parseDouble(json().get("objective").textValue()))
+    Invocation run = Invocation.of("solve", model, "--json").exits(0);
+    double rough = run.json().get("objective").asDouble();
+    Invocation.of("certify", model, file("rough", run.out())).exits(0);
+    run = Invocation.of("solve", model, "--digits", "60", "--json").exits(0);
+    assertThat(Double.parseDouble(run.json().get("objective").textValue()))
         .isCloseTo(rough, within(1e-7 * (1 + Math.abs(rough))));
-    assertThat(
-            run(
-                "certify",
-                model,
-                file("fine", out.toString()),
-                "--gap",
-                "1e-55",
-                "--tolerance",
-                "1e-55"))
-        .isZero();
+    Invocation.of(
+            "certify", model, file("fine", run.out()), "--gap", "1e-55", "--tolerance", "1e-55")
+        .exits(0);
   }
 
   @Test
   void digitsComeAsStringsInTheFilesOwnSense() throws IOException {
-    assertThat(run("solve", file("model", MODEL), "--digits", "5", "--json")).isZero();
-    assertThat(json().get("objective").textValue()).isEqualTo("12.000");
-    assertThat(json().get("x")).map(JsonNode::textValue).containsExactly("3", "1", "2");
-    assertThat(run("solve", "examples/example1-n4.json", "--digits", "1000")).isZero();
-    assertThat(out.toString()).contains("0." + "285714".repeat(166) + "2857");
-    assertThat(run("solve", "examples/example1-n50.json", "--digits", "30", "--json")).isZero();
-    assertThat(new BigDecimal(json().get("objective").textValue()))
+    Invocation run =
+        Invocation.of("solve", file("model", MODEL), "--digits", "5", "--json").exits(0);
+    assertThat(run.json().get("objective").textValue()).isEqualTo("12.000");
+    assertThat(run.json().get("x")).map(JsonNode::textValue).containsExactly("3", "1", "2");
+    run = Invocation.of("solve", "examples/example1-n4.json", "--digits", "1000").exits(0);
+    assertThat(run.out()).contains("0." + "285714".repeat(166) + "2857");
+    run = Invocation.of("solve", "examples/example1-n50.json", "--digits", "30", "--json").exits(0);
+    assertThat(new BigDecimal(run.json().get("objective").textValue()))
         .isEqualTo("5.37235449735479938207083097944");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"0", "1001"})
   void digitsOutOfRangeAreRefused(String digits) {
-    assertThat(run("solve", "examples/diet.mps", "--digits", digits)).isEqualTo(Main.CANNOT_RUN);
-    assertThat(err.toString()).contains("from 1 to 1000");
+    Invocation run = Invocation.of("solve", "examples/diet.mps", "--digits", digits).exits(2);
+    assertThat(run.err()).contains("from 1 to 1000");
   }
 }

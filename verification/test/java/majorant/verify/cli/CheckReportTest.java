@@ -2,8 +2,6 @@ package majorant.verify.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -16,10 +14,8 @@ class CheckReportTest {
   @TempDir Path folder;
 
   private int check(String... args) {
-    PrintWriter ignored = new PrintWriter(new StringWriter());
     Stream<String> common = Stream.of("check", "--tries", "20", "--report", folder.toString());
-    return Main.run(
-        ignored, ignored, Stream.concat(common, Stream.of(args)).toArray(String[]::new));
+    return Invocation.of(Stream.concat(common, Stream.of(args)).toArray(String[]::new)).status();
   }
 
   /** Parses the XML, and checks that its totals are those of its elements. */

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,19 +17,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ClaimsCommandTest {
-  private final StringWriter out = new StringWriter();
-  private final StringWriter err = new StringWriter();
-
-  private int run(String... args) {
-    out.getBuffer().setLength(0);
-    return Main.run(new PrintWriter(out), new PrintWriter(err), args);
-  }
 
   @Test
   void aCounterexampleCanBeReplayedFromItsJson() throws IOException {
-    assertThat(run("claims", "--only", "theta-le-theta1", "--seed", "5", "--tries", "30", "--json"))
-        .isZero();
-    JsonNode claim = Json.parse(out.toString()).get("claims").get(0);
+    Invocation run =
+        Invocation.of(
+                "claims", "--only", "theta-le-theta1", "--seed", "5", "--tries", "30", "--json")
+            .exits(0);
+    JsonNode claim = run.json().get("claims").get(0);
     assertThat(claim.get("verdict").asText()).isEqualTo("conditional");
     JsonNode found = claim.get("counterexample");
     Theta theta =
@@ -47,28 +40,29 @@ class ClaimsCommandTest {
 
   @Test
   void oneSeedGivesOneLedger() {
-    run("claims", "--only", "cor-2.1,root-*", "--seed", "-3", "--json");
-    String first = out.toString();
-    run("claims", "--only", "cor-2.1,root-*", "--seed", "-3", "--json");
-    assertThat(out.toString()).isEqualTo(first).contains("\"seed\":-3");
+    String[] args = {"claims", "--only", "cor-2.1,root-*", "--seed", "-3", "--json"};
+    String first = Invocation.of(args).out();
+    String second = Invocation.of(args).out();
+    assertThat(second).isEqualTo(first).contains("\"seed\":-3");
   }
 
   @Test
   void aSearchTooShortToRefuteFallsBackOnThePinnedCase() {
-    assertThat(run("claims", "--only", "unit-step", "--tries", "1")).isZero();
-    assertThat(out.toString()).contains("unit-step: refuted").matches("\\p{ASCII}*");
+    Invocation run = Invocation.of("claims", "--only", "unit-step", "--tries", "1").exits(0);
+    assertThat(run.out()).contains("unit-step: refuted").matches("\\p{ASCII}*");
   }
 
   @Test
   void badOptionsAreRefused() {
-    assertThat(run("claims", "--only", "nothing")).isEqualTo(Main.CANNOT_RUN);
-    assertThat(run("claims", "--tries", "0")).isEqualTo(Main.CANNOT_RUN);
-    assertThat(err.toString()).contains("matches no claim", "must be at least 1");
+    Invocation run = Invocation.of("claims", "--only", "nothing").exits(2);
+    assertThat(run.err()).contains("matches no claim");
+    run = Invocation.of("claims", "--tries", "0").exits(2);
+    assertThat(run.err()).contains("must be at least 1");
   }
 
   @Test
   void theReportHasThePlotsAndTheCounterexample(@TempDir Path folder) throws IOException {
-    assertThat(run("claims", "--only", "table-2", "--report", folder.toString())).isZero();
+    Invocation.of("claims", "--only", "table-2", "--report", folder.toString()).exits(0);
     assertThat(Files.readString(folder.resolve("index.html")))
         .contains("<svg", "weighted majorant", "329.57");
     assertThat(Files.readString(folder.resolve("theta.svg"))).contains("<svg", "θ₁");

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import majorant.io.internal.Json;
@@ -20,25 +18,22 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class HuntCommandTest {
-  private final StringWriter out = new StringWriter();
-  private final StringWriter err = new StringWriter();
 
-  private int run(String line) {
-    out.getBuffer().setLength(0);
-    return Main.run(new PrintWriter(out), new PrintWriter(err), line.split(" "));
+  private static Invocation command(String line) {
+    return Invocation.of(line.split(" "));
   }
 
   @Test
   void theReferenceHasNoFinding() {
-    assertThat(run("hunt --tries 50")).isZero();
-    assertThat(out.toString()).contains("logBounds", "No finding");
+    Invocation run = command("hunt --tries 50").exits(0);
+    assertThat(run.out()).contains("logBounds", "No finding");
   }
 
   @Test
   void aFindingCanBeReplayedAndRerun() throws IOException {
-    assertThat(run("hunt --builtin printed --op moments,bounds --seed 7 --tries 400 --json"))
-        .isOne();
-    JsonNode result = Json.parse(out.toString());
+    Invocation run =
+        command("hunt --builtin printed --op moments,bounds --seed 7 --tries 400 --json").exits(1);
+    JsonNode result = run.json();
     JsonNode first = result.at("/findings/0");
 
     assertThat(result.get("seed").asInt()).isEqualTo(7);
@@ -50,8 +45,8 @@ class HuntCommandTest {
         .isNotEqualTo(Json.write(first.get("expected")));
 
     String rerun = first.get("rerun").asText();
-    assertThat(run(rerun.substring(rerun.lastIndexOf("hunt ")))).isOne();
-    assertThat(out.toString())
+    run = command(rerun.substring(rerun.lastIndexOf("hunt "))).exits(1);
+    assertThat(run.out())
         .contains("request   " + Json.write(first.get("request")))
         .matches("\\p{ASCII}*");
   }
@@ -60,13 +55,13 @@ class HuntCommandTest {
   void findsAPlantedFaultInAnotherProcess() throws IOException {
     String fault = Processes.javaCommand(Fault.class, "root2/difference-of-reciprocals");
     String[] args = {"hunt", "--impl", fault, "--tries", "500", "--json"};
-    assertThat(Main.run(new PrintWriter(out), new PrintWriter(err), args)).isOne();
-    assertThat(Json.parse(out.toString()).get("findings").findValuesAsText("cause"))
+    Invocation run = Invocation.of(args).exits(1);
+    assertThat(run.json().get("findings").findValuesAsText("cause"))
         .anyMatch(cause -> cause.contains("1/norm - 1/(norm + D) cancels"));
 
     args = new String[] {"hunt", "--impl", fault, "--op", "root"};
-    assertThat(Main.run(new PrintWriter(out), new PrintWriter(err), args)).isEqualTo(2);
-    assertThat(err.toString()).contains("nothing was hunted");
+    run = Invocation.of(args).exits(2);
+    assertThat(run.err()).contains("nothing was hunted");
   }
 
   @ParameterizedTest
@@ -76,15 +71,15 @@ class HuntCommandTest {
     "hunt --report pom.xml, pom.xml: it is not a folder"
   })
   void badUsageNamesItsCause(String line, String message) {
-    assertThat(run(line)).isEqualTo(2);
-    assertThat(err.toString()).contains(message);
-    assertThat(out.toString()).isEmpty();
+    Invocation run = command(line).exits(2);
+    assertThat(run.err()).contains(message);
+    assertThat(run.out()).isEmpty();
   }
 
   @Test
   void theReportSetsThePrintedFormulaBesideTheStableOne(@TempDir Path folder) throws IOException {
     String[] args = {"hunt", "--op", "root", "--tries", "500", "--report", folder.toString()};
-    assertThat(Main.run(new PrintWriter(out), new PrintWriter(err), args)).isZero();
+    Invocation.of(args).exits(0);
     assertThat(Files.readString(folder.resolve("index.html")))
         .contains("<svg", ">printed</text>", ">stable, and under test</text>");
   }

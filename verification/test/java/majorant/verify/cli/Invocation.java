@@ -1,5 +1,7 @@
 package majorant.verify.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -14,6 +16,12 @@ record Invocation(int status, String out, String err) {
     StringWriter err = new StringWriter();
     int status = Main.run(new PrintWriter(out), new PrintWriter(err), arguments);
     return new Invocation(status, out.toString(), err.toString());
+  }
+
+  /** Asserts the exit status, and shows the output if it is another. */
+  Invocation exits(int expected) {
+    assertThat(status).as("%s%s", out, err).isEqualTo(expected);
+    return this;
   }
 
   JsonNode json() throws IOException {

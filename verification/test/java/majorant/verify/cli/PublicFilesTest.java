@@ -7,13 +7,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import majorant.io.internal.Json;
+import majorant.model.PublicFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,9 +31,7 @@ class PublicFilesTest {
   }
 
   private static JsonNode run(String... args) throws IOException {
-    StringWriter out = new StringWriter();
-    Main.run(new PrintWriter(out), new PrintWriter(new StringWriter()), args);
-    return Json.parse(out.toString());
+    return Invocation.of(args).json();
   }
 
   @Test
@@ -45,20 +41,17 @@ class PublicFilesTest {
   }
 
   /** The files with an optimum and at most 800 rows and columns, but for one that is not convex. */
-  static Stream<String> smallFiles() throws IOException {
-    return Files.readAllLines(file("optima.tsv")).stream()
-        .skip(1)
-        .map(line -> line.split("\t", -1))
-        .filter(cells -> Integer.parseInt(cells[1]) + Integer.parseInt(cells[2]) <= 800)
-        .filter(cells -> !cells[3].equals("infeasible") && !cells[0].endsWith("VALUES.QPS"))
-        .map(cells -> cells[0] + " " + cells[3]);
+  static Stream<PublicFile> smallFiles() throws IOException {
+    return PublicFile.listed(file("")).stream()
+        .filter(file -> file.size() <= 800 && !file.optimum().equals("infeasible"))
+        .filter(file -> !file.toString().equals("VALUES.QPS"));
   }
 
   @ParameterizedTest
   @MethodSource("smallFiles")
-  void theSolversAnswerIsAcceptedAgainstAProvedOptimum(String entry) throws IOException {
-    String model = file(entry.substring(0, entry.indexOf(' '))).toString();
-    double listed = Double.parseDouble(entry.substring(entry.indexOf(' ')));
+  void theSolversAnswerIsAcceptedAgainstAProvedOptimum(PublicFile file) throws IOException {
+    String model = file.path().toString();
+    double listed = Double.parseDouble(file.optimum());
     Path answer =
         Files.writeString(folder.resolve("answer"), run("solve", model, "--json").toString());
     JsonNode result = run("certify", model, answer.toString(), "--time-limit", "3600", "--json");

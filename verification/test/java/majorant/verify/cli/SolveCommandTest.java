@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,30 +19,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SolveCommandTest {
   private static final String LINEAR = "examples/linear.json";
 
-  private final StringWriter out = new StringWriter();
-  private final StringWriter err = new StringWriter();
-
   @TempDir Path folder;
-
-  private int run(String... args) {
-    out.getBuffer().setLength(0);
-    return Main.run(new PrintWriter(out), new PrintWriter(err), args);
-  }
-
-  private JsonNode printed() throws IOException {
-    return Json.parse(out.toString());
-  }
 
   @Test
   void printsOneJsonDocument() throws IOException {
-    assertThat(run("solve", LINEAR, "--gap", "1e-10", "--json")).isZero();
+    Invocation run = Invocation.of("solve", LINEAR, "--gap", "1e-10", "--json").exits(0);
 
-    assertThat(printed().fieldNames())
+    assertThat(run.json().fieldNames())
         .toIterable()
         .contains("status", "objective", "x", "gap", "residual", "newtonSteps", "seconds");
-    assertThat(printed().get("status").asText()).isEqualTo("optimal");
-    assertThat(printed().get("objective").asDouble()).isCloseTo(-36, within(1e-10));
-    assertThat(Json.vector(printed().get("x"), "x"))
+    assertThat(run.json().get("status").asText()).isEqualTo("optimal");
+    assertThat(run.json().get("objective").asDouble()).isCloseTo(-36, within(1e-10));
+    assertThat(Json.vector(run.json().get("x"), "x"))
         .containsExactly(new double[] {2, 6, 2, 0, 0}, within(1e-9));
   }
 
@@ -53,11 +39,11 @@ class SolveCommandTest {
     String diet = Files.readString(Path.of("examples/diet.mps")).replace("20.0", "5.0");
     Path file = Files.writeString(folder.resolve("p.mps"), diet);
 
-    assertThat(run("solve", file.toString(), "--json")).isEqualTo(1);
+    Invocation run = Invocation.of("solve", file.toString(), "--json").exits(1);
 
-    assertThat(printed().get("status").asText()).isEqualTo("infeasible");
-    assertThat(printed().at("/certificate/farkas/2").asDouble()).isPositive();
-    assertThat(printed().at("/rows/2").asText()).isEqualTo("SALT");
+    assertThat(run.json().get("status").asText()).isEqualTo("infeasible");
+    assertThat(run.json().at("/certificate/farkas/2").asDouble()).isPositive();
+    assertThat(run.json().at("/rows/2").asText()).isEqualTo("SALT");
   }
 
   @Test
@@ -66,37 +52,39 @@ class SolveCommandTest {
     Path file = Files.writeString(folder.resolve("p.json"), text);
     Path trace = folder.resolve("run.jsonl");
 
-    assertThat(run("solve", file.toString(), "--trace", trace.toString(), "--json")).isZero();
+    Invocation run =
+        Invocation.of("solve", file.toString(), "--trace", trace.toString(), "--json").exits(0);
 
     List<String> lines = Files.readAllLines(trace);
-    assertThat(lines).hasSize(printed().get("newtonSteps").asInt() + 2);
+    assertThat(lines).hasSize(run.json().get("newtonSteps").asInt() + 2);
     assertThat(Vectors.min(ProblemJson.read(Json.parse(lines.get(0)).get("problem")).x0()))
         .isGreaterThan(0.1);
   }
 
   @Test
   void theTimeLimitIsAFinding() throws IOException {
-    assertThat(run("solve", LINEAR, "--time-limit", "0", "--json")).isEqualTo(1);
-    assertThat(printed().get("status").asText()).isEqualTo("limit");
+    Invocation run = Invocation.of("solve", LINEAR, "--time-limit", "0", "--json").exits(1);
+    assertThat(run.json().get("status").asText()).isEqualTo("limit");
   }
 
   @Test
   void thePapersRuleNamesTheClaimThatFailsIt() throws IOException {
-    assertThat(run("solve", LINEAR, "--rule", "paper", "--r0", "1,1,1,1,100", "--json"))
-        .isEqualTo(1);
-    assertThat(printed().get("status").asText()).isEqualTo("stalled");
-    assertThat(printed().get("reason").asText()).contains("rho-positive");
+    Invocation run =
+        Invocation.of("solve", LINEAR, "--rule", "paper", "--r0", "1,1,1,1,100", "--json").exits(1);
+    assertThat(run.json().get("status").asText()).isEqualTo("stalled");
+    assertThat(run.json().get("reason").asText()).contains("rho-positive");
   }
 
   @Test
   void theTraceChainsFromTheStartToTheAnswer() throws IOException {
     Path trace = folder.resolve("run.jsonl");
 
-    assertThat(run("solve", LINEAR, "--r0", "1,2,3,4,5", "--trace", trace.toString(), "--json"))
-        .isZero();
+    Invocation run =
+        Invocation.of("solve", LINEAR, "--r0", "1,2,3,4,5", "--trace", trace.toString(), "--json")
+            .exits(0);
 
     List<String> lines = Files.readAllLines(trace);
-    assertThat(lines).hasSize(printed().get("newtonSteps").asInt() + 2);
+    assertThat(lines).hasSize(run.json().get("newtonSteps").asInt() + 2);
     assertThat(Json.vector(Json.parse(lines.get(1)).get("r"), "r")).containsExactly(1, 2, 3, 4, 5);
     double[] x = ProblemJson.read(Json.parse(lines.get(0)).get("problem")).x0();
     for (String line : lines.subList(1, lines.size())) {
@@ -106,14 +94,14 @@ class SolveCommandTest {
         x = Vectors.along(x, step.get("t").asDouble(), Json.vector(step.get("d"), "d"));
       }
     }
-    assertThat(Json.vector(printed().get("x"), "x")).containsExactly(x);
+    assertThat(Json.vector(run.json().get("x"), "x")).containsExactly(x);
   }
 
   @Test
   void aRefusedRunLeavesAnOldTraceAlone() throws IOException {
     Path trace = Files.writeString(folder.resolve("run.jsonl"), "old");
 
-    assertThat(run("solve", LINEAR, "--r0", "1,2", "--trace", trace.toString())).isEqualTo(2);
+    Invocation.of("solve", LINEAR, "--r0", "1,2", "--trace", trace.toString()).exits(2);
 
     assertThat(trace).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("run.jsonl");
@@ -123,7 +111,7 @@ class SolveCommandTest {
   void theTraceNeverOverwritesTheProblem() throws IOException {
     Path problem = Files.copy(Path.of(LINEAR), folder.resolve("p.json"));
 
-    assertThat(run("solve", problem.toString(), "--trace", problem.toString())).isEqualTo(2);
+    Invocation.of("solve", problem.toString(), "--trace", problem.toString()).exits(2);
 
     assertThat(problem).hasSameTextualContentAs(Path.of(LINEAR));
   }
@@ -138,8 +126,8 @@ class SolveCommandTest {
     "--trace, no/such/folder/t, its folder is missing"
   })
   void aBadOptionIsRefusedInOneLine(String option, String value, String message) {
-    assertThat(run("solve", LINEAR, option, value)).isEqualTo(2);
-    assertThat(err.toString()).contains(message).hasLineCount(1);
-    assertThat(out.toString()).isEmpty();
+    Invocation run = Invocation.of("solve", LINEAR, option, value).exits(2);
+    assertThat(run.err()).contains(message).hasLineCount(1);
+    assertThat(run.out()).isEmpty();
   }
 }

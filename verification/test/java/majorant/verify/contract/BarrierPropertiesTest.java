@@ -12,12 +12,12 @@ import majorant.barrier.Iterate;
 import majorant.barrier.Result;
 import majorant.barrier.Settings;
 import majorant.barrier.Status;
+import majorant.internal.Build;
 import majorant.internal.Vectors;
 import majorant.problem.Objective;
 import majorant.problem.Problem;
 import majorant.problem.Remainder;
 import majorant.step.Rule;
-import majorant.verify.Runs;
 import majorant.verify.Seeded;
 import majorant.verify.fault.Distorted;
 import majorant.verify.generate.PlantedOptimum;
@@ -158,7 +158,7 @@ class BarrierPropertiesTest {
                 Recipe.Place.UNIT_STEP,
                 Recipe.Hardship.NONE,
                 false,
-                Runs.SEED + n));
+                Build.SEED + n));
 
     Result result = Barrier.solve(planted.problem(), Settings.defaults().withGap(1e-8));
 

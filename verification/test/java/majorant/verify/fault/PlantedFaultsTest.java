@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Stream;
+import majorant.internal.Build;
 import majorant.verify.Runs;
 import majorant.verify.builtin.Printed;
 import majorant.verify.contract.Implementation;
@@ -27,7 +28,7 @@ public class PlantedFaultsTest {
   @ParameterizedTest
   @MethodSource("faults")
   void isCaught(Fault fault) {
-    assertCaught(fault, Runs.SEED);
+    assertCaught(fault, Build.SEED);
   }
 
   /** A wrong formula fails the ordinary tier. A weak one passes it, and fails the hard one. */

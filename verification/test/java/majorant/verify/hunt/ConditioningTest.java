@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import majorant.internal.Build;
 import majorant.internal.Vectors;
 import majorant.io.internal.Json;
 import majorant.step.Rule;
@@ -21,8 +22,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** An answer is charged only for the error that its input does not explain. */
 class ConditioningTest {
-  private static final long SEED = Long.getLong("seed", 2023);
-  private static final int TRIES = Integer.getInteger("tries", 0);
   private static final Reference REFERENCE = new Reference(Rule.SHARP);
 
   private static Loss root(int n, double eta, double alpha, double beta, double t) {
@@ -65,7 +64,7 @@ class ConditioningTest {
   @EnumSource(names = {"MOMENTS", "BOUNDS", "LOG_BOUNDS", "COEFFICIENTS", "ROOT", "ROOT2", "THETA"})
   void theExactAnswerToANearbyInputPasses(Operation operation) {
     Space space = Hunt.space(operation, REFERENCE);
-    Dice dice = new Dice(SEED);
+    Dice dice = new Dice(Build.SEED);
     int compared = 0;
     for (Request request : requests(space, dice, operation == Operation.THETA ? 400 : 1500)) {
       Optional<Truth> truth = space.truth(request);
@@ -106,7 +105,7 @@ class ConditioningTest {
   @ParameterizedTest
   @EnumSource(names = {"ROOT", "ROOT2"})
   void theReferencesRootIsWithin16UlpsOfTheAnswerToAnInputWithin16(Operation operation) {
-    for (Request request : requests(Hunt.space(operation, REFERENCE), new Dice(SEED), 4000)) {
+    for (Request request : requests(Hunt.space(operation, REFERENCE), new Dice(Build.SEED), 4000)) {
       assertWithin16Ulps(request);
     }
   }
@@ -137,7 +136,7 @@ class ConditioningTest {
   void theReferencesStepIsStrictlyInsideAfterRounding(Rule rule) {
     Reference reference = new Reference(rule);
     Space space = Hunt.space(Operation.STEP, reference);
-    for (Request request : requests(space, new Dice(SEED), 150)) {
+    for (Request request : requests(space, new Dice(Build.SEED), 150)) {
       if (space.truth(request).isPresent()) {
         double t = Responder.of(reference).ask(request).number("t");
         double[] next = Vectors.along(request.vector("x"), t, request.vector("d"));
@@ -152,7 +151,7 @@ class ConditioningTest {
         .map(bench::request)
         .filter(Optional::isPresent)
         .map(Optional::get)
-        .limit(TRIES > 0 ? TRIES : usual)
+        .limit(Build.tries(usual))
         .toList();
   }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import majorant.verify.Runs;
+import majorant.internal.Build;
 import majorant.verify.contract.Operation;
 import majorant.verify.fault.Fault;
 import majorant.verify.run.Verdict;
@@ -64,7 +64,7 @@ class FragileFaultsTest {
   private static void assertFound(Fault fault) {
     int tries = Hunt.defaultTries(fault.operation()) / 3;
     List<Finding> findings =
-        Hunt.run(fault.implementation(), fault.operation(), Runs.SEED, tries, () -> {}).findings();
+        Hunt.run(fault.implementation(), fault.operation(), Build.SEED, tries, () -> {}).findings();
     assertThat(findings).as(fault.toString()).isNotEmpty();
     if (WEAK_SPOTS.containsKey(fault.toString())) {
       assertThat(findings.stream().flatMap(finding -> finding.hazard().stream()))

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import majorant.internal.Build;
 import majorant.internal.Vectors;
 import majorant.io.internal.Json;
 import majorant.problem.Problem;
@@ -31,11 +32,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.FieldSource;
 
 class HuntTest {
-  private static final long SEED = Long.getLong("seed", 2023);
   static final List<Operation> OPERATIONS = Hunt.OPERATIONS;
 
   private static List<Finding> hunt(Implementation subject, Operation operation, int tries) {
-    return Hunt.run(subject, operation, SEED, tries, () -> {}).findings();
+    return Hunt.run(subject, operation, Build.SEED, tries, () -> {}).findings();
   }
 
   private static Finding blamedOn(Hazard hazard, List<Finding> findings) {
@@ -48,9 +48,8 @@ class HuntTest {
   @ParameterizedTest
   @FieldSource("OPERATIONS")
   void theReferenceHasNoWeakSpot(Operation operation) {
-    int tries = Integer.getInteger("tries", 0);
     int usual = Hunt.defaultTries(operation) / 3;
-    assertThat(hunt(new Reference(Rule.SHARP), operation, tries > 0 ? tries : usual)).isEmpty();
+    assertThat(hunt(new Reference(Rule.SHARP), operation, Build.tries(usual))).isEmpty();
   }
 
   @ParameterizedTest
@@ -133,7 +132,7 @@ class HuntTest {
   void aHangIsWaitedForOnce() {
     Reply timeout = new Reply(Json.object().put("error", "no reply").put("process", "timed out"));
     Recorder hanging = new Recorder(request -> timeout);
-    Survey survey = Hunt.run(hanging, THETA, SEED, 100, () -> {});
+    Survey survey = Hunt.run(hanging, THETA, Build.SEED, 100, () -> {});
     assertThat(hanging.asked).hasSize(1);
     assertThat(survey.stoppedEarly()).isTrue();
     assertThat(survey.findings()).extracting(Finding::reply).containsExactly(timeout);

@@ -1,7 +1,6 @@
 package majorant.verify.oracle;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
@@ -9,9 +8,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import majorant.barrier.Center;
 import majorant.barrier.Perturbation;
+import majorant.internal.Build;
 import majorant.newton.Sensitivity;
-import majorant.problem.Entropy;
-import majorant.problem.Linear;
 import majorant.problem.Problem;
 import majorant.verify.generate.PlantedCenter;
 import majorant.verify.generate.Recipe;
@@ -20,13 +18,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The library's ψ, φ_r, m(r), ∇m(r) and (5), against the oracle's values and differences. */
+/** The library's ψ, m(r), ∇m(r) and (5), against the oracle's values and differences. */
 class CenterCalculusTest {
   /** Of a quantity's scale: doubles, times the conditioning of an ordinary problem. */
   private static final double TOLERANCE = 1e-8;
 
   static Stream<Recipe> recipes() {
-    Random random = new Random(Long.getLong("seed", 2023));
+    Random random = Build.random();
     return IntStream.range(0, 35).mapToObj(k -> RecipeGenerator.ordinary(6).draw(k, random));
   }
 
@@ -71,29 +69,5 @@ class CenterCalculusTest {
       assertThat(Perturbation.psi(new double[] {pair[0]}, new double[] {pair[1]}))
           .isCloseTo(expected, within(4 * Math.ulp(expected)));
     }
-  }
-
-  @Test
-  void psiIsClosedAtTheBoundary() {
-    assertThat(Perturbation.psi(new double[] {0, 0}, new double[] {0, 1})).isZero();
-    assertThat(Perturbation.psi(new double[] {0, 2}, new double[] {0, 1}))
-        .isEqualTo(2 * Math.log(2));
-    assertThat(Perturbation.psi(new double[] {1}, new double[] {0}))
-        .isEqualTo(Double.POSITIVE_INFINITY);
-    assertThat(Perturbation.psi(new double[] {0}, new double[] {-1}))
-        .isEqualTo(Double.POSITIVE_INFINITY);
-    assertThat(Perturbation.psi(new double[] {-1}, new double[] {1}))
-        .isEqualTo(Double.POSITIVE_INFINITY);
-  }
-
-  @Test
-  void phiAddsTheObjectiveInsideItsDomain() {
-    double[] ones = {1, 1};
-    assertThat(Perturbation.phi(Linear.of(2, 3), new double[] {2, 1}, ones))
-        .isEqualTo(5 + 2 * Math.log(2));
-    assertThat(Perturbation.phi(Entropy.of(1, 1), ones, new double[] {-1, 1}))
-        .isEqualTo(Double.POSITIVE_INFINITY);
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> Perturbation.phi(Linear.of(1), ones, ones));
   }
 }

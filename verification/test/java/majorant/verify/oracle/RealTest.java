@@ -8,13 +8,14 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Random;
+import majorant.internal.Build;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The oracle's arithmetic against BigDecimal's and BigMath's own, which are slower. */
 class RealTest {
-  private final Random random = new Random(Long.getLong("seed", 2023));
+  private final Random random = Build.random();
 
   private double anyDouble() {
     double value = Double.longBitsToDouble(random.nextLong());

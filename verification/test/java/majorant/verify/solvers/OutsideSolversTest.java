@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import majorant.internal.Build;
 import majorant.verify.Runs;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Tier;
@@ -85,7 +86,7 @@ class OutsideSolversTest {
   @MethodSource("templates")
   void templatePassesEveryOrdinaryCheck(String command) throws IOException {
     try (Outside template = Outside.start(command, PATIENT)) {
-      List<Outcome> outcomes = Runs.of(template, Runs.SEED, Runs.TRIES, Tier.ORDINARY);
+      List<Outcome> outcomes = Runs.of(template, Build.SEED, Build.TRIES, Tier.ORDINARY);
       assertThat(outcomes)
           .as(() -> Runs.findings(outcomes))
           .hasSameSizeAs(Suite.checks())

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import majorant.internal.Build;
 import majorant.step.Rule;
 import majorant.verify.Runs;
 import majorant.verify.builtin.Printed;
@@ -26,7 +27,7 @@ public record Sound(String name, Implementation implementation, Tier... tiers) {
   /** Returns all but the reference with its default rule, which has a test of its own. */
   public static List<Sound> all(long seed) {
     List<Sound> all = new ArrayList<>();
-    all.add(new Sound("the oracle, rounded", new RoundedOracle(seed, Runs.TRIES), ORDINARY, HARD));
+    all.add(new Sound("the oracle, rounded", new RoundedOracle(seed, Build.TRIES), ORDINARY, HARD));
     Implementation scalar =
         new Printed() {
           @Override
@@ -63,7 +64,7 @@ public record Sound(String name, Implementation implementation, Tier... tiers) {
 
   /** Asserts that every check passes; only a closed form may not apply. */
   public void assertPasses(long seed) {
-    List<Outcome> outcomes = Runs.of(implementation, seed, Runs.TRIES, tiers);
+    List<Outcome> outcomes = Runs.of(implementation, seed, Build.TRIES, tiers);
     assertThat(Runs.findings(outcomes)).as("%s on seed %s", name, seed).isEmpty();
     assertThat(outcomes)
         .isNotEmpty()
