@@ -12,14 +12,18 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** A JSON document as people write it, whose errors name the file and the line. */
-final class JsonFile {
+public final class JsonFile {
   private static final int DEEPEST = 200;
   private static final int LONGEST_NUMBER = 5000;
-  private static final Pattern FORTRAN_EXPONENT = Pattern.compile("(?<=[0-9.])[dD](?=[-+]?[0-9])");
+
+  /** Only where a number ends, so that a name such as "X1D2" stays. */
+  private static final Pattern FORTRAN_EXPONENT =
+      Pattern.compile("(?<=[0-9.])[dD](?=[-+]?[0-9]++\\s*+[,\\]}/#])");
 
   private static final JsonMapper MAPPER =
       JsonMapper.builder(
@@ -46,9 +50,22 @@ final class JsonFile {
   private final String name;
   private final String text;
 
-  JsonFile(String name, String text) {
+  public JsonFile(String name, String text) {
     this.name = name;
     this.text = FORTRAN_EXPONENT.matcher(text).replaceAll("e").replace('\u00A0', ' ');
+  }
+
+  /** Returns whether {@code text} starts as JSON does, or with a comment that only JSON has. */
+  public static boolean starts(String text) {
+    return firstLine(text).filter(line -> "{[/".indexOf(line.charAt(0)) >= 0).isPresent();
+  }
+
+  /** Returns the first line that is neither blank nor a comment with {@code #}. */
+  static Optional<String> firstLine(String text) {
+    return text.lines()
+        .map(String::strip)
+        .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+        .findFirst();
   }
 
   /** Reads the document, with its numbers as doubles. */
@@ -57,7 +74,7 @@ final class JsonFile {
   }
 
   /** Reads the document, with its numbers as the decimals that they spell. */
-  <T> T readExactly(Function<JsonNode, T> reader) throws IOException {
+  public <T> T readExactly(Function<JsonNode, T> reader) throws IOException {
     return read(reader, true);
   }
 

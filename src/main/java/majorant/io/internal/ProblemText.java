@@ -30,13 +30,10 @@ public record ProblemText(Path file, String text) {
   /** A file that starts like neither is judged by its name, so that its error fits. */
   private boolean isJson() throws IOException {
     String first =
-        text.lines()
-            .map(String::strip)
-            .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-            .findFirst()
+        JsonFile.firstLine(text)
             .orElseThrow(() -> new IOException(file + ": the file is empty"))
             .toUpperCase(Locale.ROOT);
-    return "{[/".indexOf(first.charAt(0)) >= 0
+    return JsonFile.starts(text)
         || (file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.json(\\.gz)?")
             && !first.matches("(?s)(\\*|NAME|ROWS|OBJSENSE).*"));
   }

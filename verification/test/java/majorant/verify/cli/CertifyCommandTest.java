@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import majorant.internal.Build;
@@ -52,12 +53,13 @@ class CertifyCommandTest {
     return Files.writeString(folder.resolve(name), text).toString();
   }
 
+  /** In an answer, a semicolon stands for a line end, and ! for a semicolon. */
   private Invocation certify(String model, String answer, String... options) throws IOException {
     Stream<String> files =
         Stream.of(
             "certify",
             file("model", model.replace('\'', '"')),
-            file("answer", answer.replace('\'', '"').replace(';', '\n')));
+            file("answer", answer.replace('\'', '"').replace(';', '\n').replace('!', ';')));
     return Invocation.of(Stream.concat(files, Stream.of(options)).toArray(String[]::new));
   }
 
@@ -70,13 +72,35 @@ class CertifyCommandTest {
         "=obj= 12;a,3;b = 1;c: 2",
         "{'status':'optimal','other':{'x':[9]},'x':[3,'1',2.0],'gap':NaN}",
         "{'x':{'B':1,'A':3,'C':2}}",
-        "[3,1,2]"
+        "[3,1,2]",
+        "// saved today;{'X':[0.3D+01, 1, 2,],}",
+        "'name','value';'A','3';'B',1;'C',2;,",
+        "Variable!Value!;A!3!;B!1!;C!2!;!!",
+        "x;3;1;2",
+        "3 1 2",
+        "3,1,2"
       })
   void eachFormOfTheOptimumIsAccepted(String answer) throws IOException {
     Invocation run = certify(MODEL, answer, "--json").exits(0);
     assertThat(run.json().get("gap").asDouble()).isZero();
     assertThat(run.json().get("objective").asDouble()).isEqualTo(12);
     assertThat(run.json().at("/optimum/proved").asBoolean()).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"X1D2", "x[1,2]", "[A]", "#A", "A=", "A;", "7"})
+  void anyNameOfAVariableCanBeWritten(String name) throws IOException {
+    String model = file("named", MODEL.replace(" A ", "  " + name + " "));
+    for (String form :
+        List.of("%s 3\nB 1\nC 2", "\"%s\",3\nB,1\nC,2", "{\"x\":{\"%s\":3,\"B\":1,\"C\":2}}")) {
+      Invocation.of("certify", model, file("answer", form.formatted(name))).exits(0);
+    }
+  }
+
+  @Test
+  void aHeadingThatIsPassedOverIsNoted() throws IOException {
+    assertThat(certify(MODEL, "value;3;1;2").exits(0).out())
+        .contains("line 1 is taken as a heading");
   }
 
   @Test
@@ -164,8 +188,15 @@ class CertifyCommandTest {
         "A 3;A 1 | line 2: 'A' is given twice",
         "A 3;1 | line 2: some lines have a name",
         "{'status':'infeasible'} | x is missing",
-        "{;'x':[3,;null,2]} | line 3: 'null' is not a finite number",
-        "{'x':[3,1 | malformed or cut short"
+        "{;'x':[3,;null,2]} | line 3: x[1]: 'null' is not a finite number",
+        "{'x':[3,1 | the file is cut short",
+        "{'x':[3,1,2],'X':[3,1,2]} | x is given twice",
+        "NaN;3;1;2 | line 1: 'NaN' is not a finite number",
+        "A,n/a;B,1;C,2 | line 1: 'n/a' is not a finite number",
+        "A,;B,1;C,2 | line 1",
+        "3,0;1,0;2,0 | line 1: '3,0' seems to have a decimal comma",
+        "A!3;B!1,0;C!2 | line 2: 'B;1,0' seems to have a decimal comma",
+        "3 1 2 0 | line 1"
       })
   void anUnreadableAnswerIsRefused(String answer, String message) throws IOException {
     Invocation run = certify(MODEL, answer).exits(2);
