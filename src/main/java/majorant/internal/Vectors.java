@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * Arithmetic on arrays of doubles. No method changes its arguments. A loop that is shared is
- * compiled early, so in a short run these beat a loop that is written out.
+ * Arithmetic on arrays of doubles. Only {@link #addTo} changes an argument. A loop that is shared
+ * is compiled early, so in a short run these beat a loop that is written out.
  */
 public final class Vectors {
   private Vectors() {}
@@ -60,11 +60,18 @@ public final class Vectors {
 
   /** Returns x + td. */
   public static double[] along(double[] x, double t, double[] d) {
-    double[] result = new double[x.length];
+    return addTo(Arrays.copyOf(x, x.length), t, d);
+  }
+
+  /**
+   * Adds td to x itself, and returns x. A new process pays more for touching fresh memory than for
+   * the sums, so the busiest callers add to an array that they already have.
+   */
+  public static double[] addTo(double[] x, double t, double[] d) {
     for (int i = 0; i < x.length; i++) {
-      result[i] = x[i] + t * d[i];
+      x[i] += t * d[i];
     }
-    return result;
+    return x;
   }
 
   /** Returns the products aᵢbᵢ, as many as a has entries. */

@@ -1,13 +1,13 @@
 package majorant.model;
 
 import static majorant.internal.Vectors.abs;
+import static majorant.internal.Vectors.addTo;
 import static majorant.internal.Vectors.along;
 import static majorant.internal.Vectors.filled;
 import static majorant.internal.Vectors.joined;
 import static majorant.internal.Vectors.max;
 import static majorant.internal.Vectors.maxAbs;
 import static majorant.internal.Vectors.over;
-import static majorant.internal.Vectors.times;
 
 import java.util.Arrays;
 import majorant.problem.Matrix;
@@ -119,10 +119,10 @@ final class Linearisation {
   private Residuals measure() {
     double[] x = point.x();
     double[] gradient = form.g().gradient(x);
-    double[] reduced = along(gradient, 1, form.a().transposeTimes(point.u()));
-    double[] dual = along(walls.normals().transposeTimes(point.v()), -1, reduced);
+    double[] reduced = addTo(form.a().transposeTimes(point.u()), 1, gradient);
+    double[] dual = addTo(walls.normals().transposeTimes(point.v()), -1, reduced);
     double[] primal = along(form.rowLower(), -1, form.a().times(x));
-    double[] atWalls = along(walls.distances(x), -1, point.s());
+    double[] atWalls = addTo(walls.distances(x), -1, point.s());
     double[] bound = walls.bound();
     for (int k = 0; k < atWalls.length; k++) {
       // A distance is known more finely than x can show beside a bound that is not 0.
@@ -136,8 +136,8 @@ final class Linearisation {
       throw new ArithmeticException("the iterates leave the range of doubles");
     }
     double[] size = abs(x);
-    double[] costs = along(abs(gradient), 1, curvatureSizes.times(size));
-    double[] dualTerms = along(costs, 1, rowSizes.transposeTimes(abs(point.u())));
+    double[] costs = addTo(abs(gradient), 1, curvatureSizes.times(size));
+    double[] dualTerms = addTo(costs, 1, rowSizes.transposeTimes(abs(point.u())));
     return new Residuals(
         dual,
         primal,
@@ -148,7 +148,7 @@ final class Linearisation {
   private double[] allowed(double[] terms, double residual) {
     double rounding = careful ? ROUNDING / 100 : ROUNDING;
     return max(
-        along(filled(terms.length, rounding / 10), rounding, terms),
+        addTo(filled(terms.length, rounding / 10), rounding, terms),
         filled(terms.length, REDUCTION * residual));
   }
 
@@ -157,7 +157,7 @@ final class Linearisation {
    * to rounding, and too much loses the reduced costs; so whichever is missed moves it.
    */
   Point predictor(double meanWeight) {
-    double[] size = along(filled(n, 1), 1, abs(point.x()));
+    double[] size = addTo(filled(n, 1), 1, abs(point.x()));
     double[] theta =
         max(
             wallSizes.transposeTimes(over(point.v(), point.s())),
@@ -195,19 +195,24 @@ final class Linearisation {
 
   private double[] right(double[] r) {
     double[] push = walls.normals().transposeTimes(changeOfV(r, residuals.walls));
-    return joined(along(residuals.dual, 1, push), residuals.primal);
+    return joined(addTo(push, 1, residuals.dual), residuals.primal);
   }
 
   private Point completed(double[] z, double[] r) {
     double[] dx = variables(z);
-    double[] ds = along(walls.normals().times(dx), 1, residuals.walls);
+    double[] ds = addTo(walls.normals().times(dx), 1, residuals.walls);
     return new Point(dx, ds, rows(z), changeOfV(r, ds));
   }
 
   /** To first order, (s + ds)(v + dv) = r. */
   private double[] changeOfV(double[] r, double[] ds) {
     double[] v = point.v();
-    return along(over(along(r, -1, times(v, ds)), point.s()), -1, v);
+    double[] s = point.s();
+    double[] dv = new double[v.length];
+    for (int k = 0; k < dv.length; k++) {
+      dv[k] = (r[k] - v[k] * ds[k]) / s[k] - v[k];
+    }
+    return dv;
   }
 
   private double[] variables(double[] z) {

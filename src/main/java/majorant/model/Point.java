@@ -17,6 +17,15 @@ record Point(double[] x, double[] s, double[] u, double[] v) {
     return Vectors.times(s, v);
   }
 
+  /** Returns the products after a primal and a dual step along d. */
+  double[] products(double primal, double dual, Point d) {
+    double[] products = new double[s.length];
+    for (int k = 0; k < products.length; k++) {
+      products[k] = (s[k] + primal * d.s[k]) * (v[k] + dual * d.v[k]);
+    }
+    return products;
+  }
+
   /** Returns the point after a primal and a dual step along d. */
   Point plus(double primal, double dual, Point d) {
     return new Point(

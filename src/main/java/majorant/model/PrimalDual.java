@@ -102,8 +102,8 @@ final class PrimalDual {
 
   /** The further the predictor gets, the more the weights shrink (Mehrotra). */
   private double shrink(Point predictor) {
-    Point reached = point().plus(primalReach(predictor), dualReach(predictor), predictor);
-    double ratio = Vectors.dot(reached.s(), reached.v()) / complementarity();
+    double[] reached = point().products(primalReach(predictor), dualReach(predictor), predictor);
+    double ratio = Vectors.sum(reached) / complementarity();
     double shrink = ratio < 1 ? Math.max(tactic.leastShrink(), ratio * ratio * ratio) : 1;
     return isBending() ? Math.max(shrink, 1 - lastStep) : shrink;
   }
@@ -123,7 +123,7 @@ final class PrimalDual {
       if (Math.min(primal, dual) > LONG) {
         break;
       }
-      double[] moved = recentred(r, point().plus(longer(primal), longer(dual), d), target);
+      double[] moved = recentred(r, point().products(longer(primal), longer(dual), d), target);
       Point other = system.direction(moved);
       if (!(primalReach(other) * dualReach(other) > 1.01 * primal * dual)) {
         break;
@@ -139,12 +139,11 @@ final class PrimalDual {
   }
 
   private static double[] secondOrder(Point predictor, double share, double target) {
-    return Vectors.along(
+    return Vectors.addTo(
         Vectors.filled(predictor.s().length, target), -share, predictor.products());
   }
 
-  private static double[] recentred(double[] r, Point trial, double target) {
-    double[] products = trial.products();
+  private static double[] recentred(double[] r, double[] products, double target) {
     double[] moved = r.clone();
     for (int k = 0; k < moved.length; k++) {
       double product = products[k];
@@ -183,7 +182,7 @@ final class PrimalDual {
     double[] raised = Vectors.along(weights, -1, r);
     double descent =
         rem.curvature()
-            + Vectors.dot(Vectors.along(raised, 1, Vectors.times(point().products(), y)), y);
+            + Vectors.dot(Vectors.addTo(raised, 1, Vectors.times(point().products(), y)), y);
     if (!(descent >= 0 && Double.isFinite(descent + Vectors.maxAbs(weights)))) {
       return 0;
     }
@@ -212,7 +211,11 @@ final class PrimalDual {
 
   /** Returns the longest t ≤ 1 that keeps at + td ≥ 0. */
   private static double reach(double[] at, double[] d) {
-    double least = Vectors.min(Vectors.over(d, at));
+    double least = 0;
+    for (int k = 0; k < d.length; k++) {
+      double y = d[k] / at[k];
+      least = y >= least ? least : Math.min(least, y);
+    }
     return least < -1 ? -1 / least : 1;
   }
 

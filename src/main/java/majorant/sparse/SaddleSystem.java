@@ -22,6 +22,7 @@ public final class SaddleSystem {
 
   private final Matrix b;
   private final boolean[] weak;
+  private final double[] zeros;
   private Matrix hessian;
   private Symmetric matrix;
   private Ldl ldl;
@@ -39,6 +40,7 @@ public final class SaddleSystem {
     this.matrix = Symmetric.of(hessian, b);
     this.ldl = new Ldl(matrix.graph(), Ordering.of(matrix.graph(), weak));
     this.diagonal = matrix.diagonal();
+    this.zeros = new double[diagonal.length];
   }
 
   /**
@@ -64,8 +66,8 @@ public final class SaddleSystem {
       matrix = next;
     }
     int size = matrix.diagonal().length;
-    diagonal = Vectors.along(matrix.diagonal(), 1, Arrays.copyOf(theta, size));
-    double[] shifted = Vectors.along(diagonal, 1, Arrays.copyOf(damping, size));
+    diagonal = Vectors.addTo(Arrays.copyOf(theta, size), 1, matrix.diagonal());
+    double[] shifted = Vectors.addTo(Arrays.copyOf(damping, size), 1, diagonal);
     for (int i = theta.length; i < shifted.length; i++) {
       shifted[i] = -Math.min(mostShift, GROWTH * laterTerms(i));
     }
@@ -97,23 +99,24 @@ public final class SaddleSystem {
    */
   public Answer solve(double[] right, double[] allowed) {
     double[] solution = ldl.solve(right);
-    double[] residual = Vectors.over(Vectors.along(right, -1, times(solution)), allowed);
+    double[] residual = miss(right, solution, allowed);
     double length = length(residual);
     List<double[]> corrections = new ArrayList<>();
     List<double[]> images = new ArrayList<>();
     int idle = 0;
     while (length > 1 && images.size() < REFINEMENTS && idle < 2) {
       double[] correction = ldl.solve(Vectors.times(residual, allowed));
-      double[] image = Vectors.over(times(correction), allowed);
+      // What the correction adds to the residual.
+      double[] image = miss(zeros, correction, allowed);
       for (int k = 0; k < images.size(); k++) {
         double share = projection(image, images.get(k));
-        image = Vectors.along(image, -share, images.get(k));
-        correction = Vectors.along(correction, -share, corrections.get(k));
+        Vectors.addTo(image, -share, images.get(k));
+        Vectors.addTo(correction, -share, corrections.get(k));
       }
       corrections.add(correction);
       images.add(image);
-      double[] next = Vectors.along(solution, projection(residual, image), correction);
-      double[] left = Vectors.over(Vectors.along(right, -1, times(next)), allowed);
+      double[] next = Vectors.along(solution, -projection(residual, image), correction);
+      double[] left = miss(right, next, allowed);
       double shorter = length(left);
       if (!(shorter < length)) {
         break;
@@ -126,10 +129,11 @@ public final class SaddleSystem {
     return new Answer(solution, residual);
   }
 
-  private double[] times(double[] z) {
+  /** Returns what z leaves of each equation, over what is allowed. */
+  private double[] miss(double[] right, double[] z, double[] allowed) {
     double[] result = new double[z.length];
     for (int i = 0; i < z.length; i++) {
-      result[i] = rowTimes(i, z);
+      result[i] = (right[i] - rowTimes(i, z)) / allowed[i];
     }
     return result;
   }
