@@ -83,8 +83,11 @@ final class MpsLine {
           quoted(field) + " is longer than the limit of " + LONGEST_NUMBER + " characters");
     }
     try {
-      return Decimals.moderate(
-          new BigDecimal(field.replace('D', 'E').replace('d', 'E').replace('\u2212', '-')));
+      char[] text = field.toCharArray();
+      for (int k = 0; k < text.length; k++) {
+        text[k] = text[k] == 'D' || text[k] == 'd' ? 'E' : text[k] == '\u2212' ? '-' : text[k];
+      }
+      return Decimals.moderate(new BigDecimal(text));
     } catch (NumberFormatException e) {
       String advice = field.contains(",") ? "; write it with a decimal point and no commas" : "";
       throw new IllegalArgumentException(quoted(field) + " is not a usable number" + advice, e);

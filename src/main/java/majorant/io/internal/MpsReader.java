@@ -207,9 +207,12 @@ final class MpsReader {
   }
 
   private void column(List<String> fields) {
-    if (fields.stream().anyMatch("'MARKER'"::equalsIgnoreCase)
-        || fields.stream().skip(2).anyMatch("INTORG"::equalsIgnoreCase)) {
-      throw notContinuous("this marker declares integer variables");
+    // Streams here would keep Java's compiler busy well into the solve.
+    for (int k = 0; k < fields.size(); k++) {
+      String field = fields.get(k);
+      if (field.equalsIgnoreCase("'MARKER'") || (k >= 2 && field.equalsIgnoreCase("INTORG"))) {
+        throw notContinuous("this marker declares integer variables");
+      }
     }
     requirePairs(fields, 1, "a column, and then rows with values");
     for (int k = 1; k < fields.size(); k += 2) {
