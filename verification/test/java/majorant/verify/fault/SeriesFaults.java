@@ -76,6 +76,16 @@ final class SeriesFaults {
             FAILED,
             z -> new LogBounds(log(Bounds.of(z).minLower()), log(Bounds.of(z).maxUpper()))),
         logBounds(
+            "raises-at-the-log-of-zero",
+            FAILED,
+            z -> {
+              MeanAndSd m = new Printed().moments(z);
+              if (m.mean() - m.sd() * Math.sqrt(z.length - 1) == 0) {
+                throw new ArithmeticException("math domain error");
+              }
+              return LogBounds.of(z);
+            }),
+        logBounds(
             "nan-where-a1-is-undefined",
             FAILED,
             z ->

@@ -47,6 +47,11 @@ class CoverageTest {
   }
 
   @Provide
+  Arbitrary<double[]> positive() {
+    return new SeriesGenerator(false, 2, true).arbitrary();
+  }
+
+  @Provide
   Arbitrary<double[]> roots() {
     return new RootGenerator(false, false).arbitrary();
   }
@@ -78,6 +83,15 @@ class CoverageTest {
     reaches(
         "a bound attained",
         z.length > 2 && series.sd().signum() > 0 && series.minLower().toDouble() == Vectors.min(z));
+  }
+
+  @Property
+  void positiveSeriesReachBothSidesOfA1AndItsEdge(@ForAll("positive") double[] z) {
+    assertThat(Vectors.min(z)).isPositive();
+    int sign = Series.of(z).minLower().signum();
+    reaches("A1 exists", sign > 0);
+    reaches("A1 takes the logarithm of 0", sign == 0 && z.length > 3);
+    reaches("A1 takes the logarithm of a negative number", sign < 0);
   }
 
   @Property(tries = 3000)
