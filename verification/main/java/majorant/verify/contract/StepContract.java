@@ -49,6 +49,16 @@ interface StepContract {
 
   @Property
   @Check(
+      id = "step.wall",
+      source = Source.WALLED_STEP,
+      section = "3.5",
+      statement = "the step descends where g bends only further on")
+  default void stepStopsShortOfAWall(@ForAll(supplier = Trials.class) Trial<StepQuestion> trial) {
+    requireDescent(trial);
+  }
+
+  @Property
+  @Check(
       id = "step.closed-form",
       source = Source.LINEAR_STEP,
       section = "3.4",

@@ -61,6 +61,17 @@ public final class PlantedPoint {
         .orElseThrow(() -> new IllegalStateException("no usable point for " + recipe));
   }
 
+  /**
+   * Returns the point of a log-sum-exp's recipe, before a {@link Wall} if there is room for one.
+   */
+  public static PlantedPoint beforeAWall(Recipe recipe) {
+    PlantedPoint open = of(recipe);
+    return Wall.ahead(open, recipe.seed())
+        .map(walled -> at(walled, open.x, open.r))
+        .filter(point -> point.isFair(recipe.hard()))
+        .orElse(open);
+  }
+
   private static PlantedPoint draw(Recipe recipe) {
     Interior interior = new Interior(recipe);
     Dice dice = interior.dice;

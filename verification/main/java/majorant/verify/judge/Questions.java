@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Questions {
   /** Enough for every stream of one seed, on both tiers, for two kinds of implementation. */
-  private static final int REMEMBERED_STREAMS = 64;
+  private static final int REMEMBERED_STREAMS = 72;
 
   private static final Map<List<Object>, Slot[]> STREAMS = new LinkedHashMap<>(16, 0.75f, true);
 
@@ -53,7 +53,8 @@ public final class Questions {
   public static List<Question> pinned(Source source, Hello hello) {
     if (source == Source.DIRECTION_RUN
         || source == Source.STEP_RUN
-        || source == Source.TEMPTING_STEP) {
+        || source == Source.TEMPTING_STEP
+        || source == Source.WALLED_STEP) {
       return List.of();
     }
     return EdgeCases.of(source.operation()).stream()

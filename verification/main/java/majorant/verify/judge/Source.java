@@ -32,6 +32,8 @@ public enum Source {
   LINEAR_STEP(Operation.STEP),
   /** Points from which a long step stays feasible, but goes uphill. */
   TEMPTING_STEP(Operation.STEP),
+  /** Small log-sum-exps that turn steeply upward where a majorant's step would end. */
+  WALLED_STEP(Operation.STEP),
   /** Small problems, to be followed for several iterates. */
   STEP_RUN(Operation.STEP),
   CENTER(Operation.CENTER),
@@ -42,7 +44,7 @@ public enum Source {
   private static final int SCALAR_TRIES = 1000;
   private static final int PROBLEM_TRIES = 100;
   private static final int LARGEST = 64;
-  private static final int LARGEST_RUN = 10;
+  private static final int SMALL = 10;
 
   private final Operation operation;
 
@@ -74,7 +76,8 @@ public enum Source {
             .filter(
                 type ->
                     hello.objectives().contains(type)
-                        && (this != LINEAR_STEP || type.equals("linear")))
+                        && (this != LINEAR_STEP || type.equals("linear"))
+                        && (this != WALLED_STEP || type.equals("logSumExp")))
             .toList();
     return types.equals(List.of("sum")) ? List.of() : types;
   }
@@ -106,8 +109,12 @@ public enum Source {
     return new RecipeGenerator(
         types(hello),
         List.of(Weights.values()).subList(0, (this == SOLVE ? Weights.ONES : last).ordinal() + 1),
-        this == TEMPTING_STEP ? List.of(Place.UNIT_STEP, Place.CURVED) : List.of(Place.values()),
-        this == DIRECTION_RUN || this == STEP_RUN ? LARGEST_RUN : LARGEST,
+        switch (this) {
+          case TEMPTING_STEP -> List.of(Place.UNIT_STEP, Place.CURVED);
+          case WALLED_STEP -> List.of(Place.GENERIC, Place.UNIT_STEP);
+          default -> List.of(Place.values());
+        },
+        this == DIRECTION_RUN || this == STEP_RUN || this == WALLED_STEP ? SMALL : LARGEST,
         operation == Operation.CENTER || operation == Operation.SOLVE,
         hard);
   }
@@ -118,6 +125,7 @@ public enum Source {
       case DIRECTION, DIRECTION_RUN -> new DirectionQuestion(PlantedPoint.of(recipe), tier);
       case STEP, LINEAR_STEP, TEMPTING_STEP, STEP_RUN ->
           new StepQuestion(PlantedPoint.of(recipe), tier);
+      case WALLED_STEP -> new StepQuestion(PlantedPoint.beforeAWall(recipe), tier);
       case CENTER -> new CenterQuestion(PlantedCenter.of(recipe), tier);
       default -> new OptimumQuestion(operation, PlantedOptimum.of(recipe), tier);
     };

@@ -106,6 +106,18 @@ final class StepFaults {
             "",
             q -> q.g() instanceof LogSumExp ? Math.min(1, q.root(q.tangent())) : q.right()),
         scalar(
+            "end-of-the-secant-for-its-root",
+            FAILED,
+            "",
+            q -> {
+              double descent = q.line().decrement();
+              double end = Math.min(1, q.root(q.tangent()));
+              while (q.g().remainder(q.x, q.d).value(end) / end > 0.75 * descent) {
+                end /= 2;
+              }
+              return end;
+            }),
+        scalar(
             "past-the-end-of-the-secant",
             FAILED,
             "",

@@ -14,6 +14,8 @@ import majorant.problem.Quadratic;
 import majorant.verify.Seeded;
 import majorant.verify.oracle.Expansion;
 import majorant.verify.oracle.Newton;
+import majorant.verify.oracle.Radau;
+import majorant.verify.oracle.Ray;
 import majorant.verify.oracle.Real;
 import majorant.verify.oracle.Reals;
 import majorant.verify.oracle.Roots;
@@ -54,6 +56,13 @@ class CoverageTest {
   @Provide
   Arbitrary<double[]> roots() {
     return new RootGenerator(false, false).arbitrary();
+  }
+
+  @Provide
+  Arbitrary<Recipe> logSumExps() {
+    return new RecipeGenerator(
+            List.of("logSumExp"), List.of(Recipe.Weights.UNIFORM), 10, false, false)
+        .arbitrary();
   }
 
   @Provide
@@ -171,6 +180,19 @@ class CoverageTest {
     Real[] d = Newton.at(planted.problem(), planted.x(), planted.r()).direction();
     assertThat(Reals.maxAbs(Reals.of(d.length, j -> d[j].over(planted.x()[j]))).toDouble())
         .isLessThan(1e-9);
+  }
+
+  @Property(tries = 200)
+  void aWallIsUnseenFromXAndStopsAMajorantsStep(@ForAll("logSumExps") Recipe recipe) {
+    PlantedPoint open = PlantedPoint.of(recipe);
+    PlantedPoint walled = PlantedPoint.beforeAWall(recipe);
+    Ray ray = walled.ray();
+    Real t = Radau.sharp(Reals.of(walled.r()), ray.y()).root(ray.curvature()).min(Real.ONE);
+
+    assertThat(walled.d()).containsExactly(open.d(), within(0.02 * Vectors.maxAbs(open.d())));
+    reaches(
+        "a step that only the wall sends uphill",
+        ray.theta0(t).signum() > 0 && open.ray().theta0(t).signum() < 0);
   }
 
   @Property(tries = 600)
