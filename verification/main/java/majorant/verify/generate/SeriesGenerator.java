@@ -20,6 +20,10 @@ public record SeriesGenerator(boolean hard, int shortest, boolean positive)
   public double[] draw(int index, Random random) {
     // 13 shapes and 8 sizes have no common factor, so 104 tries meet every pair.
     int n = length(index % 8, random);
+    // A positive series cannot have the 0 of shape 5, so half of those tries reach β = 0 otherwise.
+    if (positive && !hard && index % 13 == 5 && random.nextBoolean()) {
+      return whereA1Ends(n, random);
+    }
     double[] z = hard ? hardShape(index % 13, n, random) : ordinaryShape(index % 13, n, random);
     return Arrays.stream(z).map(this::intoRange).toArray();
   }
@@ -36,7 +40,7 @@ public record SeriesGenerator(boolean hard, int shortest, boolean positive)
     };
   }
 
-  private double[] ordinaryShape(int shape, int n, Random random) {
+  private static double[] ordinaryShape(int shape, int n, Random random) {
     double a = Decimals.sign(random) * Decimals.magnitude(random, -3, 3);
     double b = Decimals.sign(random) * Decimals.magnitude(random, -3, 3);
     int odd = random.nextInt(n);
@@ -46,7 +50,7 @@ public record SeriesGenerator(boolean hard, int shortest, boolean positive)
       case 2 -> of(n, i -> Decimals.sign(random) * Decimals.magnitude(random, -3, 3));
       case 3 -> of(n, i -> a);
       case 4 -> of(n, i -> i == odd ? b : a); // attains the bounds
-      case 5 -> positive ? whereA1Ends(n, odd) : of(n, i -> i == odd ? 0 : a); // β or α is 0
+      case 5 -> of(n, i -> i == odd ? 0 : a); // β or α is 0
       case 6 -> of(n, i -> random.nextInt(3) == 0 ? a : 0);
       case 7 -> of(n, i -> a * random.nextDouble(0.1, 1));
       case 8 -> of(n, i -> a * (1 - random.nextDouble() / Math.sqrt(n))); // A₁ exists, T = ∞
@@ -61,17 +65,17 @@ public record SeriesGenerator(boolean hard, int shortest, boolean positive)
    * Returns about n positive numbers with z̄ − σ√(n−1) = 0. They are k² + 1 whole numbers with the
    * mean k² and σ = k, so that doubles find the 0 exactly.
    */
-  private static double[] whereA1Ends(int n, int odd) {
+  private static double[] whereA1Ends(int n, Random random) {
     int k = Math.max(2, (int) Math.sqrt(n - 1));
-    return of(k * k + 1, i -> i == odd % (k * k + 1) ? 2 * k * k : k * k - 1);
+    int odd = random.nextInt(k * k + 1);
+    return of(k * k + 1, i -> i == odd ? 2 * k * k : k * k - 1);
   }
 
-  private double[] hardShape(int shape, int length, Random random) {
+  private static double[] hardShape(int shape, int n, Random random) {
     double any = Decimals.sign(random) * Decimals.anyPositive(random);
     double large = Decimals.sign(random) * Decimals.magnitude(random, 4, 15);
     double tight = Decimals.magnitude(random, -15, -4);
-    double[] plain = ordinaryShape(random.nextInt(13), length, random);
-    int n = plain.length;
+    double[] plain = ordinaryShape(random.nextInt(13), n, random);
     // A long exact sum of extreme numbers is slow, and shows nothing that a short one does not.
     int few = Math.min(n, 8);
     return switch (shape) {
