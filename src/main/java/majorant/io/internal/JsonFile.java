@@ -57,7 +57,11 @@ public final class JsonFile {
 
   /** Returns whether {@code text} starts as JSON does, or with a comment that only JSON has. */
   public static boolean starts(String text) {
-    return firstLine(text).filter(line -> "{[/".indexOf(line.charAt(0)) >= 0).isPresent();
+    return firstLine(text).filter(JsonFile::opens).isPresent();
+  }
+
+  static boolean opens(String firstLine) {
+    return "{[/".indexOf(firstLine.charAt(0)) >= 0;
   }
 
   /** Returns the first line that is neither blank nor a comment with {@code #}. */
@@ -126,7 +130,7 @@ public final class JsonFile {
   /** A message starts with a path such as {@code objective.Q[1]}. Finds as much of it as exists. */
   private int lineOfField(String message) throws IOException {
     String path =
-        "/" + message.split("[ :]", 2)[0].replace("]", "").replaceAll("[.\\[]", "/") + "/";
+        "/" + message.split("[ :]", 2)[0].replaceAll("^\\[|]", "").replaceAll("[.\\[]", "/") + "/";
     int line = 1;
     int matched = 0;
     try (JsonParser parser = MAPPER.createParser(text)) {

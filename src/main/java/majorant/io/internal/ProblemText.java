@@ -33,7 +33,7 @@ public record ProblemText(Path file, String text) {
         JsonFile.firstLine(text)
             .orElseThrow(() -> new IOException(file + ": the file is empty"))
             .toUpperCase(Locale.ROOT);
-    return JsonFile.starts(text)
+    return JsonFile.opens(first)
         || (file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.json(\\.gz)?")
             && !first.matches("(?s)(\\*|NAME|ROWS|OBJSENSE).*"));
   }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import majorant.io.internal.JsonFile;
 import majorant.io.internal.Text;
 import majorant.model.Model;
@@ -35,35 +36,39 @@ public final class AnswerFile {
   }
 
   private static AnswerBuilder readJson(JsonNode root, AnswerBuilder answer) {
-    List<JsonNode> points = root.isArray() ? List.of(root) : fields(root, "x");
+    if (root.isArray()) {
+      readPoint("", root, answer);
+      return answer;
+    }
+    List<String> points = keys(root, "x");
     if (points.size() != 1) {
       throw new IllegalArgumentException(points.isEmpty() ? "x is missing" : "x is given twice");
     }
-    JsonNode x = points.get(0);
-    if (x.isObject()) {
-      x.forEachEntry((name, v) -> at("x." + name, () -> answer.put(name, spelling(v))));
-    } else if (x.isArray()) {
-      for (int j = 0; j < x.size(); j++) {
-        String value = spelling(x.get(j));
-        at("x[" + j + "]", () -> answer.add(value));
-      }
-    } else {
-      // Octave writes a bare number for one entry.
-      at("x", () -> answer.add(spelling(x)));
-    }
-    fields(root, "objective").stream()
-        .map(JsonNode::asText)
+    readPoint(points.get(0), root.path(points.get(0)), answer);
+    keys(root, "objective").stream()
+        .map(key -> root.path(key).asText())
         .filter(AnswerBuilder::isNumber)
         .forEach(answer::objective);
     return answer;
   }
 
-  private static List<JsonNode> fields(JsonNode parent, String name) {
-    return parent
-        .propertyStream()
-        .filter(field -> field.getKey().equalsIgnoreCase(name))
-        .map(field -> field.getValue())
-        .toList();
+  /** Reads an array, an object of names, or the bare number that Octave writes for one entry. */
+  private static void readPoint(String path, JsonNode x, AnswerBuilder answer) {
+    if (x.isObject()) {
+      x.forEachEntry((name, v) -> at(path + "." + name, () -> answer.put(name, spelling(v))));
+    } else if (x.isArray()) {
+      for (int j = 0; j < x.size(); j++) {
+        String value = spelling(x.get(j));
+        at(path + "[" + j + "]", () -> answer.add(value));
+      }
+    } else {
+      at(path, () -> answer.add(spelling(x)));
+    }
+  }
+
+  /** Returns the keys that spell {@code name}, in any letter case. */
+  private static List<String> keys(JsonNode parent, String name) {
+    return parent.propertyStream().map(Map.Entry::getKey).filter(name::equalsIgnoreCase).toList();
   }
 
   private static String spelling(JsonNode value) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import majorant.io.internal.Text;
 
 /** An answer as lines of text, as a solver or a spreadsheet writes them. */
@@ -44,7 +45,7 @@ final class AnswerLines {
   private AnswerLines() {}
 
   static void read(Path file, String text, AnswerBuilder answer) throws IOException {
-    List<Line> lines = lines(text, answer);
+    List<Line> lines = lines(text, answer).toList();
     if (lines.size() > 1 && isHeading(lines.get(0), answer)) {
       answer.note("line " + lines.get(0).number + " is taken as a heading");
       lines = lines.subList(1, lines.size());
@@ -65,17 +66,16 @@ final class AnswerLines {
 
   /** A variable's name may start like JSON. */
   static boolean startsWithAName(String text, AnswerBuilder answer) {
-    return lines(text, answer).stream().limit(1).anyMatch(line -> answer.isVariable(line.name));
+    return lines(text, answer).limit(1).anyMatch(line -> answer.isVariable(line.name));
   }
 
   /** Returns the lines but for comments. A variable's name may start like one. */
-  private static List<Line> lines(String text, AnswerBuilder answer) {
+  private static Stream<Line> lines(String text, AnswerBuilder answer) {
     List<String> raw = text.lines().toList();
     return IntStream.range(0, raw.size())
         .mapToObj(i -> Line.of(i + 1, raw.get(i), answer))
         .filter(line -> !line.text.isEmpty())
-        .filter(line -> answer.isVariable(line.name) || "#*%".indexOf(line.text.charAt(0)) < 0)
-        .toList();
+        .filter(line -> answer.isVariable(line.name) || "#*%".indexOf(line.text.charAt(0)) < 0);
   }
 
   /** Words alone are a heading, unless one could be a variable or a value that has gone wrong. */

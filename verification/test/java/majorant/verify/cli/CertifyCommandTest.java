@@ -193,10 +193,12 @@ class CertifyCommandTest {
         "{'x':[3,1,2],'X':[3,1,2]} | x is given twice",
         "NaN;3;1;2 | line 1: 'NaN' is not a finite number",
         "A,n/a;B,1;C,2 | line 1: 'n/a' is not a finite number",
-        "A,;B,1;C,2 | line 1",
+        "A,;B,1;C,2 | line 1: 'A' is not a finite number",
         "3,0;1,0;2,0 | line 1: '3,0' seems to have a decimal comma",
         "A!3;B!1,0;C!2 | line 2: 'B;1,0' seems to have a decimal comma",
-        "3 1 2 0 | line 1"
+        "3 1 2 0 | line 1: the problem has no variable '3 1 2'",
+        "[;3,;null,2] | line 3: [1]: 'null' is not a finite number",
+        "{;'X':[3,;null,2]} | line 3: X[1]: 'null' is not a finite number"
       })
   void anUnreadableAnswerIsRefused(String answer, String message) throws IOException {
     Invocation run = certify(MODEL, answer).exits(2);
