@@ -211,6 +211,7 @@ final class PrimalDual {
 
   /** Returns the longest t ≤ 1 that keeps at + td ≥ 0. */
   private static double reach(double[] at, double[] d) {
+    // Vectors.min of the quotients, without an array for them; see Vectors.addTo.
     double least = 0;
     for (int k = 0; k < d.length; k++) {
       double y = d[k] / at[k];

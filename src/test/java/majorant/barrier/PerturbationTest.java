@@ -20,6 +20,8 @@ class PerturbationTest {
 
   @Test
   void phiIsGPlusPsi() {
+    assertThat(Perturbation.phi(Linear.of(2, 3), of(2, 1), of(1, 1)))
+        .isEqualTo(5 + 2 * Math.log(2));
     assertThat(Perturbation.phi(Linear.of(1, 7, 2), of(3, 0, 2), of(0.5, 0, 8)))
         .isCloseTo(16.5 + 3 * Math.log(6) + 2 * Math.log(0.25), within(1e-14));
   }

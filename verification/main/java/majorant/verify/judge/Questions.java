@@ -69,7 +69,7 @@ public final class Questions {
     }
     List<String> types = question.request().json().findValuesAsText("type");
     return hello.objectives().containsAll(types)
-        && (source != Source.LINEAR_STEP || types.equals(List.of("linear")))
+        && types.stream().allMatch(source::admits)
         && (hello.vectorBarrier() || question.isUniform());
   }
 

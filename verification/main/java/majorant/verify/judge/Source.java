@@ -70,14 +70,19 @@ public enum Source {
     return hello.operations().contains(operation) && !(takesProblem() && types(hello).isEmpty());
   }
 
+  /** Returns whether this stream's problems may have an objective of this type. */
+  boolean admits(String type) {
+    return switch (this) {
+      case LINEAR_STEP -> type.equals("linear");
+      case WALLED_STEP -> type.equals("logSumExp");
+      default -> true;
+    };
+  }
+
   private List<String> types(Hello hello) {
     List<String> types =
         RecipeGenerator.TYPES.stream()
-            .filter(
-                type ->
-                    hello.objectives().contains(type)
-                        && (this != LINEAR_STEP || type.equals("linear"))
-                        && (this != WALLED_STEP || type.equals("logSumExp")))
+            .filter(type -> hello.objectives().contains(type) && admits(type))
             .toList();
     return types.equals(List.of("sum")) ? List.of() : types;
   }
