@@ -116,6 +116,11 @@ final class Attempt {
         || (collapsed && input.circumstances().tier() == Tier.ORDINARY);
   }
 
+  /** Returns whether the last request ended in a crash or a hang. */
+  boolean lostItsProcess() {
+    return last != null && last.reply().costARestart();
+  }
+
   /** Returns what was thrown by the suite's own fault, which must accuse nobody. */
   Optional<Throwable> mishap() {
     return Optional.ofNullable(thrown)

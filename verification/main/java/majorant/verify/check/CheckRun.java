@@ -5,8 +5,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import majorant.verify.judge.Case;
 import majorant.verify.judge.Cases;
-import majorant.verify.judge.ModelCase;
-import majorant.verify.protocol.Reply;
 import net.jqwik.api.Shrinkable;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +16,6 @@ import org.jspecify.annotations.Nullable;
  * checks of a source take turns, and so share every case and reply in constant memory.
  */
 final class CheckRun {
-  /** Shrinking is bounded by counts and not by the clock, so that a seed decides its result. */
-  private static final int SHRINKING_RESTARTS = 8;
-
   private final CheckEntry check;
   private final Subject subject;
   private final Plan plan;
@@ -29,9 +24,7 @@ final class CheckRun {
   private final MeasureTally tally = new MeasureTally();
   private int row;
   private int index;
-  private int shrinkingTries;
-  private int restarts;
-  private @Nullable Attempt failed;
+  private @Nullable Shrinking shrinking;
 
   /** Takes the rows of the check's source, as {@link Plan#rows} gives them. */
   CheckRun(CheckEntry check, Subject subject, Plan plan, List<Cases> rows) {
@@ -52,7 +45,7 @@ final class CheckRun {
 
   /** Returns the tries that are left; 0 once the check has failed. */
   long triesLeft() {
-    return failed != null ? 0 : rows.stream().skip(row).mapToLong(Cases::length).sum() - index;
+    return shrinking != null ? 0 : rows.stream().skip(row).mapToLong(Cases::length).sum() - index;
   }
 
   /** Returns the tries of the next part: up to where a row's window is full. */
@@ -81,63 +74,26 @@ final class CheckRun {
   }
 
   /**
-   * Makes one try, and returns its attempt if jqwik is to take it for a failure. Shrinking ends
-   * when its budget is spent, or at a hang.
+   * Makes one try, and returns its attempt if jqwik is to take it for a failure.
    *
    * @param property runs the property, and returns what it threw
    */
   Optional<Attempt> attempt(Case input, Supplier<Optional<Throwable>> property) {
-    Attempt first = failed;
-    boolean shrinking = first != null;
-    if (shrinking
-        && (shrinkingTries++ >= check.source().shrinkingTries()
-            || restarts >= SHRINKING_RESTARTS)) {
-      return Optional.empty();
+    if (shrinking != null) {
+      return shrinking.attempt(input, property);
     }
     Attempt attempt =
-        new Attempt(input, subject.hello, request -> subject.ask(input, request, shrinking));
+        new Attempt(input, subject.hello, request -> subject.ask(input, request, false));
     attempt.run(property);
     if (attempt.mishap().isPresent()) {
-      return shrinking ? Optional.empty() : Optional.of(attempt);
+      return Optional.of(attempt);
     }
-    if (first == null) {
-      tally.add(attempt);
-    }
-    if (attempt.failed() || (shrinking && attempt.excused())) {
-      countRestart(attempt.reply());
-    }
-    if (!attempt.failed() || (first != null && !isAlike(attempt, first))) {
+    tally.add(attempt);
+    if (!attempt.failed()) {
       return Optional.empty();
     }
-    failed = attempt;
+    shrinking = new Shrinking(check, subject, attempt);
     return Optional.of(attempt);
-  }
-
-  private void countRestart(Reply reply) {
-    if (reply.timedOut()) {
-      restarts = SHRINKING_RESTARTS;
-    } else if (reply.costARestart()) {
-      restarts++;
-    }
-  }
-
-  /**
-   * A failure must not shrink into one of another kind: an error, a hang or another status. Nor may
-   * it fade into its tolerance.
-   */
-  private static boolean isAlike(Attempt simpler, Attempt first) {
-    Reply reply = simpler.reply();
-    if (simpler.input() instanceof ModelCase) {
-      // A general solver has many ways to give up, and each is a bug of its own.
-      return !reply.timedOut()
-          && reply.resembles(first.reply())
-          && simpler.clarity() >= first.clarity();
-    }
-    return !reply.timedOut()
-        && reply.has("error") == first.reply().has("error")
-        && (reply.givesUp()
-            ? first.reply().givesUp()
-            : reply.json().path("status").equals(first.reply().json().path("status")));
   }
 
   Outcome outcome() {
@@ -145,7 +101,8 @@ final class CheckRun {
       return Outcome.skipped(check, obstacle.get());
     }
     Optional<Finding> finding =
-        Optional.ofNullable(failed)
+        Optional.ofNullable(shrinking)
+            .map(Shrinking::smallest)
             .map(attempt -> new Inquiry(check, subject, plan.seed()).into(attempt));
     return plan.known()
         .apply(Outcome.of(check, countedTries(), tally.measures(), finding), plan.tiers());
@@ -153,7 +110,7 @@ final class CheckRun {
 
   /** Returns the tries of the row that failed, or else of the last that {@code --tries} counts. */
   private int countedTries() {
-    return failed != null
+    return shrinking != null
         ? index
         : rows.stream()
             .filter(Cases::isCounted)

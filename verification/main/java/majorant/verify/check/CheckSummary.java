@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import majorant.io.internal.json.Json;
 import majorant.verify.cause.Counterexample;
 import majorant.verify.contract.Limits;
+import majorant.verify.contract.Operation;
+import majorant.verify.protocol.Hello;
 import majorant.verify.protocol.LimitsJson;
 
 /**
@@ -22,11 +25,11 @@ import majorant.verify.protocol.LimitsJson;
  * @param rerun gives the command that repeats one check
  */
 public record CheckSummary(
-    String implementation,
-    Limits limits,
-    long seed,
-    List<Outcome> outcomes,
-    Function<Outcome, String> rerun) {
+    Hello hello, long seed, List<Outcome> outcomes, Function<Outcome, String> rerun) {
+
+  String implementation() {
+    return hello.name();
+  }
 
   public long count(CheckVerdict verdict) {
     return outcomes.stream().filter(outcome -> outcome.verdict() == verdict).count();
@@ -45,7 +48,7 @@ public record CheckSummary(
     if (count(CheckVerdict.SKIPPED) == outcomes.size()) {
       throw new IllegalArgumentException(
           "nothing was checked: '"
-              + Counterexample.printable(implementation)
+              + Counterexample.printable(implementation())
               + "' offers nothing that the selected checks need"
               + outcomes.stream()
                   .findFirst()
@@ -55,9 +58,9 @@ public record CheckSummary(
   }
 
   public ObjectNode json() {
-    ObjectNode json = Json.object().put("implementation", implementation).put("seed", seed);
-    if (!limits.equals(Limits.NONE)) {
-      json.set("limits", LimitsJson.write(limits));
+    ObjectNode json = Json.object().put("implementation", implementation()).put("seed", seed);
+    if (!hello.limits().equals(Limits.NONE)) {
+      json.set("limits", LimitsJson.write(hello.limits()));
     }
     ArrayNode checks = json.putArray("checks");
     for (Outcome outcome : outcomes) {
@@ -83,14 +86,15 @@ public record CheckSummary(
   public String table() {
     StringBuilder text = new StringBuilder();
     text.append("Checking ")
-        .append(Counterexample.printable(implementation).replace('\n', ' '))
+        .append(Counterexample.printable(implementation()).replace('\n', ' '))
         .append(", seed ")
         .append(seed)
         .append("\n\n");
     preface().forEach(words -> text.append(words).append("\n\n"));
     text.append(row("CHECK", "VERDICT", "TRIES", "PAPER", "WHAT MUST HOLD"));
     Map<List<Object>, String> shown = new HashMap<>();
-    for (Outcome outcome : outcomes) {
+    List<Outcome> beside = besideTheSolver();
+    for (Outcome outcome : outcomes.stream().filter(it -> !beside.contains(it)).toList()) {
       CheckVerdict verdict = outcome.verdict();
       text.append(
           row(
@@ -108,13 +112,33 @@ public record CheckSummary(
         text.append("    ").append(Counterexample.line("note", outcome.note())).append('\n');
       }
     }
+    if (!beside.isEmpty()) {
+      text.append("\nSkipped, as not offered: ")
+          .append(
+              beside.stream()
+                  .map(it -> it.check().operation().toString())
+                  .distinct()
+                  .collect(Collectors.joining(", ")))
+          .append(".\n");
+    }
     return text.append('\n').append(totals()).toString();
+  }
+
+  /** Returns the checks that need no row: those of the paper's operations, for a general solver. */
+  private List<Outcome> besideTheSolver() {
+    Set<Operation> offered = hello.operations();
+    boolean general =
+        offered.contains(Operation.OPTIMIZE)
+            && Set.of(Operation.OPTIMIZE, Operation.SOLVE).containsAll(offered);
+    return outcomes.stream()
+        .filter(outcome -> general && !offered.contains(outcome.check().operation()))
+        .toList();
   }
 
   /** Returns what a reader should know first: the limits, and the mildest weakness. */
   List<String> preface() {
     Optional<String> stated =
-        Optional.of(limits)
+        Optional.of(hello.limits())
             .filter(it -> !it.equals(Limits.NONE))
             .map(it -> "Within its limits: " + it + ".");
     return Stream.of(stated, headline()).flatMap(Optional::stream).toList();

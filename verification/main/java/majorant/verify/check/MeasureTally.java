@@ -13,10 +13,12 @@ final class MeasureTally {
   private long judged;
   private double worstShare;
   private int gaveUp;
+  private int unanswered;
   private final List<Double> shares = new ArrayList<>();
 
   void add(Attempt attempt) {
     gaveUp += attempt.excused() ? 1 : 0;
+    unanswered += attempt.lostItsProcess() && !attempt.failed() && !attempt.excused() ? 1 : 0;
     judged += attempt.held() || attempt.failed() ? 1 : 0;
     if (attempt.held()) {
       worstShare = Math.max(worstShare, attempt.worstShare());
@@ -32,6 +34,6 @@ final class MeasureTally {
   Measures measures() {
     OptionalDouble median =
         shares.stream().mapToDouble(share -> share).sorted().skip(shares.size() / 2).findFirst();
-    return new Measures(judged, worstShare, gaveUp, median);
+    return new Measures(judged, worstShare, gaveUp, unanswered, median);
   }
 }

@@ -86,7 +86,7 @@ record Mildness(int exponent, String size, boolean keepsSixDigits, OptionalDoubl
     if (!size.isEmpty()) {
       return what + " once a problem has " + size;
     }
-    if (exponent == 0 && digits > SHORT) {
+    if (decades() < SHORT && digits > SHORT) {
       return what + " once an entry has " + digits + " digits";
     }
     if (exponent == 0) {

@@ -52,6 +52,11 @@ public record Outcome(
           "warning: the steps are legal but short; the median one makes %.2g%% of the decrease of an exact line search",
           100 * measures.progress().orElseThrow());
     }
+    if (measures.unanswered() > 0) {
+      return "a crash or a hang left "
+          + measures.unanswered()
+          + " models unjudged; it fails the check of the model's verdict";
+    }
     return measures.gaveUp() == 0
         ? ""
         : "it gave up, or ran out of time, on "

@@ -1,23 +1,27 @@
 package majorant.verify.check;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
 import majorant.verify.judge.Case;
+import majorant.verify.judge.ModelCase;
 import majorant.verify.protocol.Hello;
+import majorant.verify.protocol.Reply;
 import majorant.verify.protocol.Request;
 import majorant.verify.protocol.Responder;
 import org.opentest4j.TestAbortedException;
 
 /**
  * An implementation during a run. It is asked each request once, however many checks read the
- * reply, and a hang is waited for once for each operation and tier.
+ * reply, and a hang is waited for once for each kind of case.
  */
 final class Subject {
   private static final int REMEMBERED = 10_000;
@@ -27,7 +31,15 @@ final class Subject {
 
   private record Asked(List<Request> before, Request request) {}
 
-  private record HangKind(Operation operation, Tier tier, boolean allowed) {}
+  /** After a hang, a reply may take this many times as long as the slowest so far. */
+  private static final int SLOWER = 10;
+
+  private static final Duration LEAST_PATIENCE = Duration.ofMillis(200);
+
+  private static final int MOST_BRIEF_HANGS = 20;
+
+  /** The verdicts of a general model have a check each, and so a hang each. */
+  private record HangKind(Operation operation, Tier tier, boolean allowed, Set<String> statuses) {}
 
   /** A hang, and the case on which it happened. */
   record Hang(Case input, Exchange exchange) {}
@@ -39,6 +51,8 @@ final class Subject {
   private final Map<Request, Exchange> alone = new HashMap<>();
   private History history = History.EMPTY;
   private int silences;
+  private int briefHangs;
+  private long slowestNanos;
 
   /** Takes the implementation, and a way to get a fresh one where it is a Java object. */
   Subject(Implementation implementation, Supplier<Implementation> fresh) {
@@ -64,7 +78,7 @@ final class Subject {
     // An earlier hang must not keep another failure from shrinking; a new one ends that anyway.
     Optional<Hang> hang = shrinking ? Optional.empty() : hang(input);
     if (hang.isPresent()) {
-      return hang.get().exchange();
+      return afterAHang(input, asked).orElse(hang.get().exchange());
     }
     exchange = send(asked.before(), asked.request());
     boolean timedOut = exchange.reply().timedOut();
@@ -75,6 +89,27 @@ final class Subject {
       hangs.put(kind(input), new Hang(input, exchange));
     }
     return remembered(asked, exchange);
+  }
+
+  /** One hang must not hide a wrong answer to a later model, so those are still asked, briefly. */
+  private Optional<Exchange> afterAHang(Case input, Asked asked) {
+    if (!(input instanceof ModelCase) || !hasAnswered() || briefHangs == MOST_BRIEF_HANGS) {
+      return Optional.empty();
+    }
+    Exchange exchange = askBriefly(asked.request());
+    briefHangs += exchange.reply().timedOut() ? 1 : 0;
+    return Optional.of(remembered(asked, exchange));
+  }
+
+  /** Returns whether any request was answered, so that it is known how long that takes. */
+  boolean hasAnswered() {
+    return slowestNanos > 0;
+  }
+
+  /** Asks with little patience, so a time-out here is only a sign of a hang. */
+  Exchange askBriefly(Request request) {
+    long nanos = Math.max(LEAST_PATIENCE.toNanos(), SLOWER * slowestNanos);
+    return recorded(request, responder.askWithin(request, Duration.ofNanos(nanos)));
   }
 
   /** Asks a request that belongs to no try. */
@@ -103,7 +138,16 @@ final class Subject {
   }
 
   private Exchange send(Request request) {
-    Exchange exchange = new Exchange(request, responder.ask(request), history.then(request));
+    long start = System.nanoTime();
+    Reply reply = responder.ask(request);
+    if (!reply.costARestart()) {
+      slowestNanos = Math.max(slowestNanos, System.nanoTime() - start);
+    }
+    return recorded(request, reply);
+  }
+
+  private Exchange recorded(Request request, Reply reply) {
+    Exchange exchange = new Exchange(request, reply, history.then(request));
     history = exchange.reply().costARestart() ? History.EMPTY : exchange.history();
     return exchange;
   }
@@ -131,7 +175,8 @@ final class Subject {
     return new HangKind(
         input.request().operation(),
         input.circumstances().tier(),
-        input.circumstances().mayGiveUp());
+        input.circumstances().mayGiveUp(),
+        input instanceof ModelCase model ? model.statuses() : Set.of());
   }
 
   /** Returns why {@code check} cannot be run, if it cannot. */

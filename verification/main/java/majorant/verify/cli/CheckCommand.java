@@ -17,6 +17,7 @@ import majorant.verify.check.Plan;
 import majorant.verify.check.SavedCase;
 import majorant.verify.check.Suite;
 import majorant.verify.contract.Implementation;
+import majorant.verify.protocol.Hello;
 import majorant.verify.report.Folder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,7 +31,7 @@ import picocli.CommandLine.Spec;
     description =
         "Checks an implementation against the oracle; by default the reference, on both tiers.",
     footer = {
-      "%n--tries counts for each check on each tier (default: 1000, or 100 problems). --report also writes DIR/junit.xml for a CI server.",
+      "%n--tries counts for each check on each tier (default: 1000 series or roots, 100 problems, 3000 general models). --report also writes DIR/junit.xml for a CI server.",
       "%nExit status: 0 if all is well, 1 if a check is failed or fragile, 2 if nothing could be checked.",
       "%nExample:",
       "  majorant check --impl 'python3 my_solver.py' --tier ordinary --only 'root*'"
@@ -111,8 +112,7 @@ final class CheckCommand implements Callable<Integer> {
                   (check, left) -> progress.advance(check.id(), left));
       summary =
           new CheckSummary(
-              implementation.name(),
-              implementation.limits(),
+              Hello.of(implementation),
               saved.map(SavedCase::seed).orElse(plan.seed()),
               outcomes,
               this::rerun);

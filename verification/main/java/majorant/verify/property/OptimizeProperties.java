@@ -16,8 +16,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Provide;
 
 /**
- * A general linear or convex quadratic model. A wrong status, or giving up, fails only the check of
- * the model's true verdict. The other checks judge what comes with a right status.
+ * A general linear or convex quadratic model. A wrong status, giving up, a crash or a hang fails
+ * only the check of the model's true verdict. The other checks judge what comes with a right
+ * status.
  */
 public interface OptimizeProperties {
   @Check(

@@ -11,6 +11,7 @@ import majorant.inequality.Bounds;
 import majorant.inequality.LogBounds;
 import majorant.internal.Vectors;
 import majorant.model.Model;
+import majorant.model.Solution;
 import majorant.problem.Problem;
 import majorant.step.Coefficients;
 import majorant.verify.contract.Implementation;
@@ -132,13 +133,19 @@ public final class Client implements Introduced {
   @Override
   public Solution solve(Problem problem, double gap) {
     Reply reply = responder.ask(Request.of(Operation.SOLVE).with(problem).with("gap", gap));
+    if (reply.costARestart()) {
+      throw new AssertionError(error(reply));
+    }
     String status = status(reply);
     return status.equals("optimal")
         ? new Solution(status, vector(reply, "x", problem.n()), optional(reply, "objective"))
         : Solution.failed(status);
   }
 
-  /** As {@link #solve}, but any malformed vector is read as NaN, and fails only its own check. */
+  /**
+   * As {@link #solve}, but each fault fails only its own check: a crash or a hang is a status, and
+   * a malformed vector is read as NaN.
+   */
   @Override
   public ModelSolution optimize(Model model, double gap) {
     Reply reply =
@@ -175,9 +182,6 @@ public final class Client implements Introduced {
   }
 
   private static String status(Reply reply) {
-    if (reply.costARestart()) {
-      throw new AssertionError(error(reply));
-    }
     if (reply.has("error")) {
       return error(reply);
     }

@@ -2,6 +2,8 @@ package majorant.verify.protocol;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeoutException;
@@ -103,16 +105,22 @@ public final class CommandSolver implements Implementation, Responder, AutoClose
   }
 
   @Override
-  public synchronized Reply ask(Request request) {
+  public Reply ask(Request request) {
+    return askWithin(request, timeout);
+  }
+
+  @Override
+  public synchronized Reply askWithin(Request request, Duration patience) {
+    Duration allowed = Collections.min(List.of(timeout, patience));
     Model model = request.model();
     ModelDraft least = ModelDraft.of(model).numbered();
     least.maximises = false;
     Model sent = least.model();
     Reply reply;
     try {
-      reply = reply(runner.run(DecimalModel.of(sent), timeout), sent, model.maximises());
+      reply = reply(runner.run(DecimalModel.of(sent), allowed), sent, model.maximises());
     } catch (TimeoutException e) {
-      reply = Reply.broken(OutsideProcess.silence(timeout), Reply.TIMEOUT);
+      reply = Reply.broken(String.valueOf(e.getMessage()), Reply.TIMEOUT);
     } catch (IOException e) {
       reply = Reply.broken(String.valueOf(e.getMessage()), Reply.CRASH);
     }

@@ -3,6 +3,8 @@ package majorant.verify.protocol;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +85,13 @@ public final class OutsideProcess implements Introduced, Responder, AutoCloseabl
   }
 
   @Override
-  public synchronized Reply ask(Request request) {
+  public Reply ask(Request request) {
+    return askWithin(request, timeout);
+  }
+
+  @Override
+  public synchronized Reply askWithin(Request request, Duration patience) {
+    Duration allowed = Collections.min(List.of(timeout, patience));
     if (pipe == null && gone == null) {
       try {
         start();
@@ -96,13 +104,13 @@ public final class OutsideProcess implements Introduced, Responder, AutoCloseabl
       return Objects.requireNonNull(gone);
     }
     try {
-      Reply reply = parse(running.exchange(request.toString(), timeout));
+      Reply reply = parse(running.exchange(request.toString(), allowed));
       return reply.has("error") ? transcript.moveInto(reply) : reply;
     } catch (IOException | TimeoutException e) {
       running.kill();
       pipe = null;
       return e instanceof TimeoutException
-          ? broken(silence(timeout), Reply.TIMEOUT)
+          ? broken(silence(allowed), Reply.TIMEOUT)
           : broken(String.valueOf(e.getMessage()), Reply.CRASH);
     }
   }

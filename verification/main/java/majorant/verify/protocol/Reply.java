@@ -80,6 +80,9 @@ public record Reply(ObjectNode json) {
    * none. A crash must end alike too, so that one caused by Ctrl-C is not taken for another.
    */
   public boolean resembles(Reply other) {
+    if (timedOut() || other.timedOut()) {
+      return timedOut() && other.timedOut();
+    }
     if (costARestart() || other.costARestart()) {
       return json.path("error").equals(other.json.path("error"));
     }

@@ -1,6 +1,7 @@
 package majorant.verify.protocol;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Supplier;
 import majorant.inequality.Bounds;
@@ -15,6 +16,11 @@ public interface Responder {
 
   /** Returns the reply. A failure of any kind is a reply with the field {@code error}. */
   Reply ask(Request request);
+
+  /** As {@link #ask}, but an outside process gets at most {@code patience} before it times out. */
+  default Reply askWithin(Request request, Duration patience) {
+    return ask(request);
+  }
 
   /** Makes the next request go to a fresh process or object, if this has any state. */
   default void restart() {}

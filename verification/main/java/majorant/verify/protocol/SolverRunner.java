@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import majorant.io.internal.ModelFormat;
 import majorant.io.internal.text.DecimalModel;
@@ -41,28 +42,46 @@ final class SolverRunner implements AutoCloseable {
     this.sweeper = new Thread(() -> delete(made));
     Runtime.getRuntime().addShutdownHook(sweeper);
     this.command =
-        ProcessFamily.shell(
-                template
-                    .replace(SolverProfile.MPS, ProcessFamily.word(made.resolve("model.mps")))
-                    .replace(SolverProfile.LP, ProcessFamily.word(made.resolve("model.lp")))
-                    .replace(SolverProfile.SOLUTION, ProcessFamily.word(made.resolve("model.sol"))))
+        command(profile, made)
             .directory(profile.isNamed() ? made.toFile() : null)
             .redirectOutput(made.resolve("out").toFile())
             .redirectError(made.resolve("errors").toFile());
   }
 
+  /** A named solver's command is plain words, and a shell would take a third of each run's time. */
+  private static ProcessBuilder command(SolverProfile profile, Path folder) {
+    return profile.isNamed()
+        ? new ProcessBuilder(
+            Stream.of(profile.command().split(" "))
+                .map(word -> filled(word, folder, Path::toString))
+                .toList())
+        : ProcessFamily.shell(filled(profile.command(), folder, ProcessFamily::word));
+  }
+
+  private static String filled(String template, Path folder, Function<Path, String> spelling) {
+    return template
+        .replace(SolverProfile.MPS, spelling.apply(folder.resolve("model.mps")))
+        .replace(SolverProfile.LP, spelling.apply(folder.resolve("model.lp")))
+        .replace(SolverProfile.SOLUTION, spelling.apply(folder.resolve("model.sol")));
+  }
+
   /**
    * Writes the model, and runs the command to its end. If that fails, the command is killed.
    *
-   * @throws IOException if it cannot be started, or floods a file
+   * @throws IOException if it cannot be started
+   * @throws TimeoutException if it runs too long or prints too much, as one that cycles does
    * @throws UncheckedIOException if the model cannot be written, which is no fault of the solver
    */
   SolverOutput run(DecimalModel model, Duration timeout) throws IOException, TimeoutException {
     prepare(model);
-    if (family == null) {
-      family = ProcessFamily.start(command);
-    } else {
-      family.startNext(command);
+    try {
+      if (family == null) {
+        family = ProcessFamily.start(command);
+      } else {
+        family.startNext(command);
+      }
+    } catch (IOException e) {
+      throw e.getCause() == null ? e : new IOException("it could not be run; is it installed?", e);
     }
     Process process = family.process();
     try {
@@ -77,7 +96,10 @@ final class SolverRunner implements AutoCloseable {
 
   private void prepare(DecimalModel model) {
     try {
-      Files.deleteIfExists(folder.resolve("model.sol"));
+      // Some file systems write a file out at once if it was truncated, but not if it is new.
+      for (String name : List.of("model.mps", "model.lp", "model.sol", "out", "errors")) {
+        Files.deleteIfExists(folder.resolve(name));
+      }
       if (template.contains(SolverProfile.MPS)) {
         Files.writeString(folder.resolve("model.mps"), ModelFormat.MPS.write(model).text());
       }
@@ -97,11 +119,11 @@ final class SolverRunner implements AutoCloseable {
         ended = process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS);
         if (Stream.of("out", "errors", "model.sol")
             .anyMatch(name -> folder.resolve(name).toFile().length() > Pipe.MAX_REPLY_BYTES)) {
-          throw new IOException(
+          throw new TimeoutException(
               "its output is longer than " + (Pipe.MAX_REPLY_BYTES >> 20) + " MB");
         }
         if (!ended && System.nanoTime() - deadline > 0) {
-          throw new TimeoutException();
+          throw new TimeoutException(OutsideProcess.silence(timeout));
         }
       } while (!ended);
     } catch (InterruptedException e) {

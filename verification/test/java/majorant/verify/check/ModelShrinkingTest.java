@@ -2,13 +2,19 @@ package majorant.verify.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import majorant.internal.ObjectiveKind;
+import majorant.internal.Vectors;
 import majorant.io.internal.json.Json;
 import majorant.model.Model;
 import majorant.verify.Runs;
 import majorant.verify.contract.Implementation;
+import majorant.verify.contract.Implementation.ModelSolution;
 import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
 import majorant.verify.generate.ModelData;
@@ -17,9 +23,13 @@ import majorant.verify.protocol.Request;
 import majorant.verify.protocol.Responder;
 import majorant.verify.sound.VertexSolver;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What shrinking a model must keep, and what must not stop it. */
 class ModelShrinkingTest {
+  private static final Duration WHOLE_TIME = Duration.ofDays(1);
+
   private static Model shrunk(List<Outcome> outcomes, String id) {
     return outcomes.stream()
         .filter(outcome -> outcome.id().equals(id))
@@ -68,25 +78,90 @@ class ModelShrinkingTest {
         .hasSize(2);
   }
 
-  @Test
-  void aHangOnOneModelLeavesAnotherFailureFreeToShrink() {
-    class Hanging implements Implementation, Responder {
-      @Override
-      public Set<Operation> operations() {
-        return Set.of(Operation.OPTIMIZE);
-      }
+  /** Answers rightly, but for what {@code fault} returns when it is given the patience. */
+  private static final class Unwell implements Implementation, Responder {
+    private final BiFunction<Model, Duration, Optional<Reply>> fault;
 
-      @Override
-      public Reply ask(Request request) {
-        return ModelData.kind(request.model()) == ObjectiveKind.QUADRATIC
-            ? new Reply(Json.object().put("error", "no reply").put("process", "timed out"))
-            : Reply.of(ModelSolution.of("infeasible"));
-      }
+    Unwell(BiFunction<Model, Duration, Optional<Reply>> fault) {
+      this.fault = fault;
     }
 
-    List<Outcome> outcomes = Runs.of(new Hanging(), Plan.DEFAULT_SEED, 100, Tier.ORDINARY);
+    @Override
+    public Set<Operation> operations() {
+      return Set.of(Operation.OPTIMIZE);
+    }
 
-    assertThat(ModelData.kind(shrunk(outcomes, "optimize.certificate")))
+    @Override
+    public Reply ask(Request request) {
+      return askWithin(request, WHOLE_TIME);
+    }
+
+    @Override
+    public Reply askWithin(Request request, Duration patience) {
+      return fault
+          .apply(request.model(), patience)
+          .orElseGet(() -> Responder.of(new VertexSolver()).ask(request));
+    }
+  }
+
+  private static Optional<Reply> broken(boolean when, String how) {
+    return Optional.of(new Reply(Json.object().put("error", "no reply").put("process", how)))
+        .filter(reply -> when);
+  }
+
+  private static List<Outcome> run(BiFunction<Model, Duration, Optional<Reply>> fault) {
+    return Runs.of(new Unwell(fault), Plan.DEFAULT_SEED, 100, Tier.ORDINARY);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"crashed", "timed out"})
+  void aCrashOrAHangIsShrunkAndFailsOnlyTheCheckOfTheVerdict(String how) {
+    List<Outcome> outcomes = run((model, patience) -> broken(model.columns().size() >= 3, how));
+
+    assertThat(outcomes.stream().filter(it -> it.verdict().isFinding()).map(Outcome::id))
+        .containsExactly("optimize.infeasible", "optimize.optimal", "optimize.unbounded");
+    assertThat(ModelData.ranges(shrunk(outcomes, "optimize.optimal"))).hasSize(3);
+    assertThat(outcomes)
+        .filteredOn(it -> it.id().equals("optimize.gap"))
+        .singleElement()
+        .satisfies(gap -> assertThat(gap.note()).contains("a crash or a hang left"));
+  }
+
+  @Test
+  void aHangDoesNotShrinkIntoAModelThatIsOnlySlow() {
+    List<Outcome> outcomes =
+        run(
+            (model, patience) ->
+                broken(
+                    model.columns().size() >= (patience.equals(WHOLE_TIME) ? 4 : 1), "timed out"));
+
+    assertThat(shrunk(outcomes, "optimize.optimal").columns()).hasSizeGreaterThanOrEqualTo(4);
+  }
+
+  @Test
+  void aHangDoesNotHideAWrongAnswerToALaterModel() {
+    Set<Integer> sizes = new HashSet<>();
+    List<Outcome> outcomes =
+        run(
+            (model, patience) -> {
+              int n = model.columns().size();
+              ModelSolution far = ModelSolution.optimal(Vectors.filled(n, 1e6));
+              return broken(n < 3 && sizes.add(n), "timed out")
+                  .or(() -> Optional.of(Reply.of(far)).filter(reply -> n > 6));
+            });
+
+    assertThat(shrunk(outcomes, "optimize.feasible").columns()).hasSize(7);
+  }
+
+  @Test
+  void aHangOnOneModelLeavesAnotherFailureFreeToShrink() {
+    List<Outcome> outcomes =
+        run(
+            (model, patience) ->
+                broken(ModelData.kind(model) == ObjectiveKind.QUADRATIC, "timed out")
+                    .or(() -> Optional.of(Reply.of(ModelSolution.of("infeasible")))));
+
+    assertThat(ModelData.kind(shrunk(outcomes, "optimize.infeasible")))
         .isEqualTo(ObjectiveKind.QUADRATIC);
     assertThat(ModelData.ranges(shrunk(outcomes, "optimize.unbounded"))).hasSize(1);
   }
