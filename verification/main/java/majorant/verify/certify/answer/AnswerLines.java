@@ -2,7 +2,9 @@ package majorant.verify.certify.answer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import majorant.io.internal.text.Text;
 import majorant.verify.certify.answer.AnswerText.AnswerLine;
 import majorant.verify.certify.answer.ValueList.ListedValue;
@@ -13,6 +15,9 @@ final class AnswerLines {
   private static final String OBJECTIVE = "=obj=";
   private static final Pattern ROW = Pattern.compile("[\\s,;]+");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("(^|[\\s;=\"])[-+]?\\d+,\\d");
+
+  /** Finds a number; the digits that end a name such as x86 are none. */
+  private static final Pattern WITH_A_NUMBER = Pattern.compile(".*?(?<![\\p{L}\\d])\\d");
 
   /** pandas ends a printed series with its type. */
   private static final Pattern COMMENT = Pattern.compile("[#*%]|(Name: .*)?dtype: \\w+$");
@@ -53,8 +58,40 @@ final class AnswerLines {
   private AnswerLines() {}
 
   static Answer read(AnswerText text, AnswerBuilder answer) {
-    answer.point(ValueList.plain(values(text, answer)));
-    return answer.build("plain text", AnswerFile.KNOWN_FORMS);
+    return build("plain text", values(text, answer), text, answer);
+  }
+
+  /** Returns the answer whose point is these values from {@code text}. */
+  static Answer build(
+      String form, List<ListedValue> values, AnswerText text, AnswerBuilder answer) {
+    answer.point(ValueList.plain(values));
+    if (values.size() < answer.variables().size()) {
+      noteUnreadNumbers(values, text, answer);
+    }
+    return answer.build(form, AnswerFile.KNOWN_FORMS);
+  }
+
+  /**
+   * The value of a variable that is left out may stand in what looks like a comment or a heading.
+   */
+  private static void noteUnreadNumbers(
+      List<ListedValue> values, AnswerText text, AnswerBuilder answer) {
+    Set<String> read = values.stream().map(ListedValue::place).collect(Collectors.toSet());
+    List<AnswerLine> unread =
+        text.lines().stream()
+            .filter(line -> !read.contains(line.place()) && line.startsWith(WITH_A_NUMBER))
+            .filter(
+                line -> !PlainLine.of(line, answer.variables()).name.equalsIgnoreCase(OBJECTIVE))
+            .toList();
+    if (!unread.isEmpty()) {
+      AnswerLine first = unread.get(0);
+      answer.note(
+          "%s has a number, but is taken as a comment or a heading: %s%s"
+              .formatted(
+                  first.place(),
+                  Text.quoted(first.text()),
+                  unread.size() > 1 ? " (and " + (unread.size() - 1) + " more)" : ""));
+    }
   }
 
   /** Returns the values of the variables, and gives {@code answer} the rest. */
@@ -62,7 +99,7 @@ final class AnswerLines {
     ModelNames variables = answer.variables();
     List<PlainLine> lines = lines(text, variables);
     if (lines.size() > 1 && isHeading(lines.get(0), variables)) {
-      answer.note("line " + lines.get(0).line.number() + " is taken as a heading");
+      answer.note(lines.get(0).line.place() + " is taken as a heading");
       lines = lines.subList(1, lines.size());
     }
     if (lines.size() == 1 && isWholePoint(lines.get(0), variables)) {

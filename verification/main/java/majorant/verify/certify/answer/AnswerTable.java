@@ -45,19 +45,15 @@ final class AnswerTable {
 
   /** Returns the answer, or nothing if the text is no such table. */
   static Optional<Answer> read(AnswerText text, AnswerBuilder answer) {
-    return CellGrid.of(text)
+    return CellGrid.of(text, answer.variables())
         .flatMap(grid -> new AnswerTable(grid, answer.variables()).values(answer))
         .or(() -> bareSeries(text, answer))
-        .map(
-            values -> {
-              answer.point(ValueList.plain(values));
-              return answer.build("a table", AnswerFile.KNOWN_FORMS);
-            });
+        .map(values -> AnswerLines.build("a table", values, text, answer));
   }
 
   /** Returns whether a heading names more columns than a name and a value. */
   static boolean hasFurtherColumns(AnswerText text, ModelNames variables) {
-    return CellGrid.of(text)
+    return CellGrid.of(text, variables)
         .filter(grid -> grid.delimiter() != ' ' && grid.width() > 2)
         .filter(grid -> new AnswerTable(grid, variables).hasHeading)
         .isPresent();
@@ -99,7 +95,7 @@ final class AnswerTable {
     if (!hasHeading && !grid.titles().isEmpty()) {
       return Optional.empty();
     }
-    grid.titles().forEach(title -> answer.note("line " + title.number() + " is taken as a title"));
+    grid.titles().forEach(title -> answer.note(title.place() + " is taken as a title"));
     return across().or(() -> down(answer)).map(this::withDecimalPoints);
   }
 
@@ -247,7 +243,7 @@ final class AnswerTable {
   private AnswerText.AnswerLine lineOf(ListedValue value) {
     return body.stream()
         .map(CellRow::line)
-        .filter(line -> line.value("", "").place().equals(value.place()))
+        .filter(line -> line.place().equals(value.place()))
         .findFirst()
         .orElseThrow();
   }

@@ -42,8 +42,12 @@ record AnswerText(List<AnswerLine> lines) {
       return value(text.substring(0, end).strip(), words.get(words.size() - numbers));
     }
 
+    String place() {
+      return "line " + number;
+    }
+
     ListedValue value(String name, String spelling) {
-      return new ListedValue("line " + number, name, spelling);
+      return new ListedValue(place(), name, spelling);
     }
 
     AnswerLine withText(String other) {
@@ -55,7 +59,7 @@ record AnswerText(List<AnswerLine> lines) {
     }
 
     IllegalArgumentException error(String cause) {
-      return new IllegalArgumentException("line " + number + ": " + cause);
+      return new IllegalArgumentException(place() + ": " + cause);
     }
   }
 

@@ -18,14 +18,17 @@ record CellGrid(List<AnswerLine> titles, List<CellRow> rows, char delimiter) {
   /** A comma comes late, since it may also be a decimal one. A blank stands for any run of them. */
   private static final String DELIMITERS = "\t;|, ";
 
-  /** Comments, empty rows, rules, and a spreadsheet's hint. */
-  private static final Pattern NO_DATA = Pattern.compile("[#%]|[-\\s,;|:\"]*$|sep=.$");
+  /** Empty rows, rules, and a spreadsheet's hint. */
+  private static final Pattern NO_DATA = Pattern.compile("[-\\s,;|:\"]*$|sep=.$");
+
+  private static final Pattern COMMENT = Pattern.compile("[#%]");
 
   record CellRow(AnswerLine line, List<String> cells) {}
 
   /** Returns the grid, if one delimiter makes one of at least two rows. */
-  static Optional<CellGrid> of(AnswerText text) {
-    List<AnswerLine> lines = text.without(NO_DATA).lines();
+  static Optional<CellGrid> of(AnswerText text, ModelNames variables) {
+    List<AnswerLine> lines =
+        text.without(NO_DATA).lines().stream().filter(line -> !isComment(line, variables)).toList();
     return lines.size() < 2
         ? Optional.empty()
         : DELIMITERS.chars().boxed().flatMap(d -> of(lines, (char) (int) d).stream()).findFirst();
@@ -54,6 +57,12 @@ record CellGrid(List<AnswerLine> titles, List<CellRow> rows, char delimiter) {
     return width < 2 || rows.size() < 2 || !titlesAreWords
         ? Optional.empty()
         : Optional.of(new CellGrid(lines.subList(0, first), withoutEmptyColumns(rows), delimiter));
+  }
+
+  /** A variable's name may start like a comment. */
+  private static boolean isComment(AnswerLine line, ModelNames variables) {
+    return line.startsWith(COMMENT)
+        && DELIMITERS.chars().noneMatch(d -> variables.has(split(line.text(), (char) d).get(0)));
   }
 
   private static boolean isQuoted(List<CellRow> rows, int i) {

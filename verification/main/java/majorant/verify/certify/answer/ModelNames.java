@@ -24,9 +24,15 @@ final class ModelNames {
   /** What a solver makes up where it has no name: C1, R0000000, cons7. */
   private static final Pattern NUMBERED = Pattern.compile("\\p{Alpha}{1,4}[._]?(\\d{1,9})");
 
-  /** Anyone may change a name's letter case. */
+  /** Markdown's marks for emphasis and for code. */
+  private static final Pattern MARKED = Pattern.compile("^(\\*{1,3}|`)(.+)\\1$");
+
+  /** Anyone may change a name's letter case, or mark it up. */
   private static final List<UnaryOperator<String>> SPELLINGS =
-      List.of(name -> name, name -> name.toLowerCase(Locale.ROOT));
+      List.of(
+          name -> name,
+          name -> name.toLowerCase(Locale.ROOT),
+          name -> MARKED.matcher(name).replaceFirst("$2").toLowerCase(Locale.ROOT));
 
   /** Solvers also drop the blanks of a name, or replace what their format cannot hold. */
   private static final List<UnaryOperator<String>> SOLVERS_SPELLINGS =
@@ -52,7 +58,7 @@ final class ModelNames {
     return names.get(k);
   }
 
-  /** Returns whether this is one of the names, in any letter case. */
+  /** Returns whether this is one of the names, in any letter case and with or without marks. */
   boolean has(String name) {
     return indexOf(name) != UNKNOWN;
   }

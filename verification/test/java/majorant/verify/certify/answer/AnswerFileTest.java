@@ -232,12 +232,46 @@ class AnswerFileTest {
         "\tx~1\t1.5~2\t0~3\t-0.25",
         "Plan for May,,~,,~name,value,~a,1.5,~c,-0.25,",
         "| name | value |~|---|---|~| a | 1.5 |~| c | -0.25 |",
+        "| name | value |~|---|---|~| **a** | 1.5 |~| `c` | -0.25 |",
+        "**a** 1.5~*C*: -0.25~* b 7",
         "Model status~Optimal~# Primal solution values~Feasible~# Columns -2~a 1.5 0~c -0.25 2",
         "Value of objective function: 0~Actual values of the variables:~C1 1.5~C2 0~C3 -0.25",
         "objective value: 0~a 1.5 (obj:0)~c -0.25 (obj:0)~qmatrixvar 7 (obj:1)"
       })
   void eachLayoutGivesTheSamePoint(String text) throws IOException {
     assertThat(x(parse(text))).containsExactly(1.5, 0, -0.25);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "**z** 2~b 1~c 3",
+        "* a 2~b 1~c 3",
+        "**a:** 2~b 1~c 3",
+        ",2.5~b,1~c,3",
+        "#z,2,0~name,value,dual~b,1,0~c,3,0"
+      })
+  void aLineThatMayHoldAMissingValueIsNotPassedOverInSilence(String text) throws IOException {
+    Answer answer = parse(text);
+
+    assertThat(x(answer)).containsExactly(0, 1, 3);
+    assertThat(answer.notes())
+        .anyMatch(
+            note ->
+                note.startsWith("line 1 has a number") && note.contains(text.split("~", -1)[0]));
+  }
+
+  @Test
+  void commentsAreNotNotedWhereTheyCanHoldNoMissingValue() throws IOException {
+    assertThat(parse("# run 2~a 2~b 1~c 3").notes()).isEmpty();
+    assertThat(parse("# from x86~=obj= 4~b 1~c 3").notes())
+        .containsExactly("1 of 3 variables are not named, and are taken as 0");
+  }
+
+  @Test
+  void aTablesRowMayStartLikeAComment() throws IOException {
+    assertThat(x(parse("name,value,dual~#a,1,0~# note~%b,2,0~c,3,0", over("#a", "%b", "c"))))
+        .containsExactly(1, 2, 3);
   }
 
   @Test
