@@ -1,17 +1,30 @@
 package majorant.verify.certify;
 
+import java.util.Optional;
+import java.util.function.Function;
+import majorant.verify.certify.answer.PrintedVector;
+
 /**
  * What is found of an answer's multipliers or its certificate. It stands beside the verdict, and
  * does not change it.
  */
 record Appraisal(boolean isRight, String reason) {
 
-  static Appraisal right(String reason) {
-    return new Appraisal(true, reason);
-  }
-
-  static Appraisal wrong(String reason) {
-    return new Appraisal(false, reason);
+  /**
+   * Appraises a vector. Solvers differ in their signs, so a wrong one is also tried with the other.
+   *
+   * @param check returns what is wrong with a vector
+   * @param shown what a right one shows
+   */
+  static Appraisal of(
+      PrintedVector vector, Function<PrintedVector, Optional<String>> check, String shown) {
+    Optional<String> fault = check.apply(vector);
+    if (fault.isEmpty()) {
+      return new Appraisal(true, shown + ", within the tolerance");
+    }
+    boolean flipped = check.apply(vector.negate()).isEmpty();
+    return new Appraisal(
+        false, fault.get() + (flipped ? "; the vector would be right with the opposite sign" : ""));
   }
 
   String verdict() {

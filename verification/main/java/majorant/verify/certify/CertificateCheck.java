@@ -7,7 +7,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import majorant.io.internal.text.Text;
 import majorant.model.Range;
@@ -24,23 +23,12 @@ record CertificateCheck(ExactModel model, double tolerance) {
 
   /** A Farkas vector u is right if the least of uᵀ(Ax − s) within the bounds is positive. */
   Appraisal farkas(PrintedVector u) {
-    return appraise(u, this::farkasFault, "its Farkas vector shows the conflict");
+    return Appraisal.of(u, this::farkasFault, "its Farkas vector shows the conflict");
   }
 
   /** A ray is right if it leaves no row or bound, and a linear or quadratic g falls along it. */
   Appraisal ray(PrintedVector d) {
-    return appraise(d, this::rayFault, "the objective improves without end along its ray");
-  }
-
-  private static Appraisal appraise(
-      PrintedVector vector, Function<PrintedVector, Optional<String>> check, String shown) {
-    Optional<String> fault = check.apply(vector);
-    if (fault.isEmpty()) {
-      return Appraisal.right(shown + ", within the tolerance");
-    }
-    boolean flipped = check.apply(vector.negate()).isEmpty();
-    return Appraisal.wrong(
-        fault.get() + (flipped ? "; it would be right with the opposite sign" : ""));
+    return Appraisal.of(d, this::rayFault, "the objective improves without end along its ray");
   }
 
   private Optional<String> farkasFault(PrintedVector u) {

@@ -20,7 +20,7 @@ import majorant.verify.exact.Interval;
 
 /** All that {@code certify} finds of one answer: the verdict, and what stands beside it. */
 public final class Judgement {
-  /** The digits that the default gap takes up. */
+  /** The default gap is 1e-8 of the value, and {@link KnownOptimum#DIGITS} allows for that. */
   private static final int DEFAULT_GAP_DIGITS = 8;
 
   final Answer answer;

@@ -30,6 +30,7 @@ import majorant.verify.proof.search.Unsettled;
  */
 record KnownOptimum(
     Settlement settlement, Verdict verdict, Optional<Interval> value, Optional<Fractions> x) {
+  /** The digits to which exact values are rounded, unless a tiny gap needs more. */
   static final int DIGITS = 30;
 
   /** Without a proof, the solver is asked for this share of the gap, to leave few answers open. */

@@ -40,13 +40,7 @@ final class MultiplierCheck {
   }
 
   Appraisal appraise(PrintedVector multipliers) {
-    Optional<String> fault = fault(multipliers);
-    if (fault.isEmpty()) {
-      return Appraisal.right("the multipliers prove the optimum within the tolerance");
-    }
-    boolean flipped = fault(multipliers.negate()).isEmpty();
-    return Appraisal.wrong(
-        fault.get() + (flipped ? "; they would be right with the opposite sign" : ""));
+    return Appraisal.of(multipliers, this::fault, "the multipliers prove the optimum");
   }
 
   private Optional<String> fault(PrintedVector multipliers) {

@@ -21,10 +21,7 @@ import org.jspecify.annotations.Nullable;
 record Pressure(
     boolean isRow, int index, String name, ExactRange range, BigDecimal slope, BigDecimal noise) {
 
-  /** Fractions are taken to these digits. */
-  static final int DIGITS = KnownOptimum.DIGITS;
-
-  /** Well above what taking them so can change, and so the least tolerance that means anything. */
+  /** The least tolerance: well above what rounding fractions to {@link #decimals} can change. */
   private static final double LEAST_TOLERANCE = 1e-25;
 
   /**
@@ -60,7 +57,7 @@ record Pressure(
   }
 
   static BigDecimal[] decimals(PrintedVector printed) {
-    return printed.values().rounded(DIGITS).toArray(BigDecimal[]::new);
+    return printed.values().rounded(KnownOptimum.DIGITS).toArray(BigDecimal[]::new);
   }
 
   static BigDecimal share(double tolerance) {
