@@ -40,7 +40,7 @@ final class HuntCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<Operation> asked = names.stream().map(HuntCommand::operation).distinct().toList();
+    List<Operation> asked = names.stream().map(Hunt::operation).distinct().toList();
     output.prepare();
     HuntSummary summary;
     try (SubjectOptions closing = subject) {
@@ -48,29 +48,11 @@ final class HuntCommand implements Callable<Integer> {
     }
     output.print(summary::json, summary::text);
     output.write(() -> HuntPage.of(summary));
-    return summary.causes().isEmpty() ? Main.OK : Main.FINDING;
-  }
-
-  private static Operation operation(String name) {
-    return Hunt.OPERATIONS.stream()
-        .filter(operation -> operation.toString().equalsIgnoreCase(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "--op is '" + name + "', but must be one of " + Hunt.OPERATIONS));
+    return summary.hasFindings() ? Main.FINDING : Main.OK;
   }
 
   private HuntSummary hunt(Implementation implementation, List<Operation> asked) {
-    List<Operation> offered = Hunt.operations(implementation);
-    if (offered.isEmpty() || !offered.containsAll(asked)) {
-      throw new IllegalArgumentException(
-          "nothing was hunted: of "
-              + (asked.isEmpty() ? Hunt.OPERATIONS : asked)
-              + ", the implementation offers "
-              + offered.stream().filter(asked::contains).toList());
-    }
-    List<Operation> operations = asked.isEmpty() ? offered : asked;
+    List<Operation> operations = Hunt.operations(implementation, asked);
     List<Survey> surveys = new ArrayList<>();
     try (ProgressMeter progress =
         ProgressMeter.of("hunt", operations.stream().mapToLong(this::tries).sum())) {

@@ -28,9 +28,9 @@ final class ErrorSearch {
   /** Each move from a longer series would cost as much as many samples. */
   private static final int LONGEST_CLIMB = 80;
 
-  private final Evaluator bench;
+  private final Evaluator evaluator;
   private final DoubleSampler dice;
-  private final Observations ledger;
+  private final Observations observations;
   private final int budget;
   private final Runnable tick;
   private int spent;
@@ -39,17 +39,22 @@ final class ErrorSearch {
   private @Nullable Evaluation best;
 
   /** Takes the number of evaluations to make, and what to run after each. */
-  ErrorSearch(Evaluator bench, DoubleSampler dice, Observations ledger, int budget, Runnable tick) {
-    this.bench = bench;
+  ErrorSearch(
+      Evaluator evaluator,
+      DoubleSampler dice,
+      Observations observations,
+      int budget,
+      Runnable tick) {
+    this.evaluator = evaluator;
     this.dice = dice;
-    this.ledger = ledger;
+    this.observations = observations;
     this.budget = budget;
     this.tick = tick;
   }
 
   /** Runs the search, and returns the evaluations made. */
   int run() {
-    Space space = bench.space();
+    Space space = evaluator.space();
     while (goesOn()) {
       best = null;
       for (int end = spent + BATCH; spent < end && goesOn(); ) {
@@ -68,19 +73,19 @@ final class ErrorSearch {
   }
 
   private boolean goesOn() {
-    return spent < budget && !bench.isTooCostly();
+    return spent < budget && !evaluator.isTooCostly();
   }
 
   /** Returns the bits lost at a point; 0 if there is nothing to learn there. */
   private double evaluate(SearchPoint point, boolean sampled) {
-    Optional<Evaluation> made = goesOn() ? bench.trial(point) : Optional.empty();
+    Optional<Evaluation> made = goesOn() ? evaluator.evaluate(point) : Optional.empty();
     if (made.isEmpty()) {
       return 0;
     }
     spent++;
     tick.run();
     Evaluation trial = made.get();
-    if (!ledger.add(trial, sampled)) {
+    if (!observations.add(trial, sampled)) {
       return 0;
     }
     if (trial.loss().bits() > height() && point.values().length <= LONGEST_CLIMB) {

@@ -1,7 +1,5 @@
 package majorant.verify.hunt;
 
-import java.util.List;
-import majorant.verify.cause.KnownCause;
 import majorant.verify.protocol.Reply;
 import majorant.verify.protocol.Request;
 
@@ -10,10 +8,5 @@ record Evaluation(SearchPoint point, Request request, Truth truth, Reply reply, 
 
   boolean failed() {
     return loss.isFinding();
-  }
-
-  /** Returns the hazards of {@code space} that threaten a request, in the order of blame. */
-  static List<KnownCause> hazards(Space space, Request request) {
-    return space.hazards().stream().filter(h -> h.threatens(request)).toList();
   }
 }

@@ -33,7 +33,7 @@ final class Evaluator {
   }
 
   /** Returns nothing for a point that cannot be judged, and after a hang or too many crashes. */
-  Optional<Evaluation> trial(SearchPoint point) {
+  Optional<Evaluation> evaluate(SearchPoint point) {
     if (hung || crashes >= MOST_CRASHES) {
       return Optional.empty();
     }

@@ -3,6 +3,7 @@ package majorant.verify.hunt;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import majorant.internal.Vectors;
 
@@ -14,20 +15,22 @@ final class FailureRegion {
 
   private FailureRegion() {}
 
-  static String around(Evaluator bench, Evaluation failure) {
+  static String around(Evaluator evaluator, Evaluation failure) {
     SearchPoint point = failure.point();
     List<String> limits = new ArrayList<>();
-    boolean fewer = point.n() > 1 && passes(bench, point.resized(point.n() - 1));
-    boolean more = passes(bench, point.resized(point.n() + 1));
-    if (fewer || more) {
-      limits.add("n " + (more ? "= " : ">= ") + point.n());
+    Optional<Evaluation> smaller =
+        point.n() > 1 ? evaluator.evaluate(point.resized(point.n() - 1)) : Optional.empty();
+    if (passes(evaluator, point.resized(point.n() + 1))) {
+      limits.add((smaller.filter(Evaluation::failed).isPresent() ? "n <= " : "n = ") + point.n());
+    } else if (smaller.filter(FailureRegion::passes).isPresent()) {
+      limits.add("n >= " + point.n());
     }
     for (int part = 0; part < point.parts(); part++) {
-      String name = bench.space().parts().get(part);
+      String name = evaluator.space().parts().get(part);
       double value = part < point.scalars() ? point.get(part) : Vectors.maxAbs(point.part(part));
       int up = value < 0 ? -1 : 1;
-      OptionalDouble low = edge(bench, point, part, -up);
-      OptionalDouble high = edge(bench, point, part, up);
+      OptionalDouble low = edge(evaluator, point, part, -up);
+      OptionalDouble high = edge(evaluator, point, part, up);
       if (low.isPresent() || high.isPresent()) {
         limits.add(
             (low.isPresent() ? text(value, low.getAsDouble()) + " < " : "")
@@ -41,13 +44,14 @@ final class FailureRegion {
   }
 
   /** Returns the octaves by which a part must be scaled, up or down, for a right answer. */
-  private static OptionalDouble edge(Evaluator bench, SearchPoint point, int part, int direction) {
+  private static OptionalDouble edge(
+      Evaluator evaluator, SearchPoint point, int part, int direction) {
     double failing = 0;
     for (double passing = direction / 256.0; Math.abs(passing) <= 256; passing *= 4) {
-      if (passes(bench, scaled(point, part, passing))) {
+      if (passes(evaluator, scaled(point, part, passing))) {
         for (int i = 0; i < HALVINGS; i++) {
           double middle = (failing + passing) / 2;
-          if (passes(bench, scaled(point, part, middle))) {
+          if (passes(evaluator, scaled(point, part, middle))) {
             passing = middle;
           } else {
             failing = middle;
@@ -64,14 +68,16 @@ final class FailureRegion {
     return point.withPart(part, v -> v * StrictMath.pow(2, octaves));
   }
 
-  private static boolean passes(Evaluator bench, SearchPoint point) {
-    return bench.trial(point).filter(trial -> !trial.failed() && tells(trial)).isPresent();
+  private static boolean passes(Evaluator evaluator, SearchPoint point) {
+    return evaluator.evaluate(point).filter(FailureRegion::passes).isPresent();
   }
 
   /** Where there is no root, a right answer says nothing of the formula for one. */
-  private static boolean tells(Evaluation trial) {
-    return !(trial.truth() instanceof RootTruth root)
-        || (root.t().exact() > 0 && Double.isFinite(root.t().exact()));
+  private static boolean passes(Evaluation trial) {
+    boolean hasNoRoot =
+        trial.truth() instanceof RootTruth root
+            && !(root.t().exact() > 0 && Double.isFinite(root.t().exact()));
+    return !trial.failed() && !hasNoRoot;
   }
 
   /** Writes an edge with enough digits to tell it from the value. */

@@ -53,8 +53,9 @@ record FieldTruth(String name, double exact, Supplier<Span> nearby) {
     double half = Math.abs(exact) > 1 ? 0.5 : 1;
     double above = half * allowed.high - half * exact;
     double below = half * exact - half * allowed.low;
+    double onItsSide = got > exact ? above : below;
     // Where 0 cuts the span short, an answer inside it is measured by the other side.
-    double room = allowed.contains(got) ? Math.max(above, below) : got > exact ? above : below;
+    double room = allowed.contains(got) ? Math.max(above, below) : onItsSide;
     double share = Math.abs(half * got - half * exact) / room;
     double bits = Loss.TOLERATED + StrictMath.log(share) / StrictMath.log(2);
     return new Loss(Kind.INACCURATE, name, Math.max(0, Math.min(Loss.TOTAL, bits)));

@@ -12,7 +12,7 @@ import majorant.verify.protocol.Responder;
 /** Searches one operation of an implementation, and boils the failures down to their causes. */
 public final class Hunt {
   /** The operations that can be hunted. */
-  public static final List<Operation> OPERATIONS =
+  static final List<Operation> OPERATIONS =
       List.of(
           Operation.MOMENTS,
           Operation.BOUNDS,
@@ -31,16 +31,39 @@ public final class Hunt {
    */
   private static final double WRONG_FORMULA = 0.1;
 
-  private final Evaluator bench;
-  private final Observations ledger;
+  private final Evaluator evaluator;
+  private final Observations observations;
 
-  private Hunt(Evaluator bench) {
-    this.bench = bench;
-    this.ledger = new Observations(bench.space());
+  private Hunt(Evaluator evaluator) {
+    this.evaluator = evaluator;
+    this.observations = new Observations(evaluator.space());
   }
 
-  /** Returns the operations that {@code subject} offers and that can be hunted. */
-  public static List<Operation> operations(Implementation subject) {
+  /** Returns the operation that {@code --op} names. */
+  public static Operation operation(String name) {
+    return OPERATIONS.stream()
+        .filter(operation -> operation.toString().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "--op is '" + name + "', but must be one of " + OPERATIONS));
+  }
+
+  /** Returns the operations to hunt: those asked, which must be on offer, or else all that are. */
+  public static List<Operation> operations(Implementation subject, List<Operation> asked) {
+    List<Operation> offered = offered(subject);
+    if (offered.isEmpty() || !offered.containsAll(asked)) {
+      throw new IllegalArgumentException(
+          "nothing was hunted: of "
+              + (asked.isEmpty() ? OPERATIONS : asked)
+              + ", the implementation offers "
+              + offered.stream().filter(asked::contains).toList());
+    }
+    return asked.isEmpty() ? offered : asked;
+  }
+
+  private static List<Operation> offered(Implementation subject) {
     boolean problems = !LineSpace.types(subject).isEmpty();
     return OPERATIONS.stream()
         .filter(subject.operations()::contains)
@@ -69,15 +92,15 @@ public final class Hunt {
     Space space = space(operation, subject);
     Hunt hunt = new Hunt(new Evaluator(space, Responder.of(subject)));
     DoubleSampler dice = new DoubleSampler(31 * seed + operation.ordinal());
-    int evaluations = new ErrorSearch(hunt.bench, dice, hunt.ledger, tries, tick).run();
+    int evaluations = new ErrorSearch(hunt.evaluator, dice, hunt.observations, tries, tick).run();
     List<HuntFinding> findings = hunt.findings();
     return new Survey(
         operation,
         evaluations,
         evaluations < tries,
-        hunt.ledger.worst(),
+        hunt.observations.worst(),
         findings,
-        space.hazards().stream().map(hunt.ledger::profile).toList());
+        space.hazards().stream().map(hunt.observations::profile).toList());
   }
 
   static Space space(Operation operation, Implementation subject) {
@@ -92,13 +115,13 @@ public final class Hunt {
   private List<HuntFinding> findings() {
     List<HuntFinding> findings = new ArrayList<>();
     List<Evaluation> explained = new ArrayList<>();
-    boolean wrong = ledger.ordinaryFailureRate() > WRONG_FORMULA;
+    boolean wrong = observations.ordinaryFailureRate() > WRONG_FORMULA;
     int shrunk = 0;
-    for (Evaluation witness : ledger.witnesses()) {
+    for (Evaluation witness : observations.witnesses()) {
       if (explained.stream().anyMatch(known -> explains(known, witness))) {
         continue;
       }
-      Evaluation failure = Shrinker.shrink(bench, witness);
+      Evaluation failure = Shrinker.shrink(evaluator, witness);
       List<KnownCause> hazards = hazards(failure);
       Optional<KnownCause> blamed = hazards.stream().findFirst();
       if (findings.stream().noneMatch(finding -> finding.hazard().equals(blamed))) {
@@ -124,17 +147,17 @@ public final class Hunt {
   }
 
   private List<KnownCause> hazards(Evaluation trial) {
-    return Evaluation.hazards(bench.space(), trial.request());
+    return evaluator.space().threats(trial.request());
   }
 
   private String region(Evaluation failure, List<KnownCause> hazards, boolean wrong) {
     if (hazards.isEmpty()) {
       return wrong
-          ? Math.round(100 * ledger.ordinaryFailureRate()) + "% of the ordinary inputs tried"
-          : FailureRegion.around(bench, failure);
+          ? Math.round(100 * observations.ordinaryFailureRate()) + "% of the ordinary inputs tried"
+          : FailureRegion.around(evaluator, failure);
     }
     return hazards.stream()
-        .map(hazard -> ledger.profile(hazard).region(hazard.gauge(failure.request())))
+        .map(hazard -> observations.profile(hazard).region(hazard.gauge(failure.request())))
         .collect(Collectors.joining(", with "));
   }
 }

@@ -15,8 +15,7 @@ import majorant.verify.contract.Operation;
  * @param region where such failures were seen
  * @param hazard the known hazard that the example cannot be rid of, if there is one
  */
-public record HuntFinding(
-    Counterexample example, Loss loss, String region, Optional<KnownCause> hazard) {
+record HuntFinding(Counterexample example, Loss loss, String region, Optional<KnownCause> hazard) {
   private static final Cause UNKNOWN =
       new Cause(
           "no known hazard of rounding fits: a wrong formula or branch, or too few digits",
@@ -35,11 +34,11 @@ public record HuntFinding(
     return new HuntFinding(example, failure.loss(), region, hazard);
   }
 
-  public Operation operation() {
+  Operation operation() {
     return example.request().operation();
   }
 
-  public Cause cause() {
+  Cause cause() {
     return example.cause().orElseThrow();
   }
 }

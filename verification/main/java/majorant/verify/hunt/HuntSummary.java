@@ -26,14 +26,14 @@ public record HuntSummary(
     String implementation, long seed, List<Survey> surveys, Function<Operation, String> rerun) {
 
   /** The columns of {@link #rows}. */
-  public static final List<String> HEADER =
+  static final List<String> HEADER =
       List.of("operation", "evaluations", "most bits lost", "findings");
 
   /**
    * Returns the findings in groups of one cause, the worst group first. A weak variance, say, shows
    * in four operations; the first of them stands for the group.
    */
-  public List<List<HuntFinding>> causes() {
+  List<List<HuntFinding>> causes() {
     Map<Object, List<HuntFinding>> groups = new LinkedHashMap<>();
     for (Survey survey : surveys) {
       for (HuntFinding finding : survey.findings()) {
@@ -46,8 +46,12 @@ public record HuntSummary(
         .toList();
   }
 
+  public boolean hasFindings() {
+    return !causes().isEmpty();
+  }
+
   /** Returns a row for each operation. */
-  public List<List<String>> rows() {
+  List<List<String>> rows() {
     return surveys.stream()
         .map(
             survey ->
@@ -61,7 +65,7 @@ public record HuntSummary(
   }
 
   /** Returns the outcome in one sentence. */
-  public String conclusion() {
+  String conclusion() {
     int count = causes().size();
     String loss = Loss.TOLERATED + " bits beyond what its input's conditioning explains.";
     return count == 0
@@ -70,7 +74,7 @@ public record HuntSummary(
   }
 
   /** Returns the title of a group. */
-  public static String title(List<HuntFinding> group) {
+  static String title(List<HuntFinding> group) {
     HuntFinding first = group.get(0);
     String others =
         group.stream()

@@ -99,8 +99,8 @@ final class LineSpace implements Space {
         };
     boolean delicate = dice.percent(50);
     double[] y = Vectors.of(n, i -> delicate ? dice.beside(size) : size * dice.ordinary());
-    // For uniform r and linear g, η = 0 where Σy = Σy². The full step ends on the boundary if min y
-    // = −1.
+    // For uniform r and linear g, η = 0 where Σy = Σy².
+    // The full step ends on the boundary where min y = −1.
     return switch (dice.pick(56, 13, 14, 12, 5)) {
       case 0 -> y;
       case 1 -> times(y, dice.near(Vectors.sum(y) / Vectors.dot(y, y)));

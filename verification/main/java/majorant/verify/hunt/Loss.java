@@ -9,12 +9,12 @@ import java.util.Comparator;
  * @param field the field of the reply that is worst
  * @param bits log₂ of the error over what a change of one ulp in the input and the answer explains
  */
-public record Loss(Kind kind, String field, double bits) {
+record Loss(Kind kind, String field, double bits) {
   /** More bits than these make a finding. Dozens of roundings in a stable formula lose fewer. */
-  public static final int TOLERATED = 8;
+  static final int TOLERATED = 8;
 
   /** All the bits of a double. */
-  public static final int TOTAL = 53;
+  static final int TOTAL = 53;
 
   /** A loss of this many bits tells the reader as much as a total one. */
   static final int NEARLY_ALL = 44;
@@ -29,7 +29,7 @@ public record Loss(Kind kind, String field, double bits) {
       Comparator.comparing(Loss::kind).thenComparing(Loss::bits, Comparator.reverseOrder());
 
   /** The ways to be wrong, worst first. */
-  public enum Kind {
+  enum Kind {
     OUTSIDE("is outside ]0,T["),
     NOT_A_NUMBER("is NaN"),
     WRONG_INFINITY("is a wrong infinity"),
@@ -59,7 +59,7 @@ public record Loss(Kind kind, String field, double bits) {
   }
 
   /** Returns a few words, such as "t is NaN". */
-  public String symptom() {
+  String symptom() {
     return field + " " + kind.words;
   }
 }

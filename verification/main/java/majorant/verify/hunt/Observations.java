@@ -42,7 +42,7 @@ final class Observations {
     if (!trial.failed() && passes++ >= PASSES_KEPT) {
       return true;
     }
-    List<KnownCause> hazards = Evaluation.hazards(space, trial.request());
+    List<KnownCause> hazards = space.threats(trial.request());
     if (hazards.isEmpty()) {
       ordinary += sampled ? 1 : 0;
       ordinaryFailures += sampled && trial.failed() ? 1 : 0;

@@ -41,7 +41,9 @@ record PlantedDirection(double[] x, double[] r, double[] y, double curvature, do
         && y[0] != 0
         && Arrays.stream(y).allMatch(v -> v < 0.9)) {
       // Here g grows in every direction: it has an entropy, or a positive gradient at x + d.
-      row = Vectors.of(n, i -> i == 0 ? y[1] / y[0] / x[0] : i == 1 ? -1 / x[1] : 0);
+      row = new double[n];
+      row[0] = y[1] / y[0] / x[0];
+      row[1] = -1 / x[1];
     } else {
       return Optional.empty();
     }

@@ -9,7 +9,7 @@ import majorant.verify.cause.KnownCause;
 import majorant.verify.protocol.Responder;
 
 /** The loss along the gauge of one hazard, over trials that no other hazard threatens. */
-public final class Profile {
+final class Profile {
   private static final int PER_BIN = 5;
 
   /** Up to this many decades from 1, each decade is a bin. Beyond, ten are. */
@@ -82,22 +82,22 @@ public final class Profile {
     return bins.values().stream().flatMap(List::stream).toList();
   }
 
-  public KnownCause hazard() {
+  KnownCause hazard() {
     return hazard;
   }
 
   /** Returns log₁₀ of the hazard's quantity, for an even spread of the trials. */
-  public double[] gauges() {
+  double[] gauges() {
     return trials().stream().mapToDouble(trial -> hazard.gauge(trial.request())).toArray();
   }
 
   /** Returns the bits that were lost in those trials. */
-  public double[] bitsLost() {
+  double[] bitsLost() {
     return trials().stream().mapToDouble(trial -> trial.loss().bits()).toArray();
   }
 
   /** Returns the bits that another implementation loses on the same requests. */
-  public double[] bitsLostBy(Responder other) {
+  double[] bitsLostBy(Responder other) {
     return trials().stream()
         .mapToDouble(trial -> trial.truth().judge(other.ask(trial.request())).bits())
         .toArray();

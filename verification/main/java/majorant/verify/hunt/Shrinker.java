@@ -18,21 +18,21 @@ import majorant.verify.cause.KnownCause;
 final class Shrinker {
   private static final int BUDGET = 400;
 
-  private final Evaluator bench;
+  private final Evaluator evaluator;
   private Evaluation current;
   private List<KnownCause> hazards;
   private double leastBits;
   private int left = BUDGET;
 
-  private Shrinker(Evaluator bench, Evaluation failure) {
-    this.bench = bench;
+  private Shrinker(Evaluator evaluator, Evaluation failure) {
+    this.evaluator = evaluator;
     this.current = failure;
-    this.hazards = Evaluation.hazards(bench.space(), failure.request());
+    this.hazards = evaluator.space().threats(failure.request());
     this.leastBits = leastBits(failure);
   }
 
-  static Evaluation shrink(Evaluator bench, Evaluation failure) {
-    Shrinker shrinker = new Shrinker(bench, failure);
+  static Evaluation shrink(Evaluator evaluator, Evaluation failure) {
+    Shrinker shrinker = new Shrinker(evaluator, failure);
     while (shrinker.left > 0 && shrinker.round()) {}
     return shrinker.current;
   }
@@ -109,7 +109,7 @@ final class Shrinker {
   /** Takes a point if it is simpler and still fails. */
   private boolean offer(SearchPoint point) {
     Optional<List<KnownCause>> threats =
-        bench.request(point).map(request -> Evaluation.hazards(bench.space(), request));
+        evaluator.request(point).map(request -> evaluator.space().threats(request));
     if (left <= 0 || threats.isEmpty() || !hazards.containsAll(threats.get())) {
       return false;
     }
@@ -119,7 +119,7 @@ final class Shrinker {
     }
     left--;
     Optional<Evaluation> trial =
-        bench.trial(point).filter(t -> t.failed() && (sheds ? isAlike(t) : isAsBad(t)));
+        evaluator.evaluate(point).filter(t -> t.failed() && (sheds ? isAlike(t) : isAsBad(t)));
     if (trial.isPresent()) {
       current = trial.get();
       hazards = threats.get();

@@ -29,5 +29,10 @@ interface Space {
     return KnownCause.hazards(operation());
   }
 
+  /** Returns those that threaten a request, in the same order. */
+  default List<KnownCause> threats(Request request) {
+    return hazards().stream().filter(hazard -> hazard.threatens(request)).toList();
+  }
+
   Operation operation();
 }

@@ -147,9 +147,9 @@ class ConditioningTest {
   }
 
   private static List<Request> requests(Space space, DoubleSampler dice, int usual) {
-    Evaluator bench = new Evaluator(space, Responder.of(REFERENCE));
+    Evaluator evaluator = new Evaluator(space, Responder.of(REFERENCE));
     return Stream.generate(() -> dice.percent(20) ? space.plain(dice) : space.aimed(dice))
-        .map(bench::request)
+        .map(evaluator::request)
         .filter(Optional::isPresent)
         .map(Optional::get)
         .limit(Build.tries(usual))

@@ -63,18 +63,20 @@ class ErrorSearchTest {
   }
 
   private static boolean guided(Implementation fault, long seed) {
-    Observations ledger = new Observations(SPACE);
-    Evaluator bench = new Evaluator(SPACE, Responder.of(fault));
-    assertThat(new ErrorSearch(bench, new DoubleSampler(seed), ledger, BUDGET, () -> {}).run())
+    Observations observations = new Observations(SPACE);
+    Evaluator evaluator = new Evaluator(SPACE, Responder.of(fault));
+    assertThat(
+            new ErrorSearch(evaluator, new DoubleSampler(seed), observations, BUDGET, () -> {})
+                .run())
         .isEqualTo(BUDGET);
-    return !ledger.witnesses().isEmpty();
+    return !observations.witnesses().isEmpty();
   }
 
   private static boolean sampled(
       Implementation fault, long seed, BiFunction<Space, DoubleSampler, SearchPoint> sampler) {
     DoubleSampler dice = new DoubleSampler(seed);
-    Evaluator bench = new Evaluator(SPACE, Responder.of(fault));
-    return Stream.generate(() -> bench.trial(sampler.apply(SPACE, dice)))
+    Evaluator evaluator = new Evaluator(SPACE, Responder.of(fault));
+    return Stream.generate(() -> evaluator.evaluate(sampler.apply(SPACE, dice)))
         .flatMap(Optional::stream)
         .limit(BUDGET)
         .anyMatch(Evaluation::failed);

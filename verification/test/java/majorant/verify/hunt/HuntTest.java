@@ -29,6 +29,7 @@ import majorant.verify.protocol.Request;
 import majorant.verify.protocol.Responder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.FieldSource;
 
@@ -98,6 +99,17 @@ class HuntTest {
     assertThat(findings).hasSize(1);
     assertThat(findings.get(0).hazard()).isEmpty();
     assertThat(findings.get(0).region()).matches("n >= 17, -1\\d{6}.0 < eta < -\\d{5,6}.0.*");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 5, n <= 5", "5, 5, n = 5", "5, 99, n >= 5", "2, 99, all around"})
+  void aRegionBoundsNOnlyWhereTheNextSizePasses(int least, int most, String region) {
+    Implementation fault = WeakRoot.in((n, eta, a, b) -> least <= n && n <= most);
+    Evaluator evaluator = new Evaluator(new RootSpace(), Responder.of(fault));
+    Evaluation failure =
+        evaluator.evaluate(new SearchPoint(5, 0, 3, new double[] {0.1, 1, -1})).orElseThrow();
+
+    assertThat(FailureRegion.around(evaluator, failure)).startsWith(region);
   }
 
   @Test
