@@ -35,7 +35,7 @@ public final class Audit {
   static final String TOO_LARGE = NOT_COMPARED + "n + m is above " + LARGEST_SYSTEM;
 
   /** The multipliers are unknown; their terms are taken to be at most this many times g's. */
-  private static final double PRICES = 100;
+  private static final double MULTIPLIER_TERMS = 100;
 
   private final Trace trace;
   private final Objective g;
@@ -48,6 +48,7 @@ public final class Audit {
 
   private final List<SkippedComparison> skipped = new ArrayList<>();
   private int steps;
+  private int stepsSkipped;
   private int directions;
 
   private Audit(Trace trace) {
@@ -69,20 +70,15 @@ public final class Audit {
     for (int k = 0; k < iterates && broken.isEmpty(); k++) {
       broken = audit.at(k);
     }
-    return new AuditResult(iterates, audit.steps, audit.directions, broken, audit.skipped);
+    return new AuditResult(
+        iterates, audit.steps - audit.stepsSkipped, audit.directions, broken, audit.skipped);
   }
 
   private Optional<BrokenInvariant> at(int k) {
     TraceEntry here = trace.entries().get(k);
     boolean last = k == trace.entries().size() - 1;
     return point(k, here.x(), "x")
-        .or(
-            () ->
-                broken(
-                    k,
-                    "weights",
-                    !isPositive(here.r()),
-                    "r has an entry that is not positive and finite"))
+        .or(() -> weights(k, here.r()))
         .or(() -> k == 0 ? Optional.empty() : arrival(k, trace.entries().get(k - 1), here))
         .or(() -> direction(k, here, last))
         .or(() -> last ? lastStep(k, here) : Optional.empty());
@@ -92,26 +88,30 @@ public final class Audit {
     for (int j = 0; j < x.length; j++) {
       if (!(x[j] > 0 && Double.isFinite(x[j]))) {
         return broken(
-            k,
-            "positive",
-            true,
-            "entry " + j + " of " + name + " is " + x[j] + ", but must be positive");
+            k, "positive", "entry " + j + " of " + name + " is " + x[j] + ", but must be positive");
       }
     }
     Feasibility worst = feasibility(x);
-    return broken(k, "feasible", worst.share() > 1, worst.describe("Bx = c"));
+    return worst.share() > 1 ? broken(k, "feasible", worst.describe("Bx = c")) : Optional.empty();
+  }
+
+  private Optional<BrokenInvariant> weights(int k, double[] r) {
+    return Vectors.min(r) > 0 && Double.isFinite(Vectors.maxAbs(r))
+        ? Optional.empty()
+        : broken(k, "weights", "r has an entry that is not positive and finite");
   }
 
   private Feasibility feasibility(double[] x) {
     return Feasibility.ofPoint(b, c, trace.entries().get(0).x(), x, tau);
   }
 
+  /** Judges the move from the iterate before: r may not grow, x is x + td, and φ_r falls. */
   private Optional<BrokenInvariant> arrival(int k, TraceEntry from, TraceEntry to) {
     double before = Vectors.maxAbs(from.r());
     double after = Vectors.maxAbs(to.r());
     if (after > before * (1 + tau)) {
       if (from.otherDirection().isEmpty() && to.otherDirection().isEmpty()) {
-        return broken(k, "weights", true, "max r grows from " + before + " to " + after);
+        return broken(k, "weights", "max r grows from " + before + " to " + after);
       }
       skip(k, "weights", "max r grows, as it may beside a direction that is not Newton's");
     }
@@ -128,7 +128,6 @@ public final class Audit {
           return broken(
               k,
               "step",
-              true,
               "x["
                   + j
                   + "] is "
@@ -159,6 +158,7 @@ public final class Audit {
     return rise;
   }
 
+  /** Returns x + td, if the entry gives both d and t. */
   private static Optional<double[]> end(TraceEntry entry) {
     return entry
         .d()
@@ -181,15 +181,15 @@ public final class Audit {
             + Vectors.dot(from, g.hessian(from).abs().times(from));
     double drift = tau * (feasibility(from).share() + feasibility(to).share());
     double allowed =
-        (Tolerance.rounding(from.length) + PRICES * drift) * (terms + Math.abs(g.value(from)));
+        (Tolerance.rounding(from.length) + MULTIPLIER_TERMS * drift)
+            * (terms + Math.abs(g.value(from)));
     if (!Double.isFinite(allowed)) {
+      stepsSkipped++;
       return skip(k, "descends", "the terms of the barrier function overflow");
     }
-    return broken(
-        k,
-        "descends",
-        rise > allowed,
-        "the step to this point raises the barrier function by " + rise);
+    return rise > allowed
+        ? broken(k, "descends", "the step to this point raises the barrier function by " + rise)
+        : Optional.empty();
   }
 
   private Optional<BrokenInvariant> direction(int k, TraceEntry entry, boolean last) {
@@ -199,13 +199,13 @@ public final class Audit {
     }
     double[] d = entry.d().get();
     if (!Double.isFinite(Vectors.maxAbs(d))) {
-      return broken(k, "direction", true, "d has an entry that is not finite");
+      return broken(k, "direction", "d has an entry that is not finite");
     }
     // A d may mend the drift of x, which is judged against the first iterate's terms too.
     double[] size = Vectors.along(entry.x(), 1, trace.entries().get(0).x());
     Feasibility worst = Feasibility.ofDirection(b, size, d, tau);
     if (worst.share() > 1) {
-      return broken(k, "direction", true, worst.describe("Bd = 0"));
+      return broken(k, "direction", worst.describe("Bd = 0"));
     }
     if (entry.otherDirection().isPresent()) {
       return skip(k, "direction", NOT_COMPARED + "it is named " + entry.otherDirection().get());
@@ -231,7 +231,6 @@ public final class Audit {
         return broken(
             k,
             "direction",
-            true,
             "d[" + j + "] is " + d[j] + ", but the Newton direction has " + range.value());
       }
       telling &= range.high() - range.value() < x[j] + Math.abs(range.value());
@@ -258,13 +257,7 @@ public final class Audit {
     return Optional.empty();
   }
 
-  private static boolean isPositive(double[] values) {
-    return Vectors.min(values) > 0 && Double.isFinite(Vectors.maxAbs(values));
-  }
-
-  private Optional<BrokenInvariant> broken(int k, String invariant, boolean isBroken, String why) {
-    return isBroken
-        ? Optional.of(new BrokenInvariant(k, trace.entries().get(k).line(), invariant, why))
-        : Optional.empty();
+  private Optional<BrokenInvariant> broken(int k, String invariant, String why) {
+    return Optional.of(new BrokenInvariant(k, trace.entries().get(k).line(), invariant, why));
   }
 }

@@ -11,7 +11,7 @@ import majorant.io.internal.json.Json;
 /**
  * What an audit found, and what it could not look at.
  *
- * @param steps the steps that the trace holds, up to a broken invariant
+ * @param steps the steps that were tested for descent, up to a broken invariant
  * @param directions the directions that were compared with the Newton direction
  */
 public record AuditResult(

@@ -198,6 +198,13 @@ class AuditCommandTest {
   }
 
   @Test
+  void aStepThatCouldNotBeJudgedIsNotCountedAsTested() throws IOException {
+    String trace = PROBLEM + "{\"x\":[1,1],\"r\":1e308}\n{\"x\":[1.5,0.5],\"r\":1e308}";
+
+    assertThat(audit(trace).exits(0).out()).contains("tested for descent: 0", "overflow");
+  }
+
+  @Test
   void aLargeProblemSaysThatItsDirectionsAreNotCompared() throws IOException {
     JsonNode result =
         Invocation.of("audit", recorded("example2-table3-n500").toString(), "--json").json();
