@@ -120,7 +120,7 @@ public record Ledger(long seed, List<ClaimResult> findings) {
               claim.statement()));
     }
     for (ClaimResult finding : findings) {
-      if (finding.counterexample().isPresent() || !finding.complaints().isEmpty()) {
+      if (finding.isNotable()) {
         lines.add("");
         lines.add(finding.claim().id() + ": " + finding.verdict());
       }

@@ -29,10 +29,7 @@ public final class LedgerPage {
                             f.claim().section(),
                             f.claim().statement()))
                 .toList());
-    List<ClaimResult> notable =
-        ledger.findings().stream()
-            .filter(f -> f.counterexample().isPresent() || !f.complaints().isEmpty())
-            .toList();
+    List<ClaimResult> notable = ledger.findings().stream().filter(ClaimResult::isNotable).toList();
     if (!notable.isEmpty()) {
       page.heading("Counterexamples");
     }

@@ -38,7 +38,7 @@ class OmegaClaims extends Claims {
   }
 
   @Tests(value = "eta-linear", as = PINNED)
-  void caseC() {
+  void etaLacksItsDivisor() {
     omegaIsTheta2(HandProblem.of(20, 100, 100));
   }
 
@@ -72,7 +72,7 @@ class OmegaClaims extends Claims {
   }
 
   @Tests(value = "unit-step", as = PINNED)
-  void caseD() {
+  void theUnitStepGoesUphill() {
     theUnitStepIsOptimal(HandProblem.of(1.9, 1, 1));
   }
 
@@ -93,7 +93,7 @@ class OmegaClaims extends Claims {
   }
 
   @Tests(value = "secant-loop", as = PINNED)
-  void caseE() {
+  void theNextSecantIsTooSteep() {
     theLoopEndsWithADescent(new HandProblem(new double[] {0, 2}, 9, new double[] {1, 1}, 1, 0.5));
   }
 
@@ -110,8 +110,8 @@ class OmegaClaims extends Claims {
   }
 
   @Tests(value = "omega-at-zero", as = PINNED)
-  void caseAAtZero() {
-    omegaAtZero(ThetaClaims.CASE_A);
+  void theSpreadOfXIsZeroAtZero() {
+    omegaAtZero(ThetaClaims.THETA_ABOVE_THETA1);
   }
 
   private void omegaAtZero(Descent at, Real sd) {

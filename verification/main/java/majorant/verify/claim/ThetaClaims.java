@@ -19,9 +19,9 @@ import net.jqwik.api.ForAll;
 
 /** The chain θ ≤ θ₁ ≤ θ₂ ≤ θ₃ of §3.2, §3.3 and §3.7. */
 class ThetaClaims extends Claims {
-  static final HandProblem CASE_A = HandProblem.of(3, 1, 2);
-  static final HandProblem CASE_B = HandProblem.of(0.5, 1, 2);
-  static final HandProblem CASE_F = HandProblem.of(2, 1, 2);
+  static final HandProblem THETA_ABOVE_THETA1 = HandProblem.of(3, 1, 2);
+  private static final HandProblem THETA1_RISES = HandProblem.of(0.5, 1, 2);
+  private static final HandProblem UPHILL_STEP = HandProblem.of(2, 1, 2);
 
   @Tests(value = "theta-le-theta1", tries = SEARCH)
   void thetaIsBelowTheta1(@ForAll("positiveRho") BarrierPoint point) {
@@ -54,8 +54,8 @@ class ThetaClaims extends Claims {
   }
 
   @Tests(value = "theta-le-theta1", as = PINNED)
-  void caseA() {
-    Descent at = new Descent(comparer, CASE_A);
+  void thetaCrossesTheta1() {
+    Descent at = new Descent(comparer, THETA_ABOVE_THETA1);
     thetaIsBelowTheta1(at, comparer.given("t", 0.5));
   }
 
@@ -74,8 +74,8 @@ class ThetaClaims extends Claims {
   }
 
   @Tests(value = "theta1-descends", as = PINNED)
-  void caseB() {
-    theta1Descends(CASE_B);
+  void theta1RisesFromZero() {
+    theta1Descends(THETA1_RISES);
   }
 
   @Tests(value = "theta1-case-a", tries = SEARCH)
@@ -87,7 +87,7 @@ class ThetaClaims extends Claims {
   }
 
   @Tests(value = "theta1-case-a", as = PINNED)
-  void caseG() {
+  void theta1RisesThoughNoEntryFalls() {
     theta1DescendsIfNoEntryFalls(
         new HandProblem(new double[] {1, 2}, 0, new double[] {1, 3}, -1, 0.5));
   }
@@ -148,8 +148,8 @@ class ThetaClaims extends Claims {
   }
 
   @Tests(value = "theta-descends", as = PINNED)
-  void caseF() {
-    theta2sMinimiserDescends(CASE_F);
+  void theta2sMinimiserGoesUphill() {
+    theta2sMinimiserDescends(UPHILL_STEP);
   }
 
   private void descends(Descent at, double minimiser) {
@@ -171,8 +171,8 @@ class ThetaClaims extends Claims {
   }
 
   @Tests(value = "theta3-descends", as = PINNED)
-  void caseBForTheta3() {
-    theta3sMinimiserLowersTheta1(CASE_B);
+  void theta3HasNoStep() {
+    theta3sMinimiserLowersTheta1(THETA1_RISES);
   }
 
   @Tests("theta-contact")

@@ -1,2 +1,2 @@
-/** Reports as one offline HTML page, and as JUnit XML. Not part of the API. */
+/** Offline HTML pages, their plots, and the folders they go in. Not part of the API. */
 package majorant.verify.report;

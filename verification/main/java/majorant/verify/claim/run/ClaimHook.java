@@ -54,7 +54,8 @@ public final class ClaimHook implements AroundPropertyHook, AroundTryHook {
     ClaimSettings settings = SETTINGS.get();
     boolean searches = context.targetMethod().getParameterCount() > 0;
     PropertyAttributes attributes = context.attributes();
-    attributes.setTries(!searches ? 1 : settings.tries() > 0 ? settings.tries() : tests.tries());
+    int tries = settings.tries() > 0 ? settings.tries() : tests.tries();
+    attributes.setTries(searches ? tries : 1);
     attributes.setSeed(Long.toString(settings.seed()));
     attributes.setGeneration(GenerationMode.RANDOMIZED);
     attributes.setEdgeCases(EdgeCasesMode.NONE);
@@ -75,7 +76,7 @@ public final class ClaimHook implements AroundPropertyHook, AroundTryHook {
               .orElse(List.of());
       found = confirmed((Claims) context.testInstance(), context.targetMethod(), inputs, settings);
     }
-    boolean cutShort = searches && 0 < settings.tries() && settings.tries() < tests.tries();
+    boolean cutShort = searches && tries < tests.tries();
     int needed = searches && !cutShort ? Claims.TRIES : 1;
     Tally tally = TALLY.get();
     Evidence evidence =

@@ -61,6 +61,11 @@ public final class ClaimResult {
     return all;
   }
 
+  /** Returns whether there is more to tell than the verdict. */
+  public boolean isNotable() {
+    return counterexample().isPresent() || !complaints().isEmpty();
+  }
+
   public ObjectNode json() {
     ObjectNode node = Json.object().put("id", claim.id()).put("verdict", verdict().toString());
     node.put("recorded", claim.recorded().toString()).put("tries", tries());
