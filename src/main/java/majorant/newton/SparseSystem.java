@@ -17,7 +17,7 @@ final class SparseSystem implements LinearSystem {
   @Override
   public UnaryOperator<double[]> factor(Hessian hessian, double[] x, double[] r) {
     double[] theta = Vectors.over(Vectors.over(r, x), x);
-    system.factor(hessian, theta, new double[x.length], Double.POSITIVE_INFINITY);
+    system.factor(hessian, theta, new double[x.length], 0, Double.POSITIVE_INFINITY);
     return right -> overX(system.solveRoughly(overX(right.clone(), x)), x);
   }
 

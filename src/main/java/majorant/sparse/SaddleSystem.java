@@ -59,9 +59,11 @@ public final class SaddleSystem {
    * Factors a matrix near the one for this H and Θ.
    *
    * @param damping what is added to Θ for the factorisation alone
-   * @param mostShift how far at most a row's diagonal is moved from 0
+   * @param leastShift how far at least a row's diagonal is moved from 0
+   * @param mostShift how far at most
    */
-  public void factor(Hessian h, double[] theta, double[] damping, double mostShift) {
+  public void factor(
+      Hessian h, double[] theta, double[] damping, double leastShift, double mostShift) {
     if (!h.equals(hessian)) {
       Symmetric next = Symmetric.of(h.bordered(), b);
       if (!next.hasPatternOf(matrix)) {
@@ -74,7 +76,7 @@ public final class SaddleSystem {
     diagonal = Vectors.addTo(Arrays.copyOf(theta, size), 1, matrix.diagonal());
     double[] shifted = Vectors.addTo(Arrays.copyOf(damping, size), 1, diagonal);
     for (int i = weak.length; i < shifted.length; i++) {
-      shifted[i] = -Math.min(mostShift, GROWTH * laterTerms(i));
+      shifted[i] = -Math.max(leastShift, Math.min(mostShift, GROWTH * laterTerms(i)));
     }
     ldl.factor(matrix.entries(), shifted, weak.length);
   }

@@ -55,7 +55,7 @@ class HessianTest {
     double[] top = Vectors.along(Vectors.along(g.hessian(x).times(d), 1e-3, d), 7, x);
     double[] right = Vectors.joined(top, b.times(d));
     SaddleSystem system = new SaddleSystem(hessian, b, new boolean[N]);
-    system.factor(hessian, theta, new double[N], 1e-8);
+    system.factor(hessian, theta, new double[N], 0, 1e-8);
 
     SaddleSystem.RefinedSolution solution = system.solve(right, Vectors.filled(N + 1, 1e-12));
 

@@ -39,11 +39,14 @@ final class Linearisation {
 
   private static final double LEAST_DAMPING = 1e-16;
   private static final double MOST_DAMPING = 1e-4;
-  private static final double MOST_ROW_SHIFT = 1e-8;
+
+  /** The factorisation moves a row's diagonal no further than this from 0. */
+  static final double MOST_ROW_SHIFT = 1e-8;
 
   private final ModelArrays model;
   private final FiniteBounds bounds;
   private final int n;
+  private final double leastRowShift;
   private final SaddleSystem system;
 
   /** The sizes of the entries of B and of the bounds' normals. */
@@ -73,6 +76,7 @@ final class Linearisation {
     this.model = model;
     this.bounds = bounds;
     this.n = model.n();
+    this.leastRowShift = strategy.rowShift();
     this.rowSizes = model.a().abs();
     this.normalSizes = bounds.normals().abs();
     this.hessian = Hessian.of(model.g(), model.inside(new double[n], 1));
@@ -185,7 +189,7 @@ final class Linearisation {
   }
 
   private void factor(double[] theta, double[] size, double amount) {
-    system.factor(hessian, theta, over(filled(n, amount), size), MOST_ROW_SHIFT);
+    system.factor(hessian, theta, over(filled(n, amount), size), leastRowShift, MOST_ROW_SHIFT);
   }
 
   /** Returns the direction toward the weights r, from the {@link #predictor}'s factorisation. */

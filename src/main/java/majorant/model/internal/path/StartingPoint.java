@@ -39,7 +39,7 @@ final class StartingPoint {
       double boldness) {
     int n = model.n();
     int m = model.m();
-    system.factor(hessian, Vectors.filled(n, 1), new double[n], 1e-8);
+    system.factor(hessian, Vectors.filled(n, 1), new double[n], 0, Linearisation.MOST_ROW_SHIFT);
 
     double[] near = model.clipped(new double[n]);
     double[] right =
