@@ -9,19 +9,20 @@ import org.jspecify.annotations.Nullable;
  * Matrix hands one to this class as it is loaded, which is before any matrix exists.
  */
 public final class MatrixStorage {
-  private static volatile @Nullable Function<Owner, SparseRows> accessor;
-
-  /** Stands for Matrix, which this package lies beneath. */
-  public interface Owner {}
+  private static volatile @Nullable Function<Object, SparseRows> accessor;
 
   private MatrixStorage() {}
 
-  public static void lendThrough(Function<Owner, SparseRows> given) {
+  public static void lendThrough(Function<Object, SparseRows> given) {
     accessor = given;
   }
 
-  /** Returns the entries that are not 0, with no copy unless the matrix stores a 0. */
-  public static SparseRows of(Owner matrix) {
+  /**
+   * Returns the entries that are not 0, with no copy unless the matrix stores a 0.
+   *
+   * @param matrix a Matrix, which this package lies beneath and so cannot name
+   */
+  public static SparseRows of(Object matrix) {
     return Objects.requireNonNull(accessor).apply(matrix).withoutZeros();
   }
 }

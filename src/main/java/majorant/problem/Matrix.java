@@ -6,7 +6,7 @@ import majorant.internal.Require;
 import majorant.internal.SparseRows;
 
 /** An immutable matrix. It stores its entries row by row, and no zero that it was not given. */
-public final class Matrix implements MatrixStorage.Owner {
+public final class Matrix {
   static {
     MatrixStorage.lendThrough(matrix -> ((Matrix) matrix).storage);
   }
