@@ -5,8 +5,8 @@ import majorant.internal.Vectors;
 import majorant.internal.Wide;
 
 /**
- * A series seen from its least entry: w = z − min z, in ascending order. No height is negative, so
- * the distance from min z to each of its two bounds can be written as a quotient of sums in which
+ * A series seen from its least entry: w = z − min z, in ascending order. No wᵢ is negative, so the
+ * distance from min z to each of its two bounds can be written as a quotient of sums in which
  * nothing cancels. The bounds on max z are those on min(−z), negated.
  */
 final class ShiftedSeries {
@@ -39,7 +39,7 @@ final class ShiftedSeries {
     return new ShiftedSeries(z);
   }
 
-  /** Returns the heights of −z. */
+  /** Returns the series −z. */
   ShiftedSeries negated() {
     return new ShiftedSeries(Vectors.of(n, i -> -sorted[i]));
   }

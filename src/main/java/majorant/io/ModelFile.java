@@ -34,7 +34,10 @@ public final class ModelFile {
     return ProblemText.read(file).model(warnings);
   }
 
-  /** Reads a problem that maximises the file's objective, whatever sense the file states. */
+  /**
+   * Reads a problem that maximises the file's objective, whatever sense the file states. GLPK, for
+   * one, writes MPS files without their sense.
+   */
   public static Model readMaximising(Path file, Consumer<String> warnings) throws IOException {
     return ProblemText.read(file, Sense.MAX).model(warnings);
   }

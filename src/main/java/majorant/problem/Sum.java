@@ -1,6 +1,5 @@
 package majorant.problem;
 
-import java.util.Comparator;
 import java.util.List;
 import majorant.internal.Require;
 import majorant.internal.Vectors;
@@ -63,7 +62,11 @@ public final class Sum implements Objective {
 
   @Override
   public Degree degree() {
-    return terms.stream().map(Objective::degree).max(Comparator.naturalOrder()).orElseThrow();
+    List<Degree> degrees = terms.stream().map(Objective::degree).toList();
+    if (degrees.contains(Degree.GENERAL)) {
+      return Degree.GENERAL;
+    }
+    return degrees.contains(Degree.QUADRATIC) ? Degree.QUADRATIC : Degree.LINEAR;
   }
 
   @Override

@@ -18,7 +18,7 @@ final class ExactContent {
   private ExactContent() {}
 
   static DecimalModel read(String text, Consumer<String> warnings) throws IOException {
-    return new ProblemText(Path.of("model"), text).decimalModel(warnings);
+    return new ProblemText(Path.of("model"), text, null).decimalModel(warnings);
   }
 
   static String of(String text) throws IOException {

@@ -256,7 +256,8 @@ class LpTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "/* Objective function */\n"})
   void lpSolvesOwnFormatIsRefusedByName(String head) {
-    ProblemText text = new ProblemText(Path.of("a.lp"), head + "max: 3x + 2y;\nc1: x + y <= 4;\n");
+    ProblemText text =
+        new ProblemText(Path.of("a.lp"), head + "max: 3x + 2y;\nc1: x + y <= 4;\n", null);
 
     assertThatIOException()
         .isThrownBy(() -> text.model(warnings::add))

@@ -113,7 +113,7 @@ class MpsTest {
 
   @Test
   void keepsTheDecimalsExact() throws IOException {
-    ModelDecimals decimals = new ProblemText(Path.of("p"), SAMPLE).decimals();
+    ModelDecimals decimals = new ProblemText(Path.of("p"), SAMPLE, null).decimals();
 
     assertThat(decimals.rows().get(1).upper()).isEqualByComparingTo("0.3");
     assertThat(decimals.linear().get(0)).isEqualByComparingTo("0.1");

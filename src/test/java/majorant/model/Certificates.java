@@ -25,7 +25,7 @@ final class Certificates {
 
   private static void assertFeasible(Model model, double[] x) {
     assertWithin(model.columns(), x, new double[x.length]);
-    double[] terms = model.matrix().abs().times(abs(x));
+    double[] terms = model.matrix().abs().times(Vectors.abs(x));
     assertWithin(
         model.rows(),
         model.matrix().times(x),
@@ -43,7 +43,7 @@ final class Certificates {
 
   private static void assertFarkas(Model model, double[] u) {
     double[] z = model.matrix().transposeTimes(u);
-    double[] terms = model.matrix().abs().transposeTimes(abs(u));
+    double[] terms = model.matrix().abs().transposeTimes(Vectors.abs(u));
     double least = 0;
     for (int j = 0; j < z.length; j++) {
       double bound = z[j] > 0 ? model.columns().get(j).lower() : model.columns().get(j).upper();
@@ -63,9 +63,5 @@ final class Certificates {
     double[] further = Vectors.along(x, 1e6 * reach, d);
     assertFeasible(model, further);
     assertThat(model.objective().value(further)).isLessThan(model.objective().value(far));
-  }
-
-  private static double[] abs(double[] values) {
-    return Vectors.of(values.length, i -> Math.abs(values[i]));
   }
 }

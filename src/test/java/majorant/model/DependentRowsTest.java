@@ -12,7 +12,7 @@ import majorant.problem.Linear;
 import majorant.problem.Matrix;
 import org.junit.jupiter.api.Test;
 
-/** More equations than variables, which leave one point, with each variable on a bound. */
+/** Dependent rows that leave one feasible point, with each variable on a bound. */
 class DependentRowsTest {
   private static final double NONE = Double.POSITIVE_INFINITY;
 

@@ -25,10 +25,6 @@ import org.jspecify.annotations.Nullable;
 public record ProblemText(Path file, String text, @Nullable Sense sense) {
   private static final Pattern MPS_OPENING = Pattern.compile("(?i)\\*|NAME|ROWS|OBJSENSE");
 
-  public ProblemText(Path file, String text) {
-    this(file, text, null);
-  }
-
   public static ProblemText read(Path file) throws IOException {
     return read(file, null);
   }

@@ -15,11 +15,11 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import majorant.io.internal.text.DecimalText;
 
 /** A JSON document as people write it, whose errors name the file and the line. */
 public final class JsonFile {
   private static final int DEEPEST = 200;
-  private static final int LONGEST_NUMBER = 5000;
 
   /** A string, whose text must stay, or the D of a Fortran exponent. */
   private static final Pattern STRING_OR_EXPONENT =
@@ -32,7 +32,7 @@ public final class JsonFile {
                   .streamReadConstraints(
                       StreamReadConstraints.builder()
                           .maxNestingDepth(DEEPEST)
-                          .maxNumberLength(LONGEST_NUMBER)
+                          .maxNumberLength(DecimalText.LONGEST)
                           .build())
                   .build())
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)

@@ -12,13 +12,13 @@ import majorant.io.internal.text.ObjectiveTerms;
 import majorant.io.internal.text.Sense;
 import majorant.model.Model;
 import majorant.model.Range;
-import majorant.problem.Entropy;
 import majorant.problem.Linear;
 import majorant.problem.Matrix;
 import majorant.problem.Objective;
 import majorant.problem.Problem;
 import majorant.problem.Quadratic;
 import majorant.problem.Sum;
+import majorant.problem.internal.Summands;
 import majorant.sparse.Semidefinite;
 import org.jspecify.annotations.Nullable;
 
@@ -166,7 +166,7 @@ public final class ModelJson {
   /** It is the sum of the quadratic terms that must be convex, not each of them. */
   private static void requireConvex(Objective g, boolean maximises) {
     Matrix.Builder sum = Matrix.builder(g.dimension(), g.dimension());
-    for (Objective term : ObjectiveTerms.of(g)) {
+    for (Objective term : Summands.of(g)) {
       if (term instanceof Quadratic quadratic) {
         quadratic.matrix().forEach(sum::add);
       }
@@ -188,14 +188,12 @@ public final class ModelJson {
   /** An entropy is defined only for x ≥ 0, so a lower bound below that is one of 0. */
   private static List<Range> withinDomain(
       List<Range> given, Objective g, Consumer<String> warnings) {
+    double[] lower = Summands.withinDomain(g, given.stream().mapToDouble(Range::lower).toArray());
     List<Range> columns = new ArrayList<>(given);
-    for (Objective term : ObjectiveTerms.of(g)) {
-      double[] a = term instanceof Entropy entropy ? entropy.a() : new double[0];
-      for (int j = 0; j < a.length; j++) {
-        Range column = columns.get(j);
-        if (a[j] != 0 && column.lower() < 0) {
-          columns.set(j, new Range(column.name(), 0, column.upper()));
-        }
+    for (int j = 0; j < lower.length; j++) {
+      Range column = given.get(j);
+      if (lower[j] > column.lower()) {
+        columns.set(j, new Range(column.name(), lower[j], column.upper()));
       }
     }
     if (!columns.equals(given)) {

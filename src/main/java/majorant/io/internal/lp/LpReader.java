@@ -198,7 +198,7 @@ public final class LpReader {
     if (section == LpSection.ROWS) {
       model.row(label, terms, bounds, line);
     } else {
-      messages.warn(line, "user cuts are left out: they are not part of the problem");
+      messages.userCut(line);
     }
   }
 

@@ -39,7 +39,8 @@ public final class LpWriter {
   private final FileLayout layout;
 
   private LpWriter(DecimalModel model) {
-    layout = new FileLayout(model, "the LP format", LpWriter::repaired, LpWriter::needsTwoRows);
+    // No two readers agree on a way to write a range, so each takes two rows.
+    layout = new FileLayout(model, "the LP format", LpWriter::repaired, DecimalBounds::isRanged);
     decimals = model.stated();
   }
 
@@ -64,11 +65,6 @@ public final class LpWriter {
     String cut = name.substring(0, Math.min(name.length(), LONGEST_NAME));
     String plain = FOREIGN.matcher(cut.replace('[', '(').replace(']', ')')).replaceAll("_");
     return RESERVED.matcher(plain).matches() ? "_" + plain : plain;
-  }
-
-  /** No two readers agree on a way to write a range. */
-  private static boolean needsTwoRows(DecimalBounds bounds) {
-    return bounds.lower() != null && bounds.upper() != null && !bounds.isFixed();
   }
 
   /** Every column is listed, since readers number the columns as they first meet them. */

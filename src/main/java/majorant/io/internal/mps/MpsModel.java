@@ -116,7 +116,7 @@ final class MpsModel {
   /** Declares a row that is not part of the problem. */
   void userCut(String name, int line) {
     declare(name, new MpsRow('L', -1, line));
-    messages.warn(line, "user cuts are left out: they are not part of the problem");
+    messages.userCut(line);
   }
 
   private void declare(String name, MpsRow row) {

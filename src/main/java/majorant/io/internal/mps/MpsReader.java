@@ -313,14 +313,8 @@ public final class MpsReader {
     }
     boolean valued = !Set.of("FR", "MI", "PL").contains(type);
     require(!valued || fields.size() >= 2, "a type, a set's name, a column and a value");
-    // The set's name may be blank, and a type that needs no value may have one.
-    boolean named =
-        fields.size() == 3
-            || (fields.size() == 2
-                && (valued
-                    ? !model.hasColumn(fields.get(0)) && model.hasColumn(fields.get(1))
-                    : model.hasColumn(fields.get(1)) || !model.hasColumn(fields.get(0))));
-    if (!isFirstSet(named ? fields.remove(0) : null)) {
+
+    if (!isFirstSet(startsWithSet(fields, valued) ? fields.remove(0) : null)) {
       return;
     }
     require(!valued || fields.size() == 2, "a value after the column");
@@ -329,6 +323,20 @@ public final class MpsReader {
     require(known || !column.equals(firstSet.get(section)), "a column after the set's name");
     // An ignored value is checked only for a new column, where it may show a blank in a name.
     model.bound(type, column, valued || (!known && fields.size() == 2) ? fields.get(1) : "0", line);
+  }
+
+  /**
+   * Returns whether a bound's fields, after its type, start with the name of a set. That name may
+   * be blank, and a type that needs no value may have one, so of two fields the known columns
+   * decide.
+   */
+  private boolean startsWithSet(List<String> fields, boolean valued) {
+    if (fields.size() != 2) {
+      return fields.size() == 3;
+    }
+    boolean firstIsColumn = model.hasColumn(fields.get(0));
+    boolean secondIsColumn = model.hasColumn(fields.get(1));
+    return valued ? secondIsColumn && !firstIsColumn : secondIsColumn || !firstIsColumn;
   }
 
   /** Returns whether a line belongs to its section's first set. No name repeats the last one. */

@@ -77,17 +77,13 @@ public final class MpsWriter {
 
   /** A range has no sign, so it cannot cross the bounds. */
   private static boolean needsTwoRows(DecimalBounds bounds) {
-    if (!isRanged(bounds)) {
+    if (!bounds.isRanged()) {
       return false;
     }
     BigDecimal range = range(bounds);
     return bounds.isCrossed()
         || range.compareTo(LargeBounds.DISPUTED) >= 0
         || range.stripTrailingZeros().precision() > LONGEST_RANGE;
-  }
-
-  private static boolean isRanged(DecimalBounds bounds) {
-    return bounds.lower() != null && bounds.upper() != null && !bounds.isFixed();
   }
 
   private static BigDecimal range(DecimalBounds bounds) {
@@ -175,7 +171,7 @@ public final class MpsWriter {
   private void ranges() {
     String set = layout.unusedName("RNG1");
     for (FileRow row : layout.rows()) {
-      if (isRanged(row.bounds())) {
+      if (row.bounds().isRanged()) {
         open("RANGES");
         line("", set, row.name(), range(row.bounds()));
       }

@@ -18,6 +18,7 @@ import majorant.problem.Matrix;
 import majorant.problem.Objective;
 import majorant.problem.Quadratic;
 import majorant.problem.Sum;
+import majorant.problem.internal.Summands;
 import majorant.sparse.Semidefinite;
 import org.jspecify.annotations.Nullable;
 
@@ -97,7 +98,7 @@ public record DecimalModel(Model model, ModelDecimals decimals) {
 
   /** Refuses an objective that {@code format} cannot hold, for being more than quadratic. */
   public void requireQuadratic(String format) {
-    for (Objective term : ObjectiveTerms.of(model.objective())) {
+    for (Objective term : Summands.of(model.objective())) {
       boolean fits =
           switch (ObjectiveTerms.kind(term)) {
             case LINEAR, QUADRATIC, SUM -> true;

@@ -25,6 +25,11 @@ public final class FileMessages {
     }
   }
 
+  /** Warns that the row on this line is a user cut. */
+  public void userCut(int line) {
+    warn(line, "user cuts are left out: they are not part of the problem");
+  }
+
   /** Takes note of a column that neither a row nor the costs name, first met on this line. */
   public void strayColumn(int line, String name) {
     firstStrayLine = strays.isEmpty() ? line : firstStrayLine;

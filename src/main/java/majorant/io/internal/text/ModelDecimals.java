@@ -57,6 +57,11 @@ public record ModelDecimals(
       return lower != null && upper != null && lower.compareTo(upper) == 0;
     }
 
+    /** Returns whether there are two bounds, and they differ. */
+    public boolean isRanged() {
+      return lower != null && upper != null && !isFixed();
+    }
+
     public boolean isCrossed() {
       return lower != null && upper != null && lower.compareTo(upper) > 0;
     }
@@ -129,14 +134,14 @@ public record ModelDecimals(
   }
 
   /** Returns a matrix in doubles. */
-  public static Matrix rounded(List<MatrixEntry> entries, int rows, int columns) {
+  static Matrix rounded(List<MatrixEntry> entries, int rows, int columns) {
     Matrix.Builder builder = Matrix.builder(rows, columns);
     entries.forEach(entry -> builder.add(entry.row(), entry.column(), entry.value().doubleValue()));
     return builder.build();
   }
 
   /** Returns bounds in doubles, with their names. */
-  public static List<Range> rounded(List<DecimalBounds> intervals, List<String> names) {
+  static List<Range> rounded(List<DecimalBounds> intervals, List<String> names) {
     List<Range> ranges = new ArrayList<>();
     for (DecimalBounds bounds : intervals) {
       ranges.add(

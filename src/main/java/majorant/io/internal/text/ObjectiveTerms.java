@@ -9,6 +9,7 @@ import majorant.problem.LogSumExp;
 import majorant.problem.Objective;
 import majorant.problem.Quadratic;
 import majorant.problem.Sum;
+import majorant.problem.internal.Summands;
 
 /** An objective as the terms of built-in kinds that a file can hold. */
 public final class ObjectiveTerms {
@@ -24,14 +25,15 @@ public final class ObjectiveTerms {
         .filter(kind -> type(kind).isInstance(g))
         .findFirst()
         .orElseThrow(
-            () -> new IllegalArgumentException(g.getClass().getName() + " has no JSON form"));
+            () ->
+                new IllegalArgumentException(
+                    g.getClass().getName()
+                        + " is not a built-in kind of objective, so no file can hold it"));
   }
 
   /** Returns the terms of {@code g}, with each sum opened. */
   public static List<Objective> of(Objective g) {
-    return g instanceof Sum sum
-        ? sum.terms().stream().flatMap(term -> of(term).stream()).toList()
-        : List.of(g);
+    return Summands.of(g);
   }
 
   private static Class<? extends Objective> type(ObjectiveKind kind) {

@@ -63,7 +63,7 @@ public final class WriterNotes {
     return signed;
   }
 
-  public boolean everyNumberIsFinite() {
+  boolean everyNumberIsFinite() {
     return finite;
   }
 

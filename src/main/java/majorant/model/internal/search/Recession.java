@@ -51,7 +51,7 @@ public record Recession(double[] q, Matrix curvature, List<Matrix> maxima) {
 
   /** Returns the size of the terms of {@link #slope}. */
   double terms(double[] d) {
-    double[] size = Vectors.of(d.length, j -> Math.abs(d[j]));
+    double[] size = Vectors.abs(d);
     double terms = Vectors.sum(d.length, j -> Math.abs(q[j] * d[j]));
     for (Matrix a : maxima) {
       terms += Vectors.maxAbs(a.abs().times(size));
