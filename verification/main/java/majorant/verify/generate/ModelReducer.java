@@ -57,18 +57,23 @@ public final class ModelReducer {
         .filter(model -> Arrays.compare(complexity(model), complexity) < 0);
   }
 
+  /** There is none if no variable is left, or if a number overflows. */
   private Optional<Model> edited(
       ModelMove move, int from, int to, Optional<RoundedWitness> witness) {
     ModelEdit edit = new ModelEdit(truth.model(), point);
     List<DraftRow> rows = List.copyOf(edit.draft.rows);
     List<DraftColumn> columns = List.copyOf(edit.draft.columns);
-    move.places(edit).subList(from, to).forEach(Runnable::run);
-    edit.finish();
-    if (edit.draft.columns.isEmpty()) {
+    try {
+      move.places(edit).subList(from, to).forEach(Runnable::run);
+      edit.finish();
+      if (edit.draft.columns.isEmpty()) {
+        return Optional.empty();
+      }
+      witness.ifPresent(found -> found.rebuild(edit.draft, rows, columns));
+      return Optional.of(edit.draft.model());
+    } catch (IllegalArgumentException e) {
       return Optional.empty();
     }
-    witness.ifPresent(found -> found.rebuild(edit.draft, rows, columns));
-    return Optional.of(edit.draft.model());
   }
 
   /** Returns what each move makes, first in a few large batches and then at single places. */

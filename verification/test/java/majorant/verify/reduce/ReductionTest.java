@@ -16,6 +16,7 @@ import majorant.verify.generate.ModelData;
 import majorant.verify.generate.ModelDraft;
 import majorant.verify.generate.ModelDraft.DraftColumn;
 import majorant.verify.generate.ModelDraft.DraftRow;
+import majorant.verify.protocol.Request;
 import majorant.verify.sound.VertexSolver;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Tag;
@@ -117,6 +118,38 @@ class ReductionTest {
         };
 
     assertThat(reduce(chain(4), sloppy).smallest().orElseThrow().model().columns()).hasSize(3);
+  }
+
+  /** Dividing the row by its first entry overflows, and so does moving x₀'s bound to 0. */
+  @ParameterizedTest
+  @CsvSource({"1e-200, 3e200, 0", "1e200, 1, -1e200"})
+  void aMoveThatOverflowsIsPassedOver(double first, double second, double lower)
+      throws IOException {
+    ModelDraft draft = new ModelDraft();
+    DraftRow row = draft.addRow();
+    row.lower = 1;
+    for (double entry : new double[] {first, second}) {
+      DraftColumn x = draft.addColumn();
+      x.bound(lower, 5);
+      x.cost = 1;
+      row.terms.put(x, entry);
+    }
+    Model given = draft.model();
+    Implementation errsOnlyThere =
+        new VertexSolver() {
+          @Override
+          public ModelSolution optimize(Model model, double gap) {
+            return Request.ofModel(model, gap).equals(Request.ofModel(given, gap))
+                ? ModelSolution.of("infeasible")
+                : super.optimize(model, gap);
+          }
+        };
+
+    Reduction result = reduce(DecimalModel.of(given), errsOnlyThere);
+
+    assertThat(result.minimal()).isTrue();
+    assertThat(result.smallest().orElseThrow().input().request())
+        .isEqualTo(result.start().request());
   }
 
   @Test
