@@ -5,20 +5,25 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import majorant.internal.Vectors;
 import majorant.io.internal.json.Json;
 import majorant.verify.generate.ShortDecimals;
 import majorant.verify.judge.Case;
+import majorant.verify.judge.ModelCase;
+import majorant.verify.judge.OptimumCase;
 import majorant.verify.judge.StepCase;
 import majorant.verify.protocol.Reply;
 
 /**
- * Blames the precision of the replies, if many of them are short in the same way, and the right
- * answer fails too once it is rounded so.
+ * Blames the precision of the replies, if many of them are short in the same way, the rejected one
+ * is right as far as its digits go, and the right answer fails too once it is rounded so.
  */
 final class RoundingProbe {
   /** Doubles that are right to the last bit do not all fit in this many digits. */
@@ -30,13 +35,48 @@ final class RoundingProbe {
   /** A whole computation in single precision may lose this many units in its last place. */
   private static final double SINGLE_ERROR = 1e3;
 
+  /** That leaves four of its seven digits. */
+  private static final Precision SINGLE =
+      new Precision(v -> (float) v, v -> SINGLE_ERROR * Math.ulp((float) v), 4);
+
+  /**
+   * One way to shorten numbers.
+   *
+   * @param error how far that may move a number
+   * @param digits what a solver with this precision would state in its limits
+   */
+  private record Precision(DoubleUnaryOperator rounding, DoubleUnaryOperator error, int digits) {
+    static Precision significant(int digits) {
+      return new Precision(
+          v -> ShortDecimals.round(v, digits), v -> Math.abs(v) * Math.pow(10, 1 - digits), digits);
+    }
+
+    static Precision decimals(int places) {
+      return new Precision(
+          v -> toPlaces(v, places), v -> Math.pow(10, -places), Math.max(1, places));
+    }
+
+    boolean fits(double[] values) {
+      return Arrays.stream(values).allMatch(v -> rounding.applyAsDouble(v) == v);
+    }
+
+    boolean gives(double[] got, double[] exact) {
+      double reach = error.applyAsDouble(Vectors.maxAbs(exact));
+      return got.length == exact.length
+          && IntStream.range(0, exact.length)
+              .allMatch(
+                  j ->
+                      got[j] == rounding.applyAsDouble(exact[j])
+                          || Math.abs(got[j] - exact[j]) <= reach);
+    }
+  }
+
   private RoundingProbe() {}
 
   static Optional<KnownCause> find(Laboratory lab) {
     double[] own = numbers(lab.reply().json()).toArray();
     if (lab.reply().has("error")
-        || !(fit(own, RoundingProbe::single)
-            || fit(own, v -> ShortDecimals.round(v, MOST_DIGITS)))) {
+        || !(SINGLE.fits(own) || Precision.significant(MOST_DIGITS).fits(own))) {
       return Optional.empty();
     }
     double[] all =
@@ -50,74 +90,59 @@ final class RoundingProbe {
     if (all.length < LEAST_NUMBERS) {
       return Optional.empty();
     }
-    if (fit(all, RoundingProbe::single)) {
-      return Optional.of(KnownCause.SINGLE_PRECISION)
-          .filter(
-              cause ->
-                  explains(lab, RoundingProbe::single, v -> SINGLE_ERROR * Math.ulp((float) v)));
+    if (SINGLE.fits(all)) {
+      return Optional.of(KnownCause.SINGLE_PRECISION).filter(cause -> explains(lab, SINGLE));
     }
     boolean decimal =
-        IntStream.rangeClosed(0, MOST_DIGITS)
-                .filter(k -> k > 0 && fit(all, v -> ShortDecimals.round(v, k)))
-                .limit(1)
-                .anyMatch(
-                    k ->
-                        explains(
-                            lab,
-                            v -> ShortDecimals.round(v, k),
-                            v -> Math.abs(v) * Math.pow(10, 1 - k)))
-            || IntStream.rangeClosed(0, MOST_DIGITS)
-                .filter(k -> fit(all, v -> places(v, k)))
-                .limit(1)
-                .anyMatch(k -> explains(lab, v -> places(v, k), v -> Math.pow(10, -k)));
+        Stream.of(
+                IntStream.rangeClosed(1, MOST_DIGITS).mapToObj(Precision::significant),
+                IntStream.rangeClosed(0, MOST_DIGITS).mapToObj(Precision::decimals))
+            .flatMap(
+                shortestFirst -> shortestFirst.filter(precision -> precision.fits(all)).limit(1))
+            .anyMatch(precision -> explains(lab, precision));
     return decimal ? Optional.of(KnownCause.FEW_DIGITS) : Optional.empty();
   }
 
-  private static double single(double value) {
-    return (float) value;
-  }
-
-  private static double places(double value, int places) {
+  private static double toPlaces(double value, int places) {
     return Double.isFinite(value)
         ? BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_EVEN).doubleValue()
         : value;
   }
 
-  private static boolean fit(double[] values, DoubleUnaryOperator rounding) {
-    return Arrays.stream(values).allMatch(v -> rounding.applyAsDouble(v) == v);
-  }
-
-  /**
-   * Returns whether the right answer fails once it is rounded, and the reply is that answer to a
-   * unit in its last place. An optimum need not be unique, so there the first is enough.
-   */
-  private static boolean explains(
-      Laboratory lab, DoubleUnaryOperator rounding, DoubleUnaryOperator unit) {
+  private static boolean explains(Laboratory lab, Precision precision) {
     Case c = lab.input();
-    ObjectNode right = c.expected();
-    String field = lab.quantity().replaceFirst("\\[.*", "");
     if (c instanceof StepCase) {
       // Any step that descends is right, so the reply's own neighbours stand for the right one.
       double t = lab.reply().number("t");
       return DoubleStream.of(-0.5, -0.25, -0.125, 0.125, 0.25, 0.5)
-              .map(share -> t + share * unit.applyAsDouble(t))
+              .map(share -> t + share * precision.error.applyAsDouble(t))
               .anyMatch(near -> isAccepted(lab, Json.object().put("t", near)))
           || lab.keepsSixDigits();
     }
-    if (right.has(field) && lab.reply().has(field) && !right.has("status")) {
-      double[] exact = new Reply(right).vector(field);
-      double[] got = lab.reply().vector(field);
-      double reach = unit.applyAsDouble(Vectors.maxAbs(exact));
-      if (!IntStream.range(0, exact.length)
-          .allMatch(
-              j ->
-                  got[j] == rounding.applyAsDouble(exact[j])
-                      || Math.abs(got[j] - exact[j]) <= reach)) {
-        return false;
-      }
+    ObjectNode right = c.expected();
+    return isRightToItsDigits(lab, precision)
+        && isAccepted(lab, right)
+        && !lab.accepts(c, new Reply((ObjectNode) rounded(right, precision.rounding))).orElse(true);
+  }
+
+  /** An optimum need not be unique, so it is judged as if the solver had stated its digits. */
+  private static boolean isRightToItsDigits(Laboratory lab, Precision precision) {
+    Reply reply = lab.reply();
+    if (lab.input() instanceof OptimumCase c) {
+      return lab.accepts(c.printedTo(precision.digits), reply).orElse(false);
     }
-    return isAccepted(lab, right)
-        && !lab.accepts(c, new Reply((ObjectNode) rounded(right, rounding))).orElse(true);
+    if (lab.input() instanceof ModelCase c) {
+      return lab.accepts(c.printedTo(precision.digits), reply).orElse(false);
+    }
+    Reply right = new Reply(lab.input().expected());
+    String rejected = lab.quantity().replaceFirst("\\[.*", "");
+    List<String> fields =
+        right.has(rejected)
+            ? List.of(rejected)
+            : right.json().propertyStream().map(Map.Entry::getKey).filter(reply::has).toList();
+    return !fields.isEmpty()
+        && fields.stream()
+            .allMatch(field -> precision.gives(reply.vector(field), right.vector(field)));
   }
 
   private static boolean isAccepted(Laboratory lab, ObjectNode reply) {

@@ -54,6 +54,11 @@ public final class ModelCase extends Case {
     return truth;
   }
 
+  /** Returns this case for a solver that prints only so many digits. */
+  public ModelCase printedTo(int digits) {
+    return new ModelCase(truth, gap, tier(), new LimitRules(rules.limits().withDigits(digits)));
+  }
+
   public boolean is(Verdict verdict) {
     return truth.verdict() == verdict;
   }

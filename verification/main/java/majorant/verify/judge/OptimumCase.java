@@ -64,6 +64,12 @@ public final class OptimumCase extends Case {
     return json.set("v", Json.array(planted.v()));
   }
 
+  /** Returns this case for a solver that prints only so many digits. */
+  public OptimumCase printedTo(int digits) {
+    return new OptimumCase(
+        request().operation(), planted, tier(), limits.limits().withDigits(digits));
+  }
+
   public double[] r() {
     return planted.r().clone();
   }

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import majorant.internal.Vectors;
 import majorant.problem.Linear;
 import majorant.problem.Problem;
@@ -28,6 +31,7 @@ import majorant.verify.sound.Documented;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a finding says beside its verdict: the cause, the state, how mild it is, the progress. */
 class FindingsTest {
@@ -106,6 +110,47 @@ class FindingsTest {
                 .orElseThrow()
                 .before())
         .hasSize(3);
+  }
+
+  /** Prints four digits of each x and d, after a change. An entropy's answers are never short. */
+  private static Implementation printingFourDigits(UnaryOperator<double[]> change) {
+    UnaryOperator<double[]> printed =
+        right -> Arrays.stream(change.apply(right)).map(v -> ShortDecimals.round(v, 4)).toArray();
+    return new Reference(Rule.SHARP) {
+      @Override
+      public Set<String> objectives() {
+        return Set.of("entropy");
+      }
+
+      @Override
+      public double[] direction(Problem p, double[] x, double[] r) {
+        return printed.apply(super.direction(p, x, r));
+      }
+
+      @Override
+      public double[] center(Problem p, double[] r) {
+        return printed.apply(super.center(p, r));
+      }
+
+      @Override
+      public Solution solve(Problem p, double gap) {
+        return Solution.optimal(printed.apply(super.solve(p, gap).x()));
+      }
+    };
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"direction.value", "direction.feasible", "center.feasible", "solve.feasible"})
+  void fewDigitsAreBlamedOnlyIfTheyAreAllThatIsWrong(String id) {
+    Function<UnaryOperator<double[]>, Outcome> after =
+        change -> Runs.one(printingFourDigits(change), id, Plan.DEFAULT_SEED, Tier.ORDINARY);
+    Outcome tooLarge = after.apply(v -> Vectors.of(v.length, j -> v[j] + 0.37));
+    Outcome tooShort = after.apply(v -> Arrays.copyOf(v, v.length - 1));
+
+    assertThat(RightCauses.named(after.apply(v -> v))).contains(KnownCause.FEW_DIGITS);
+    assertThat(tooLarge.counterexample().orElseThrow().cause()).isEmpty();
+    assertThat(tooShort.counterexample().orElseThrow().cause()).isEmpty();
   }
 
   @Test
