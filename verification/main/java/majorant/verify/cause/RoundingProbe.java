@@ -36,8 +36,8 @@ final class RoundingProbe {
   private static final double SINGLE_ERROR = 1e3;
 
   /** That leaves four of its seven digits. */
-  private static final Precision SINGLE =
-      new Precision(v -> (float) v, v -> SINGLE_ERROR * Math.ulp((float) v), 4);
+  private static final Shortening SINGLE =
+      new Shortening(v -> (float) v, v -> SINGLE_ERROR * Math.ulp((float) v), 4);
 
   /**
    * One way to shorten numbers.
@@ -45,14 +45,14 @@ final class RoundingProbe {
    * @param error how far that may move a number
    * @param digits what a solver with this precision would state in its limits
    */
-  private record Precision(DoubleUnaryOperator rounding, DoubleUnaryOperator error, int digits) {
-    static Precision significant(int digits) {
-      return new Precision(
+  private record Shortening(DoubleUnaryOperator rounding, DoubleUnaryOperator error, int digits) {
+    static Shortening significant(int digits) {
+      return new Shortening(
           v -> ShortDecimals.round(v, digits), v -> Math.abs(v) * Math.pow(10, 1 - digits), digits);
     }
 
-    static Precision decimals(int places) {
-      return new Precision(
+    static Shortening decimals(int places) {
+      return new Shortening(
           v -> toPlaces(v, places), v -> Math.pow(10, -places), Math.max(1, places));
     }
 
@@ -76,7 +76,7 @@ final class RoundingProbe {
   static Optional<KnownCause> find(Laboratory lab) {
     double[] own = numbers(lab.reply().json()).toArray();
     if (lab.reply().has("error")
-        || !(SINGLE.fits(own) || Precision.significant(MOST_DIGITS).fits(own))) {
+        || !(SINGLE.fits(own) || Shortening.significant(MOST_DIGITS).fits(own))) {
       return Optional.empty();
     }
     double[] all =
@@ -95,11 +95,11 @@ final class RoundingProbe {
     }
     boolean decimal =
         Stream.of(
-                IntStream.rangeClosed(1, MOST_DIGITS).mapToObj(Precision::significant),
-                IntStream.rangeClosed(0, MOST_DIGITS).mapToObj(Precision::decimals))
+                IntStream.rangeClosed(1, MOST_DIGITS).mapToObj(Shortening::significant),
+                IntStream.rangeClosed(0, MOST_DIGITS).mapToObj(Shortening::decimals))
             .flatMap(
-                shortestFirst -> shortestFirst.filter(precision -> precision.fits(all)).limit(1))
-            .anyMatch(precision -> explains(lab, precision));
+                shortestFirst -> shortestFirst.filter(shortening -> shortening.fits(all)).limit(1))
+            .anyMatch(shortening -> explains(lab, shortening));
     return decimal ? Optional.of(KnownCause.FEW_DIGITS) : Optional.empty();
   }
 
@@ -109,30 +109,31 @@ final class RoundingProbe {
         : value;
   }
 
-  private static boolean explains(Laboratory lab, Precision precision) {
+  private static boolean explains(Laboratory lab, Shortening shortening) {
     Case c = lab.input();
     if (c instanceof StepCase) {
       // Any step that descends is right, so the reply's own neighbours stand for the right one.
       double t = lab.reply().number("t");
       return DoubleStream.of(-0.5, -0.25, -0.125, 0.125, 0.25, 0.5)
-              .map(share -> t + share * precision.error.applyAsDouble(t))
+              .map(share -> t + share * shortening.error.applyAsDouble(t))
               .anyMatch(near -> isAccepted(lab, Json.object().put("t", near)))
           || lab.keepsSixDigits();
     }
     ObjectNode right = c.expected();
-    return isRightToItsDigits(lab, precision)
+    return isRightToItsDigits(lab, shortening)
         && isAccepted(lab, right)
-        && !lab.accepts(c, new Reply((ObjectNode) rounded(right, precision.rounding))).orElse(true);
+        && !lab.accepts(c, new Reply((ObjectNode) rounded(right, shortening.rounding)))
+            .orElse(true);
   }
 
   /** An optimum need not be unique, so it is judged as if the solver had stated its digits. */
-  private static boolean isRightToItsDigits(Laboratory lab, Precision precision) {
+  private static boolean isRightToItsDigits(Laboratory lab, Shortening shortening) {
     Reply reply = lab.reply();
     if (lab.input() instanceof OptimumCase c) {
-      return lab.accepts(c.printedTo(precision.digits), reply).orElse(false);
+      return lab.accepts(c.printedTo(shortening.digits), reply).orElse(false);
     }
     if (lab.input() instanceof ModelCase c) {
-      return lab.accepts(c.printedTo(precision.digits), reply).orElse(false);
+      return lab.accepts(c.printedTo(shortening.digits), reply).orElse(false);
     }
     Reply right = new Reply(lab.input().expected());
     String rejected = lab.quantity().replaceFirst("\\[.*", "");
@@ -142,7 +143,7 @@ final class RoundingProbe {
             : right.json().propertyStream().map(Map.Entry::getKey).filter(reply::has).toList();
     return !fields.isEmpty()
         && fields.stream()
-            .allMatch(field -> precision.gives(reply.vector(field), right.vector(field)));
+            .allMatch(field -> shortening.gives(reply.vector(field), right.vector(field)));
   }
 
   private static boolean isAccepted(Laboratory lab, ObjectNode reply) {

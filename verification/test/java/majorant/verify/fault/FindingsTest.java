@@ -134,7 +134,7 @@ class FindingsTest {
 
       @Override
       public Solution solve(Problem p, double gap) {
-        return Solution.optimal(printed.apply(super.solve(p, gap).x()));
+        return Solution.optimal(printed.apply(super.solve(p, gap / 100).x()));
       }
     };
   }

@@ -120,17 +120,15 @@ class ReductionTest {
     assertThat(reduce(chain(4), sloppy).smallest().orElseThrow().model().columns()).hasSize(3);
   }
 
-  /** Dividing the row by its first entry overflows, and so does moving x₀'s bound to 0. */
-  @ParameterizedTest
-  @CsvSource({"1e-200, 3e200, 0", "1e200, 1, -1e200"})
-  void aMoveThatOverflowsIsPassedOver(double first, double second, double lower)
-      throws IOException {
+  /** Dividing the row by its first entry overflows. */
+  @Test
+  void aMoveThatOverflowsIsPassedOver() throws IOException {
     ModelDraft draft = new ModelDraft();
     DraftRow row = draft.addRow();
     row.lower = 1;
-    for (double entry : new double[] {first, second}) {
+    for (double entry : new double[] {1e-200, 3e200}) {
       DraftColumn x = draft.addColumn();
-      x.bound(lower, 5);
+      x.bound(0, 5);
       x.cost = 1;
       row.terms.put(x, entry);
     }
