@@ -99,7 +99,7 @@ public class Printed implements Implementation {
   @Override
   public Thetas theta(Problem problem, double[] x, double[] r, double[] d, double t) {
     int n = x.length;
-    double[] y = Vectors.of(n, i -> d[i] / x[i]);
+    double[] y = Vectors.over(d, x);
     double rho = bounds(r).minLower();
     double change = change(problem.objective(), x, d, t);
     Coefficients c = coefficients(y);
@@ -128,7 +128,7 @@ public class Printed implements Implementation {
   public double step(Problem problem, double[] x, double[] r, double[] d) {
     int n = x.length;
     Objective g = problem.objective();
-    double[] y = Vectors.of(n, i -> d[i] / x[i]);
+    double[] y = Vectors.over(d, x);
     double rho = bounds(r).minLower();
     Coefficients c = coefficients(y);
     double tangent = Vectors.dot(g.gradient(x), d) / (n * rho);
@@ -156,8 +156,7 @@ public class Printed implements Implementation {
     double[] x = start;
     for (int k = 0; k < STEP_LIMIT; k++) {
       double[] d = direction(problem, x, r);
-      double[] from = x;
-      double[] y = Vectors.of(x.length, i -> d[i] / from[i]);
+      double[] y = Vectors.over(d, x);
       double norm = Math.sqrt(Vectors.dot(y, y));
       double t = norm < 0.01 ? 1 : step(problem, x, r, d);
       if (!(t > 0 && Double.isFinite(t))) {
@@ -175,9 +174,8 @@ public class Printed implements Implementation {
   public Solution solve(Problem problem, double gap) {
     int n = problem.n();
     double[] x = problem.x0();
-    for (double weight = 1; ; weight /= 4) {
-      double r = weight;
-      x = center(problem, x, Vectors.of(n, i -> r), 0.01);
+    for (double r = 1; ; r /= 4) {
+      x = center(problem, x, Vectors.filled(n, r), 0.01);
       if (n * r <= gap / 2) {
         return Solution.optimal(x, problem.objective().value(x));
       }

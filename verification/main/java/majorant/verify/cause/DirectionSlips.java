@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import majorant.internal.Vectors;
+import majorant.io.internal.text.ObjectiveTerms;
 import majorant.problem.Entropy;
 import majorant.problem.LogSumExp;
 import majorant.problem.Objective;
@@ -74,7 +75,7 @@ final class DirectionSlips {
           double[] x = c.x();
           int size = x.length + c.problem().m();
           RealMatrix system = MatrixUtils.createRealMatrix(size, size);
-          for (Objective term : ObjectiveEdits.terms(c.problem().objective()).toList()) {
+          for (Objective term : ObjectiveTerms.of(c.problem().objective())) {
             double[][] right = term.hessian(x).toArray();
             double[] gradient = term.gradient(x);
             for (int i = 0; i < x.length; i++) {

@@ -3,8 +3,10 @@ package majorant.verify.cause;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import majorant.verify.contract.Tier;
+import majorant.verify.generate.ModelTrait;
 import majorant.verify.judge.Case;
 import majorant.verify.judge.Circumstances;
 import majorant.verify.judge.ModelCase;
@@ -16,7 +18,7 @@ public final class Exposure {
 
   public static String of(Case c) {
     if (c instanceof ModelCase model) {
-      return model.exposes();
+      return ofModel(model);
     }
     Request request = c.request();
     Circumstances circumstances = c.circumstances();
@@ -39,6 +41,17 @@ public final class Exposure {
                 c.tier() == Tier.HARD
                     ? "lost digits, single precision, or an absolute threshold"
                     : slip(c));
+  }
+
+  private static String ofModel(ModelCase c) {
+    String traits =
+        ModelTrait.of(c.truth()).stream().map(trait -> "; " + trait).collect(Collectors.joining());
+    return (c.tier() == Tier.HARD
+            ? "an absolute threshold or bad scaling"
+            : "a slip of a presolve or a converter")
+        + ", on a model that is "
+        + c.truth().verdict()
+        + traits;
   }
 
   private static String slip(Case c) {

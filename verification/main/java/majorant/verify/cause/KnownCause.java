@@ -22,11 +22,11 @@ public enum KnownCause {
       "underflow: the squared deviations become subnormal or 0",
       Cure.SCALE_SERIES),
   CLUSTER(
-      below(-1.3, "sd/max|z|", Gauges::seriesSpread),
+      below(-Zone.TWENTYFOLD, "sd/max|z|", Gauges::seriesSpread),
       "cancellation: for nearly tied values, sum(z^2)/n - mean^2 is all rounding",
       "take the mean first, then sum((z - mean)^2)/n; never divide by sd"),
   SMALL_ENTRY(
-      below(-1.3, "min|z|/max|z|", Gauges::leastEntry),
+      below(-Zone.TWENTYFOLD, "min|z|/max|z|", Gauges::leastEntry),
       "cancellation: a bound is far smaller than the mean and sd that it is the difference of",
       "with w = z - min z: minUpper = min z + sum(w[i]*w[j], i != j)/((n-1)*(sum w + n*sd/sqrt(n-1)))"
           + " and minLower = min z - (n-1)^2*var(the other z)/(sum w + n*sd*sqrt(n-1));"
@@ -40,31 +40,31 @@ public enum KnownCause {
       "underflow: a square or product of the arguments, such as eta^2, becomes subnormal or 0",
       Cure.SCALE_ROOT),
   SMALL_ETA(
-      below(-1.3, "|eta|/max(|alpha|,|beta|)", q -> Gauges.share(q, 0)),
+      below(-Zone.TWENTYFOLD, "|eta|/max(|alpha|,|beta|)", q -> Gauges.share(q, 0)),
       "eta near 0: the formula divides by eta, and 1/eta cancels against sqrt(Delta)",
       Cure.ROOT),
   SMALL_ALPHA(
-      below(-1.3, "|alpha|/max(|eta|,|beta|)", q -> Gauges.share(q, 1)),
+      below(-Zone.TWENTYFOLD, "|alpha|/max(|eta|,|beta|)", q -> Gauges.share(q, 1)),
       "alpha near 0: the formula divides by alpha, and 1/alpha cancels against sqrt(Delta)",
       Cure.ROOT),
   SMALL_BETA(
-      below(-1.3, "|beta|/max(|eta|,|alpha|)", q -> Gauges.share(q, 2)),
+      below(-Zone.TWENTYFOLD, "|beta|/max(|eta|,|alpha|)", q -> Gauges.share(q, 2)),
       "beta near 0: the formula divides by beta, and 1/beta cancels against sqrt(Delta)",
       Cure.ROOT),
   ALPHA_NEAR_BETA(
-      below(-1.3, "(alpha - beta)/max(|alpha|,|beta|)", Gauges::alphaMinusBeta),
+      below(-Zone.TWENTYFOLD, "(alpha - beta)/max(|alpha|,|beta|)", Gauges::alphaMinusBeta),
       "alpha near beta: the terms of the discriminant cancel, or the formula divides by alpha - beta",
       Cure.ROOT),
   ETA_NEAR_MEAN(
-      below(-1.3, "|mean - eta|/max(|alpha|,|beta|)", Gauges::meanMinusEta),
+      below(-Zone.TWENTYFOLD, "|mean - eta|/max(|alpha|,|beta|)", Gauges::meanMinusEta),
       "eta near the mean of y: the root is near 0, and is the difference of two large terms",
       Cure.ROOT),
   SMALL_NORM(
-      below(-1.3, "norm/|n*(mean - eta)|", Gauges::normOverDescent),
+      below(-Zone.TWENTYFOLD, "norm/|n*(mean - eta)|", Gauges::normOverDescent),
       "the norm is near 0 beside the descent D, so the root is near T = 1/norm",
       Cure.ROOT2),
   SMALL_DESCENT(
-      below(-1.3, "|n*(mean - eta)|/norm", Gauges::descentOverNorm),
+      below(-Zone.TWENTYFOLD, "|n*(mean - eta)|/norm", Gauges::descentOverNorm),
       "the descent D is near 0, where 1/norm - 1/(norm + D) cancels",
       Cure.ROOT2),
   MANY_VARIABLES(
@@ -76,11 +76,11 @@ public enum KnownCause {
       "the exponents of the log-sum-exp are large: exp leaves the range, or g's digits go to them",
       "subtract the largest exponent first; " + Cure.CHANGE),
   SHORT_STEP(
-      below(-1.3, "t*max|y|", Gauges::stepLength),
+      below(-Zone.TWENTYFOLD, "t*max|y|", Gauges::stepLength),
       "a short step: ln(1 + t*y) and g(x + t*d) - g(x) keep only the digits that reach 1 and g",
       "log1p(t*y), and " + Cure.CHANGE),
   NEAR_CENTRE(
-      below(-1.3, "max|y|", Gauges::direction),
+      below(-Zone.TWENTYFOLD, "max|y|", Gauges::direction),
       "near the centre, g(x + t*d) - g(x) is all rounding, and the root is a small difference",
       "theta0(t) = -lambda^2*t + rem(t) + sum(r*h(t*y)), with a series for h(u) = u - ln(1 + u)"),
   LARGE_VALUE(
@@ -88,19 +88,22 @@ public enum KnownCause {
       "g is large beside its change, so g(x + t*d) - g(x) cancels",
       Cure.CHANGE),
   NEAR_BOUNDARY(
-      below(-1.3, "|1 - t/T|", Gauges::toBoundary),
+      below(-Zone.TWENTYFOLD, "|1 - t/T|", Gauges::toBoundary),
       "t is near the end T of a domain, where the argument of a logarithm passes 0",
       "test the very argument that goes into ln, and return Infinity unless it is positive"),
   SMALL_RHO(
-      below(-1.3, "rho/(mean r + sd r*sqrt(n-1))", Gauges::rho),
+      below(-Zone.TWENTYFOLD, "rho/(mean r + sd r*sqrt(n-1))", Gauges::rho),
       "rho is near 0, and every term is divided by it",
       "compute rho with the two-pass variance, or work with theta0 = rho*theta"),
   FAR_FROM_CENTRE(
-      above(1.3, "max|y|", Gauges::direction),
+      above(Zone.TWENTYFOLD, "max|y|", Gauges::direction),
       "far from the centre, the step is close to the boundary and eta dwarfs alpha and beta",
       "the stable root, capped at (1 - 2^-50)/max(-y)"),
   SEAM_OF_THE_ROOT(
-      below(-1.3, "min(|eta|,|alpha|,|beta|)/max(|alpha|,|beta|)", Gauges::leastOfTheRoot),
+      below(
+          -Zone.TWENTYFOLD,
+          "min(|eta|,|alpha|,|beta|)/max(|alpha|,|beta|)",
+          Gauges::leastOfTheRoot),
       "the step's root divides by eta, alpha or beta, and one of them is near 0",
       Cure.ROOT),
   UNEQUAL_WEIGHTS(
@@ -207,7 +210,10 @@ public enum KnownCause {
 
   /** The inputs whose gauge, a log₁₀, lies above or below a threshold. */
   private record Zone(
-      boolean above, double threshold, String quantity, ToDoubleFunction<Request> gauge) {}
+      boolean above, double threshold, String quantity, ToDoubleFunction<Request> gauge) {
+    /** log₁₀ 20: a quantity this far from 1 costs a weak formula more than a digit. */
+    static final double TWENTYFOLD = 1.3;
+  }
 
   @SuppressWarnings("ImmutableEnumChecker") // A gauge is a function with no state.
   private final Zone zone;

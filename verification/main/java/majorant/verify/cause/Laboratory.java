@@ -23,7 +23,10 @@ public interface Laboratory {
   /** Returns the reply that was rejected. */
   Reply reply();
 
-  /** Returns the quantity that was rejected, such as "sd" or "d[2]"; empty for an error reply. */
+  /**
+   * Returns the quantity that was rejected, such as "sd" or "d[2]"; empty for an error or a
+   * malformed reply.
+   */
   String quantity();
 
   /** Returns whether the reply is wrong only by the hard tier's tolerance. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import majorant.internal.Vectors;
 import majorant.io.internal.json.Json;
+import majorant.io.internal.text.ObjectiveTerms;
 import majorant.problem.LogSumExp;
 import majorant.problem.Objective;
 import majorant.problem.Problem;
@@ -30,7 +31,7 @@ final class ShiftProbe {
             ? at.x()
             : Json.vector(lab.input().planted().path("x"), "x");
     boolean beyond =
-        ObjectiveEdits.terms(p.objective())
+        ObjectiveTerms.of(p.objective()).stream()
             .anyMatch(g -> g instanceof LogSumExp terms && Math.abs(largest(terms, x)) > EXP_RANGE);
     if (!beyond) {
       return Optional.empty();

@@ -55,28 +55,21 @@ final class StoppingProbe {
 
   /** With no constant it passes, and with another one it is off by just that. */
   private static boolean dropsTheConstant(Laboratory lab, OptimumCase c) {
-    Problem p = c.problem();
     return DoubleStream.of(0, LARGE)
         .allMatch(
             constant -> {
-              Objective g =
-                  ObjectiveEdits.map(
-                      p.objective(),
-                      term ->
-                          term instanceof Quadratic q
-                              ? Quadratic.of(q.matrix(), q.q(), constant)
-                              : term);
-              Reply reply = lab.ask(c.request().with(Problem.of(g, p.b(), p.c(), p.x0())));
-              Objective bare =
-                  ObjectiveEdits.map(
-                      g,
-                      term ->
-                          term instanceof Quadratic q ? Quadratic.of(q.matrix(), q.q(), 0) : term);
-              Case without =
-                  lab.restore(
-                      c.request().with(Problem.of(bare, p.b(), p.c(), p.x0())), c.planted());
-              return lab.accepts(without, reply).orElse(false);
+              Reply reply = lab.ask(withConstant(c, constant));
+              return lab.accepts(lab.restore(withConstant(c, 0), c.planted()), reply).orElse(false);
             });
+  }
+
+  private static Request withConstant(OptimumCase c, double constant) {
+    Problem p = c.problem();
+    Objective g =
+        ObjectiveEdits.map(
+            p.objective(),
+            term -> term instanceof Quadratic q ? Quadratic.of(q.matrix(), q.q(), constant) : term);
+    return c.request().with(Problem.of(g, p.b(), p.c(), p.x0()));
   }
 
   private Optional<KnownCause> rule(OptimumCase c) {

@@ -39,6 +39,13 @@ final class UnitsProbe {
   /** A threshold spoils at most one ordinary input in this many. */
   private static final int RARELY = 4;
 
+  /** What takes another unit. A series and the arguments of a root have only one. */
+  private enum Unit {
+    OBJECTIVE,
+    VARIABLES,
+    BOTH
+  }
+
   private UnitsProbe() {}
 
   static Optional<KnownCause> find(Laboratory lab) {
@@ -111,23 +118,23 @@ final class UnitsProbe {
 
   /** Returns whether some one kind of unit, changed by both of these powers of two, is a cure. */
   private static boolean curedBy(Laboratory lab, int power, int other) {
-    return IntStream.range(0, 3)
+    return Arrays.stream(Unit.values())
         .anyMatch(
-            kind ->
+            unit ->
                 IntStream.of(power, other)
-                    .mapToObj(k -> rescaled(lab, kind, k))
+                    .mapToObj(k -> rescaled(lab, unit, k))
                     .allMatch(
                         cases ->
                             !cases.isEmpty() && cases.stream().allMatch(c -> isRight(lab, c))));
   }
 
-  /** Changes the unit of g (kind 0), of the variables (1) or of both (2). */
-  private static List<Case> rescaled(Laboratory lab, int kind, int power) {
+  /** Returns the failure's case with one unit multiplied by a power of two. */
+  private static List<Case> rescaled(Laboratory lab, Unit unit, int power) {
     Request q = lab.request();
     if (q.json().has("problem")) {
       double factor = Math.scalb(1.0, power);
-      double s = kind == 0 ? 1 : factor;
-      double sigma = kind == 1 ? 1 : factor;
+      double s = unit == Unit.OBJECTIVE ? 1 : factor;
+      double sigma = unit == Unit.VARIABLES ? 1 : factor;
       // With these units of the rows, the Newton matrix is only multiplied by a number: the first
       // as it stands, the second when scaled by X. So no choice of pivots changes.
       return DoubleStream.of(sigma / s, sigma)
@@ -138,7 +145,7 @@ final class UnitsProbe {
     }
     double[] v =
         Arrays.stream(magnitudes(lab.input())).map(value -> Math.scalb(value, power)).toArray();
-    if (kind > 0 || !Double.isFinite(Vectors.maxAbs(v))) {
+    if (unit != Unit.OBJECTIVE || !Double.isFinite(Vectors.maxAbs(v))) {
       return List.of();
     }
     Request probe =

@@ -6,10 +6,11 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import majorant.internal.ObjectiveKind;
+import majorant.internal.Vectors;
 import majorant.verify.oracle.Series;
 
 /**
- * Toys and planted points in turn. A planted point shrinks toward a toy.
+ * Problems by hand and planted points, in turn. A planted point shrinks toward a problem by hand.
  *
  * @param types the objectives of the planted points
  * @param largest the greatest n
@@ -19,7 +20,7 @@ public record BarrierPointGenerator(
     WeightKind weights, List<ObjectiveKind> types, int largest, boolean oneSign)
     implements Generator<BarrierPoint> {
   private static final double[] SHARES = {0.5, 0.5, 0.1, 0.9, 0.3, 0.99, 0.001};
-  private static final int[] TOY_SIZES = {2, 2, 3, 2, 4, 2, 3};
+  private static final int[] HAND_SIZES = {2, 2, 3, 2, 4, 2, 3};
 
   /** What a claim assumes of r. */
   public enum WeightKind {
@@ -51,7 +52,7 @@ public record BarrierPointGenerator(
   @Override
   public BarrierPoint draw(int index, Random random) {
     if (index % 2 == 0) {
-      return toy(index / 2, random);
+      return byHand(index / 2, random);
     }
     Recipe r = recipes().draw(index / 2, random);
     Recipe.Place place = oneSign ? Recipe.Place.RAY : r.place();
@@ -74,8 +75,8 @@ public record BarrierPointGenerator(
     return SHARES[random.nextInt(SHARES.length)];
   }
 
-  private HandProblem toy(int index, Random random) {
-    int n = TOY_SIZES[index % TOY_SIZES.length];
+  private HandProblem byHand(int index, Random random) {
+    int n = HAND_SIZES[index % HAND_SIZES.length];
     if (index % 16 == 12 && !oneSign) {
       return oneEntryFalls(n, random);
     }
@@ -85,7 +86,7 @@ public record BarrierPointGenerator(
     double slope = index % 2 == 0 ? n - 1 : oneOf(random, 2, 0.5);
     while (true) {
       double level = oneOf(random, 1, 1, 2, 10, 100, 0.1);
-      double[] r = weights(n, level, index % 4, random);
+      double[] r = weights(n, level, index % 4 == 0, random);
       double pull = ray ? 2 : oneOf(random, 4, 4, 4, 1, 40);
       double[] q = new double[n];
       Arrays.setAll(
@@ -96,57 +97,51 @@ public record BarrierPointGenerator(
                   : ShortDecimals.round(r[i] * pull * random.nextDouble(0.02, 1), 2));
       double curvature =
           curved ? ShortDecimals.round(level * (ray ? 0.1 : oneOf(random, 1, 3, 9)), 2) : 0;
-      HandProblem toy = new HandProblem(q, curvature, r, ray ? -slope : 1, share(random));
-      if (isValid(toy)) {
-        return toy;
+      HandProblem small = new HandProblem(q, curvature, r, ray ? -slope : 1, share(random));
+      if (isValid(small)) {
+        return small;
       }
     }
   }
 
   /** Only the last variable moves, so β = −‖y‖ and all the majorants coincide. */
   private static HandProblem oneEntryFalls(int n, Random random) {
-    double[] r = new double[n];
-    Arrays.fill(r, random.nextInt(1, 4));
+    double[] r = Vectors.filled(n, random.nextInt(1, 4));
     double[] q = r.clone();
     q[n - 1] += random.nextInt(1, 10);
     return new HandProblem(q, 0, r, 0, share(random));
   }
 
-  private double[] weights(int n, double level, int kind, Random random) {
+  private double[] weights(int n, double level, boolean uniform, Random random) {
     int odd = random.nextInt(n);
     double factor = oneOf(random, 2, 2, 3, 5);
-    double[] r = new double[n];
-    Arrays.setAll(
-        r,
-        i -> {
-          if (weights == WeightKind.UNIFORM || kind == 0) {
-            return level;
-          }
-          // If all weights but the least are equal, ρ is that one.
-          return ShortDecimals.round(
-              level * (weights == WeightKind.ANY ? random.nextInt(1, 11) : i == odd ? 1 : factor),
-              2);
-        });
-    return r;
+    if (uniform || weights == WeightKind.UNIFORM) {
+      return Vectors.filled(n, level);
+    }
+    if (weights == WeightKind.ANY) {
+      return Vectors.of(n, i -> ShortDecimals.round(level * random.nextInt(1, 11), 2));
+    }
+    // If all weights but the least are equal, ρ is that one.
+    return Vectors.of(n, i -> ShortDecimals.round(level * (i == odd ? 1 : factor), 2));
   }
 
   private static double oneOf(Random random, double... values) {
     return values[random.nextInt(values.length)];
   }
 
-  private boolean isValid(HandProblem toy) {
-    return toy.isValid()
-        && weights.allow(toy.r())
-        && (toy.curvature() == 0 || types.contains(ObjectiveKind.QUADRATIC));
+  private boolean isValid(HandProblem small) {
+    return small.isValid()
+        && weights.allow(small.r())
+        && (small.curvature() == 0 || types.contains(ObjectiveKind.QUADRATIC));
   }
 
   @Override
   public Stream<BarrierPoint> simpler(BarrierPoint point) {
     Random random = point.dice();
     Stream<BarrierPoint> fresh =
-        IntStream.range(0, complexity(point)[0] > 2 ? 300 : 0).mapToObj(k -> toy(k, random));
-    if (point instanceof HandProblem toy) {
-      return Stream.concat(toy.simpler().filter(this::isValid), fresh);
+        IntStream.range(0, complexity(point)[0] > 2 ? 300 : 0).mapToObj(k -> byHand(k, random));
+    if (point instanceof HandProblem small) {
+      return Stream.concat(small.simpler().filter(this::isValid), fresh);
     }
     BarrierPoint.PlantedBarrierPoint planted = (BarrierPoint.PlantedBarrierPoint) point;
     return Stream.concat(
@@ -158,8 +153,8 @@ public record BarrierPointGenerator(
 
   @Override
   public long[] complexity(BarrierPoint point) {
-    if (point instanceof HandProblem toy) {
-      return new long[] {toy.q().length, toy.length()};
+    if (point instanceof HandProblem small) {
+      return new long[] {small.q().length, small.length()};
     }
     long[] parts = recipes().complexity(((BarrierPoint.PlantedBarrierPoint) point).recipe());
     return new long[] {100 + parts[0], Arrays.stream(parts).sum()};

@@ -57,18 +57,22 @@ final class Constraints {
     return recipe.n() <= 8 ? 0.85 : 0.4;
   }
 
+  /** Adds to a multiple of each row one of the row before. */
   private static double[][] mixed(Recipe recipe, RecipeNumbers numbers, double[][] plain) {
     double[][] b = new double[plain.length][];
     for (int i = 0; i < b.length; i++) {
       double[] own = plain[i];
       double[] previous = plain[Math.max(0, i - 1)];
       boolean dependent = recipe.hardship() == Recipe.Hardship.DEPENDENT && i == 1;
-      double[] factors = {
-        recipe.digits() == Recipe.Digits.WHOLE ? 1 : numbers.oneOf(1, 1, -1, 2, 0.5, 1.5, -0.7),
-        i == 0 ? 0 : dependent ? 1 : numbers.oneOf(0, 0, 0, 0.5, -0.5)
-      };
-      factors[0] *= dependent ? 0x1p-17 : 1;
-      factors[1] *= recipe.digits() == Recipe.Digits.WHOLE ? 2 : 1;
+      boolean whole = recipe.digits() == Recipe.Digits.WHOLE;
+      double[] factors = {whole ? 1 : numbers.oneOf(1, 1, -1, 2, 0.5, 1.5, -0.7), 0};
+      if (dependent) {
+        factors[0] *= 0x1p-17;
+        factors[1] = 1;
+      } else if (i > 0) {
+        factors[1] = numbers.oneOf(0, 0, 0, 0.5, -0.5);
+      }
+      factors[1] *= whole ? 2 : 1;
       b[i] = new double[own.length];
       Arrays.setAll(b[i], j -> dot(factors, new double[] {own[j], previous[j]}));
     }

@@ -39,7 +39,7 @@ public record FairModels(Set<ObjectiveKind> kinds, LimitRules rules, Tier tier) 
   }
 
   /** Returns a model with its truth, if it is fair. */
-  public Optional<ProvedModel> admit(Model model) {
+  Optional<ProvedModel> admit(Model model) {
     if (!takes(model) || !ModelData.numbers(model).allMatch(this::belongs)) {
       return Optional.empty();
     }

@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import majorant.internal.Vectors;
 import majorant.problem.Linear;
 import majorant.problem.Matrix;
 import majorant.problem.Objective;
@@ -29,7 +30,7 @@ public record HandProblem(double[] q, double curvature, double[] r, double last,
 
   @Override
   public Site site() {
-    double[] x = DoubleStream.generate(() -> 1).limit(q.length).toArray();
+    double[] x = Vectors.filled(q.length, 1);
     double[] row = x.clone();
     row[row.length - 1] = last;
     Objective g =
@@ -58,7 +59,7 @@ public record HandProblem(double[] q, double curvature, double[] r, double last,
                     Math.abs(r[i] - q[i] - curvature - multiplier * (i < n - 1 ? 1 : last)) > 1e-6);
   }
 
-  /** Returns toys with fewer variables or plainer numbers; they need not be valid. */
+  /** Returns problems with fewer variables or plainer numbers; they need not be valid. */
   Stream<HandProblem> simpler() {
     List<HandProblem> all = new ArrayList<>();
     double least = Arrays.stream(q).min().orElseThrow();

@@ -1,6 +1,5 @@
 package majorant.verify.generate;
 
-import java.util.Arrays;
 import majorant.internal.Vectors;
 import majorant.verify.generate.Recipe.Hardship;
 import majorant.verify.generate.Recipe.Place;
@@ -47,10 +46,6 @@ final class InteriorSkeleton {
     this.lastVariable = skeleton.weigh(Vectors.of(n, j -> j == n - 1 ? 1 / skeleton.unit : 0));
   }
 
-  private boolean isDeep() {
-    return recipe.hardship() == Hardship.DEEP || recipe.hardship() == Hardship.DEGENERATE;
-  }
-
   /** Draws xⱼ, which for a variable outside the basis may lie near its bound. */
   private double coordinate(int j, double weight) {
     int m = recipe.m();
@@ -58,7 +53,7 @@ final class InteriorSkeleton {
     boolean bound = j >= m || (recipe.hardship() == Hardship.DEGENERATE && j == m - 1 && m > 1);
     boolean near = recipe.place() == Place.BOUNDARY && (last || numbers.chance(0.5));
     double x;
-    if (bound && isDeep()) {
+    if (bound && recipe.isDeep()) {
       x = ShortDecimals.round(weight * numbers.positive(), 2);
     } else {
       x = bound && near ? numbers.magnitude(-3, -2) : numbers.positive();
@@ -70,13 +65,10 @@ final class InteriorSkeleton {
   /** Draws wⱼ, with xⱼ + wⱼ &gt; 0. On a ray it is about xⱼ, or just that if the yⱼ are tied. */
   private double towardTheStart(int j, double x, boolean tied) {
     boolean pivot = j == recipe.m();
-    if (recipe.place() == Place.RAY && !isDeep()) {
+    if (recipe.place() == Place.RAY && !recipe.isDeep()) {
       return tied ? x : ShortDecimals.round(x * numbers.oneOf(1, 1.2, 0.8, pivot ? 1 : 1.1), 3);
     }
-    if (pivot) {
-      return 1;
-    }
-    return x < 0.5 || numbers.chance(0.5) ? numbers.positive() : -numbers.below(x);
+    return pivot ? 1 : numbers.changeOf(x);
   }
 
   /**
@@ -92,8 +84,6 @@ final class InteriorSkeleton {
 
   /** Returns r/x, the v that makes x the centre. */
   double[] central() {
-    double[] v = new double[r.length];
-    Arrays.setAll(v, j -> r[j] / skeleton.x[j]);
-    return v;
+    return Vectors.over(r, skeleton.x);
   }
 }

@@ -87,11 +87,4 @@ public final class ModelData {
   public static double pressed(Range range, double weight) {
     return weight > 0 ? range.lower() : range.upper();
   }
-
-  /** Returns the sum of the sizes of the entries in each row. */
-  public static double[] rowNorms(Matrix matrix) {
-    double[] norms = new double[matrix.rows()];
-    matrix.forEach((i, j, v) -> norms[i] += Math.abs(v));
-    return norms;
-  }
 }

@@ -126,14 +126,14 @@ public final class ModelDraft {
   }
 
   /** Removes these variables, and their entries. */
-  public void remove(Collection<DraftColumn> some) {
+  private void remove(Collection<DraftColumn> some) {
     Set<DraftColumn> gone = new HashSet<>(some);
     columns.removeAll(gone);
     lines().forEach(line -> line.terms.keySet().removeIf(gone::contains));
   }
 
   /** Replaces these variables by their values, in decimal arithmetic. */
-  public void fix(Map<DraftColumn, Double> values) {
+  void fix(Map<DraftColumn, Double> values) {
     for (DraftRow row : rows) {
       BigDecimal shift = exactly(row.terms, values).negate();
       row.bound(plus(row.lower, shift), plus(row.upper, shift));

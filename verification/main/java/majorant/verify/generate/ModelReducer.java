@@ -98,7 +98,7 @@ public final class ModelReducer {
   }
 
   /** Returns the size, the entries, the bounds, the sense and the length of the numbers. */
-  public static long[] complexity(Model model) {
+  static long[] complexity(Model model) {
     return new long[] {
       model.rows().size() + model.columns().size(),
       ModelData.entries(model).count(),

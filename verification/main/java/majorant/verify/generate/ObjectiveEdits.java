@@ -3,8 +3,8 @@ package majorant.verify.generate;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import majorant.internal.Vectors;
+import majorant.io.internal.text.ObjectiveTerms;
 import majorant.problem.Entropy;
 import majorant.problem.Linear;
 import majorant.problem.LogSumExp;
@@ -17,13 +17,6 @@ import majorant.problem.Sum;
 public final class ObjectiveEdits {
   private ObjectiveEdits() {}
 
-  /** Returns the terms of g, with each sum opened. */
-  public static Stream<Objective> terms(Objective g) {
-    return g instanceof Sum sum
-        ? sum.terms().stream().flatMap(ObjectiveEdits::terms)
-        : Stream.of(g);
-  }
-
   /** Returns g with each term changed, inside sums too. */
   public static Objective map(Objective g, UnaryOperator<Objective> change) {
     return g instanceof Sum sum
@@ -33,21 +26,26 @@ public final class ObjectiveEdits {
 
   /** Returns g with pᵀx added to each of its terms. */
   public static Objective plusLinear(Objective objective, double[] p) {
-    return map(
-        objective,
-        g -> {
-          if (g instanceof Quadratic q) {
-            return Quadratic.of(q.matrix(), Vectors.along(q.q(), 1, p), q.constant());
-          }
-          if (g instanceof LogSumExp terms) {
-            double[][] rows = terms.a().toArray();
-            Arrays.setAll(rows, k -> Vectors.along(rows[k], 1, p));
-            return LogSumExp.of(Matrix.of(rows), terms.b());
-          }
-          return g instanceof Entropy entropy
-              ? Entropy.of(Vectors.of(p.length, j -> entropy.a()[j] * Math.exp(-p[j])))
-              : Linear.of(Vectors.along(((Linear) g).q(), 1, p));
-        });
+    return map(objective, g -> termPlusLinear(g, p));
+  }
+
+  private static Objective termPlusLinear(Objective g, double[] p) {
+    return switch (ObjectiveTerms.kind(g)) {
+      case LINEAR -> Linear.of(Vectors.along(((Linear) g).q(), 1, p));
+      case QUADRATIC -> {
+        Quadratic own = (Quadratic) g;
+        yield Quadratic.of(own.matrix(), Vectors.along(own.q(), 1, p), own.constant());
+      }
+      case ENTROPY ->
+          Entropy.of(Vectors.times(((Entropy) g).a(), Vectors.of(p.length, j -> Math.exp(-p[j]))));
+      case LOG_SUM_EXP -> {
+        LogSumExp own = (LogSumExp) g;
+        double[][] rows = own.a().toArray();
+        Arrays.setAll(rows, k -> Vectors.along(rows[k], 1, p));
+        yield LogSumExp.of(Matrix.of(rows), own.b());
+      }
+      case SUM -> throw new IllegalStateException("a sum is changed term by term");
+    };
   }
 
   /**
@@ -56,7 +54,7 @@ public final class ObjectiveEdits {
    */
   public static Optional<Objective> inUnits(Objective objective, double s, double sigma) {
     boolean fits =
-        terms(objective)
+        ObjectiveTerms.of(objective).stream()
             .noneMatch(
                 g ->
                     (g instanceof Entropy && sigma != s) || (g instanceof LogSumExp && sigma != 1));
@@ -64,16 +62,19 @@ public final class ObjectiveEdits {
   }
 
   private static Objective termInUnits(Objective g, double s, double sigma) {
-    if (g instanceof Quadratic q) {
-      return Quadratic.of(
-          scaled(q.matrix(), sigma / s / s), scaled(q.q(), sigma / s), q.constant() * sigma);
-    }
-    if (g instanceof LogSumExp terms) {
-      return LogSumExp.of(scaled(terms.a(), 1 / s), terms.b());
-    }
-    return g instanceof Entropy entropy
-        ? Entropy.of(scaled(entropy.a(), s))
-        : Linear.of(scaled(((Linear) g).q(), sigma / s));
+    return switch (ObjectiveTerms.kind(g)) {
+      case LINEAR -> Linear.of(scaled(((Linear) g).q(), sigma / s));
+      case QUADRATIC -> {
+        Quadratic own = (Quadratic) g;
+        yield Quadratic.of(
+            scaled(own.matrix(), sigma / s / s),
+            scaled(own.q(), sigma / s),
+            own.constant() * sigma);
+      }
+      case ENTROPY -> Entropy.of(scaled(((Entropy) g).a(), s));
+      case LOG_SUM_EXP -> LogSumExp.of(scaled(((LogSumExp) g).a(), 1 / s), ((LogSumExp) g).b());
+      case SUM -> throw new IllegalStateException("a sum is changed term by term");
+    };
   }
 
   public static Matrix scaled(Matrix a, double factor) {

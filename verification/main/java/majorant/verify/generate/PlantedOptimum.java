@@ -65,10 +65,7 @@ public record PlantedOptimum(
         v[j] /= terms.isGentle() && n > 8 ? 4 : 1;
       }
       unpriced[j] = v[j] == 0 && !terms.has(ObjectiveKind.ENTROPY);
-      w[j] =
-          j == m
-              ? 1
-              : x[j] < 0.5 || numbers.chance(0.5) ? numbers.positive() : -numbers.below(x[j]);
+      w[j] = j == m ? 1 : numbers.changeOf(x[j]);
       if (place == Place.BOUNDARY && j != m && x[j] >= 0.5 && numbers.chance(0.5)) {
         w[j] = ShortDecimals.round(numbers.oneOf(0.001, 0.01) - x[j], 6);
       }
@@ -90,21 +87,33 @@ public record PlantedOptimum(
         problem, skeleton.x, skeleton.u, prices, r, gap(recipe, numbers, problem, skeleton));
   }
 
-  /**
-   * A plain barrier method needs r = gap/n, and loses its accuracy near r = 1e-8; sooner where the
-   * optimum is not one sharp point. A careful one is stopped only by the rounding of g itself.
-   */
   private static double gap(
       Recipe recipe, RecipeNumbers numbers, Problem problem, Skeleton skeleton) {
-    int n = recipe.n();
+    double wanted = skeleton.unit * tightestGap(recipe) * numbers.oneOf(1, 1, 1, 10, 100);
+    return ShortDecimals.round(Math.max(wanted, leastGap(problem, skeleton.x)), 1);
+  }
+
+  /**
+   * Returns a gap in g's unit. A plain barrier method needs r = gap/n, and loses its accuracy near
+   * r = 1e-8; sooner where the optimum is not one sharp point.
+   */
+  private static double tightestGap(Recipe recipe) {
+    if (recipe.hard()) {
+      return 1e-9;
+    }
     boolean vertex =
         recipe.place() == Place.GENERIC
             || recipe.place() == Place.BOUNDARY
             || recipe.place() == Place.FAR;
-    double tightest = recipe.hard() ? 1e-9 : !vertex || n > 32 ? 1e-4 : n > 8 ? 1e-5 : 1e-6;
-    double wanted = skeleton.unit * tightest * numbers.oneOf(1, 1, 1, 10, 100);
-    double rounding = 1e-12 * n * ObjectiveScales.of(problem.objective(), skeleton.x).valueScale();
-    return ShortDecimals.round(Math.max(wanted, rounding), 1);
+    if (!vertex || recipe.n() > 32) {
+      return 1e-4;
+    }
+    return recipe.n() > 8 ? 1e-5 : 1e-6;
+  }
+
+  /** Returns the gap below which the rounding of g at x may stop even a careful method. */
+  static double leastGap(Problem problem, double[] x) {
+    return 1e-12 * problem.n() * ObjectiveScales.of(problem.objective(), x).valueScale();
   }
 
   /** Returns g*. */

@@ -22,6 +22,9 @@ public final class PlantedPoint {
   /** The least entry of x on the ordinary tier. */
   private static final double LEAST_X = 5e-4;
 
+  /** A change of this share of φ_r's terms keeps six digits in a difference of two values. */
+  static final double VISIBLE = 1e-10;
+
   private final Problem problem;
   private final double[] x;
   private final double[] r;
@@ -167,7 +170,7 @@ public final class PlantedPoint {
     boolean tied =
         Arrays.stream(ratios).allMatch(v -> v == ratios[0]) && series.sd().toDouble() < 1e-50;
     double barrier = Arrays.stream(r).map(v -> v * (8 + Math.abs(Math.log(v)))).sum();
-    return descent / longest > 1e-10 * (scales.valueScale() + barrier)
+    return descent / longest > VISIBLE * (scales.valueScale() + barrier)
         && Arrays.stream(x).allMatch(v -> v >= leastX)
         && Stream.of(
                 ray.objectiveSlope().over(Reals.sum(weights)),

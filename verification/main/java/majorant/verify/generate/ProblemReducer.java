@@ -27,7 +27,7 @@ import majorant.verify.exact.ExactVectors;
  * Shrinks a problem of the paper's form itself, where its recipe has become as simple as it can. A
  * move keeps x₀ and makes c = Bx₀ again, so A1 and A3 hold; {@link ProvedOptimum} sees to the rest.
  */
-public final class ProblemReducer {
+final class ProblemReducer {
   /** A larger problem is left to its recipe, since its proofs take too long. */
   private static final int LARGEST = 24;
 
@@ -46,12 +46,12 @@ public final class ProblemReducer {
   /**
    * Returns simpler problems that satisfy A1 to A4, each with its proved optimum and the same gap.
    */
-  public static Stream<PlantedOptimum> simpler(PlantedOptimum planted) {
+  static Stream<PlantedOptimum> simpler(PlantedOptimum planted) {
     return planted.problem().n() > LARGEST ? Stream.empty() : new ProblemReducer(planted).simpler();
   }
 
   /** Returns the size, and then the length of the numbers. */
-  public static long[] complexity(PlantedOptimum planted) {
+  static long[] complexity(PlantedOptimum planted) {
     return complexity(planted.problem());
   }
 

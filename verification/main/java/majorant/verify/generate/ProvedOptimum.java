@@ -20,7 +20,6 @@ import majorant.problem.Quadratic;
 import majorant.verify.exact.ExactModel;
 import majorant.verify.generate.ModelDraft.DraftColumn;
 import majorant.verify.generate.ModelDraft.DraftRow;
-import majorant.verify.oracle.ObjectiveScales;
 import majorant.verify.proof.search.Infeasibility;
 import majorant.verify.proof.search.Optimum;
 import majorant.verify.proof.search.Prover;
@@ -34,9 +33,6 @@ final class ProvedOptimum {
 
   /** The optimum may be this many times further out than the start or the old optimum. */
   private static final double REACH = 100;
-
-  /** As for a planted optimum: the gap leaves this share of g's terms, times n, to rounding. */
-  private static final double ROUNDING = 1e-12;
 
   /** Only a guard against a problem with no optimum; a proof takes milliseconds. */
   private static final Duration PATIENCE = Duration.ofSeconds(5);
@@ -66,9 +62,9 @@ final class ProvedOptimum {
   private static boolean isAsFair(PlantedOptimum shrunk, PlantedOptimum original) {
     Problem problem = shrunk.problem();
     double near = Math.max(Vectors.maxAbs(problem.x0()), Vectors.maxAbs(original.x()));
-    double terms = ObjectiveScales.of(problem.objective(), shrunk.x()).valueScale();
+
     return Vectors.maxAbs(shrunk.x()) <= REACH * near
-        && (shrunk.gap() == 0 || shrunk.gap() >= ROUNDING * problem.n() * terms)
+        && (shrunk.gap() == 0 || shrunk.gap() >= PlantedOptimum.leastGap(problem, shrunk.x()))
         && (!isDegenerate(shrunk) || isDegenerate(original));
   }
 

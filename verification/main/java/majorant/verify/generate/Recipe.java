@@ -136,6 +136,11 @@ public record Recipe(
     return regime.aspect() == aspect;
   }
 
+  /** Returns whether r is about 1e-9, with the variables at their bounds as small. */
+  boolean isDeep() {
+    return hardship == Hardship.DEEP || hardship == Hardship.DEGENERATE;
+  }
+
   /** Returns an exponent of the hardship, less the relief. */
   int eased(int exponent) {
     return exponent * (FULL_RELIEF - relief) / FULL_RELIEF;

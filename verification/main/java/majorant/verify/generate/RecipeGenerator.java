@@ -70,13 +70,16 @@ public record RecipeGenerator(
         };
     // Small whole numbers breed coincidences, such as η = 0 up to rounding, that a whole run
     // would meet and nothing could rule out beforehand.
-    boolean whole = random.nextInt(5) == 0 && (hard || !iterative);
+    Digits digits = Digits.WHOLE;
+    if (random.nextInt(5) != 0 || (iterative && !hard)) {
+      digits = random.nextInt(3) == 0 ? Digits.UNITS : Digits.DECIMAL;
+    }
     return new Recipe(
         types.get(kind),
         types,
         n,
         m,
-        whole ? Digits.WHOLE : random.nextInt(3) == 0 ? Digits.UNITS : Digits.DECIMAL,
+        digits,
         weights.get((turn + turn / SIZES.length + kind) % weights.size()),
         places.get((turn + 2 * kind) % places.size()),
         hard

@@ -32,6 +32,11 @@ final class RecipeNumbers {
         : ShortDecimals.round(limit * (whole ? 0.5 : random.nextDouble(0.2, 0.7)), 1);
   }
 
+  /** Returns a number whose sum with x ≥ 0 is positive. */
+  double changeOf(double x) {
+    return x < 0.5 || chance(0.5) ? positive() : -below(x);
+  }
+
   /** Returns a number from 10^low to 10^high, evenly in its logarithm. */
   double magnitude(double low, double high) {
     return ShortDecimals.round(Math.pow(10, random.nextDouble(low, high)), whole ? 1 : 2);

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * @param decades how far, in powers of ten; negative for small numbers
  */
 public record Regime(Aspect aspect, int decades) {
-  public static final Regime PLAIN = new Regime(Aspect.NONE, 0);
+  static final Regime PLAIN = new Regime(Aspect.NONE, 0);
 
   /** What is out of the ordinary. */
   public enum Aspect {

@@ -1,6 +1,7 @@
 package majorant.verify.generate;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -15,11 +16,62 @@ public record RootGenerator(boolean hard, boolean second) implements Generator<d
   /** On the ordinary tier η is either ȳ exactly, or this far from it. */
   private static final double CLEAR = 1e-4;
 
+  /** The special arguments of ω. */
+  private enum OmegaKind {
+    ZERO_ETA,
+    ZERO_ALPHA,
+    ZERO_BETA,
+    LIKE_POINTS,
+    ZERO_ALPHA_AND_BETA,
+    ETA_AT_THE_MEAN,
+    ANY
+  }
+
+  /** The special arguments of ω₂. */
+  private enum Omega2Kind {
+    ZERO_NORM,
+    ZERO_MEAN,
+    EQUAL_ENTRIES,
+    ZERO_ETA,
+    ETA_AT_THE_MEAN,
+    ANY
+  }
+
+  /** Ten tries take these in turn. */
+  private static final List<OmegaKind> OMEGA_KINDS =
+      List.of(
+          OmegaKind.ZERO_ETA,
+          OmegaKind.ZERO_ALPHA,
+          OmegaKind.ZERO_BETA,
+          OmegaKind.LIKE_POINTS,
+          OmegaKind.ZERO_ALPHA_AND_BETA,
+          OmegaKind.ETA_AT_THE_MEAN,
+          OmegaKind.ANY,
+          OmegaKind.ANY,
+          OmegaKind.ANY,
+          OmegaKind.ANY);
+
+  private static final List<Omega2Kind> OMEGA2_KINDS =
+      List.of(
+          Omega2Kind.ZERO_NORM,
+          Omega2Kind.ZERO_MEAN,
+          Omega2Kind.EQUAL_ENTRIES,
+          Omega2Kind.ZERO_ETA,
+          Omega2Kind.ETA_AT_THE_MEAN,
+          Omega2Kind.ANY,
+          Omega2Kind.ANY,
+          Omega2Kind.ANY,
+          Omega2Kind.ANY,
+          Omega2Kind.ANY);
+
   @Override
   public double[] draw(int index, Random random) {
     while (true) {
       int n = size(index % 7, random);
-      double[] drawn = second ? omega2(index % 10, n, random) : omega(index % 10, n, random);
+      double[] drawn =
+          second
+              ? omega2(OMEGA2_KINDS.get(index % 10), n, random)
+              : omega(OMEGA_KINDS.get(index % 10), n, random);
       double[] arguments = hard ? hardened(index / 10 % 9, drawn, random) : drawn;
       // A derived η may fall just outside the tier's range; the kind of input stays the same.
       if (isValid(arguments)) {
@@ -39,12 +91,12 @@ public record RootGenerator(boolean hard, boolean second) implements Generator<d
     };
   }
 
-  private static double[] omega(int kind, int n, Random random) {
+  private static double[] omega(OmegaKind kind, int n, Random random) {
     boolean alike = random.nextBoolean();
     double a = ShortDecimals.magnitude(random, -3, 3);
     double b = alike ? a * random.nextDouble(0.2, 5) : ShortDecimals.magnitude(random, -3, 3);
     double[] points =
-        switch (random.nextInt(kind == 3 ? 5 : 9)) {
+        switch (random.nextInt(kind == OmegaKind.LIKE_POINTS ? 5 : 9)) {
           case 0 -> new double[] {Math.max(a, b), Math.min(a, b)};
           case 1 -> new double[] {-Math.min(a, b), -Math.max(a, b)};
           case 2 -> new double[] {a, a};
@@ -52,30 +104,45 @@ public record RootGenerator(boolean hard, boolean second) implements Generator<d
           case 4 -> new double[] {a, -a};
           default -> new double[] {a, -b};
         };
-    double alpha = kind == 1 || kind == 4 ? 0 : kind == 2 ? a : points[0];
-    double beta = kind == 2 || kind == 4 ? 0 : kind == 1 ? -b : points[1];
-    if (kind == 5) {
-      int power = Integer.highestOneBit(n);
-      double high = random.nextInt(-4, 5);
-      double low = high - random.nextInt(5);
-      return new double[] {power, ((power - 1) * high + low) / power, high, low};
-    }
-    double mean = ((n - 1) * alpha + beta) / n;
-    return new double[] {
-      n,
-      kind == 0 || (alpha * beta == 0 && random.nextInt(6) == 0) ? 0 : eta(mean, random),
-      alpha,
-      beta
+    return switch (kind) {
+      case ZERO_ETA -> new double[] {n, 0, points[0], points[1]};
+      case ZERO_ALPHA -> withEta(n, 0, -b, random);
+      case ZERO_BETA -> withEta(n, a, 0, random);
+      case ZERO_ALPHA_AND_BETA -> withEta(n, 0, 0, random);
+      case ETA_AT_THE_MEAN -> atTheMean(Integer.highestOneBit(n), random);
+      case LIKE_POINTS, ANY -> withEta(n, points[0], points[1], random);
     };
   }
 
-  private static double[] omega2(int kind, int n, Random random) {
-    double norm = kind == 0 ? 0 : ShortDecimals.magnitude(random, -3, 3);
+  private static double[] withEta(int n, double alpha, double beta, Random random) {
+    boolean zero = alpha * beta == 0 && random.nextInt(6) == 0;
+    return new double[] {n, zero ? 0 : eta(((n - 1) * alpha + beta) / n, random), alpha, beta};
+  }
+
+  /** With whole α and β, and a power of two for n, ȳ is exact. */
+  private static double[] atTheMean(int n, Random random) {
+    double alpha = random.nextInt(-4, 5);
+    double beta = alpha - random.nextInt(5);
+    return new double[] {n, ((n - 1) * alpha + beta) / n, alpha, beta};
+  }
+
+  private static double[] omega2(Omega2Kind kind, int n, Random random) {
+    double norm = kind == Omega2Kind.ZERO_NORM ? 0 : ShortDecimals.magnitude(random, -3, 3);
     // |ȳ| ≤ ‖y‖/√n, with equality when all yᵢ are equal.
     double share =
-        kind == 1 ? 0 : kind == 2 ? ShortDecimals.sign(random) : random.nextDouble(-1, 1);
+        switch (kind) {
+          case ZERO_MEAN -> 0;
+          case EQUAL_ENTRIES -> ShortDecimals.sign(random);
+          default -> random.nextDouble(-1, 1);
+        };
     double mean = share * norm / Math.sqrt(n) + 0.0;
-    return new double[] {n, kind == 3 ? 0 : kind == 4 ? mean : eta(mean, random), mean, norm};
+    double eta =
+        switch (kind) {
+          case ZERO_ETA -> 0;
+          case ETA_AT_THE_MEAN -> mean;
+          default -> eta(mean, random);
+        };
+    return new double[] {n, eta, mean, norm};
   }
 
   /** Mostly below ȳ, where ω falls from 0: just below, between 0 and ȳ, or anywhere. */

@@ -2,9 +2,9 @@ package majorant.verify.generate;
 
 import java.util.Arrays;
 import java.util.Random;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import majorant.internal.Vectors;
 
 /**
  * Series z for §2.
@@ -45,19 +45,21 @@ public record SeriesGenerator(boolean hard, int shortest, boolean positive)
     double b = ShortDecimals.sign(random) * ShortDecimals.magnitude(random, -3, 3);
     int odd = random.nextInt(n);
     return switch (shape) {
-      case 0 -> of(n, i -> random.nextInt(-5, 6));
-      case 1 -> of(n, i -> a * random.nextDouble(-1, 1));
-      case 2 -> of(n, i -> ShortDecimals.sign(random) * ShortDecimals.magnitude(random, -3, 3));
-      case 3 -> of(n, i -> a);
-      case 4 -> of(n, i -> i == odd ? b : a); // attains the bounds
-      case 5 -> of(n, i -> i == odd ? 0 : a); // β or α is 0
-      case 6 -> of(n, i -> random.nextInt(3) == 0 ? a : 0);
-      case 7 -> of(n, i -> a * random.nextDouble(0.1, 1));
-      case 8 -> of(n, i -> a * (1 - random.nextDouble() / Math.sqrt(n))); // A₁ exists, T = ∞
-      case 9 -> of(n, i -> a * (1 - 0.01 * random.nextDouble()));
-      case 10 -> of(n, i -> i == n - 1 && n % 2 == 1 ? 0 : i % 2 == 0 ? a : -a); // mean 0
-      case 11 -> of(n, i -> a * (i + 1) / n);
-      default -> of(n, i -> random.nextBoolean() ? a : b);
+      case 0 -> Vectors.of(n, i -> random.nextInt(-5, 6));
+      case 1 -> Vectors.of(n, i -> a * random.nextDouble(-1, 1));
+      case 2 ->
+          Vectors.of(n, i -> ShortDecimals.sign(random) * ShortDecimals.magnitude(random, -3, 3));
+      case 3 -> Vectors.of(n, i -> a);
+      case 4 -> Vectors.of(n, i -> i == odd ? b : a); // attains the bounds
+      case 5 -> Vectors.of(n, i -> i == odd ? 0 : a); // β or α is 0
+      case 6 -> Vectors.of(n, i -> random.nextInt(3) == 0 ? a : 0);
+      case 7 -> Vectors.of(n, i -> a * random.nextDouble(0.1, 1));
+      case 8 ->
+          Vectors.of(n, i -> a * (1 - random.nextDouble() / Math.sqrt(n))); // A₁ exists, T = ∞
+      case 9 -> Vectors.of(n, i -> a * (1 - 0.01 * random.nextDouble()));
+      case 10 -> Vectors.of(n, i -> i == n - 1 && n % 2 == 1 ? 0 : i % 2 == 0 ? a : -a); // mean 0
+      case 11 -> Vectors.of(n, i -> a * (i + 1) / n);
+      default -> Vectors.of(n, i -> random.nextBoolean() ? a : b);
     };
   }
 
@@ -68,7 +70,7 @@ public record SeriesGenerator(boolean hard, int shortest, boolean positive)
   private static double[] whereA1Ends(int n, Random random) {
     int k = Math.max(2, (int) Math.sqrt(n - 1));
     int odd = random.nextInt(k * k + 1);
-    return of(k * k + 1, i -> i == odd ? 2 * k * k : k * k - 1);
+    return Vectors.of(k * k + 1, i -> i == odd ? 2 * k * k : k * k - 1);
   }
 
   private static double[] hardShape(int shape, int n, Random random) {
@@ -80,23 +82,21 @@ public record SeriesGenerator(boolean hard, int shortest, boolean positive)
     int few = Math.min(n, 8);
     return switch (shape) {
       case 0 -> plain;
-      case 1 -> of(n, i -> large + random.nextInt(4));
-      case 2 -> of(n, i -> plain[0] * (1 + tight * random.nextDouble()));
-      case 3 -> of(n, i -> plain[0] + random.nextInt(2) * Math.ulp(plain[0]));
-      case 4 -> of(few, i -> ShortDecimals.sign(random) * ShortDecimals.anyPositive(random));
-      case 5 -> of(few, i -> any * (plain[i] / 1e3));
-      case 6 -> of(few, i -> any);
-      case 7 -> of(few, i -> Math.signum(any) * Double.MAX_VALUE * random.nextDouble(0.5, 1));
-      case 8 -> of(few, i -> Double.MAX_VALUE * random.nextDouble(-1, 1));
-      case 9 -> of(few, i -> Double.MIN_VALUE * random.nextInt(-(1 << 20), 1 << 20));
-      case 10 -> of(n, i -> plain[i] * large * large);
-      case 11 -> of(n, i -> plain[i] * tight * tight);
-      default -> of(n > 60 ? 1000 : n, i -> large * (1 + tight * random.nextGaussian()));
+      case 1 -> Vectors.of(n, i -> large + random.nextInt(4));
+      case 2 -> Vectors.of(n, i -> plain[0] * (1 + tight * random.nextDouble()));
+      case 3 -> Vectors.of(n, i -> plain[0] + random.nextInt(2) * Math.ulp(plain[0]));
+      case 4 ->
+          Vectors.of(few, i -> ShortDecimals.sign(random) * ShortDecimals.anyPositive(random));
+      case 5 -> Vectors.of(few, i -> any * (plain[i] / 1e3));
+      case 6 -> Vectors.of(few, i -> any);
+      case 7 ->
+          Vectors.of(few, i -> Math.signum(any) * Double.MAX_VALUE * random.nextDouble(0.5, 1));
+      case 8 -> Vectors.of(few, i -> Double.MAX_VALUE * random.nextDouble(-1, 1));
+      case 9 -> Vectors.of(few, i -> Double.MIN_VALUE * random.nextInt(-(1 << 20), 1 << 20));
+      case 10 -> Vectors.of(n, i -> plain[i] * large * large);
+      case 11 -> Vectors.of(n, i -> plain[i] * tight * tight);
+      default -> Vectors.of(n > 60 ? 1000 : n, i -> large * (1 + tight * random.nextGaussian()));
     };
-  }
-
-  private static double[] of(int n, IntToDoubleFunction entry) {
-    return IntStream.range(0, n).mapToDouble(entry).toArray();
   }
 
   private double intoRange(double value) {
@@ -116,8 +116,8 @@ public record SeriesGenerator(boolean hard, int shortest, boolean positive)
                     Stream.of(Arrays.copyOf(z, length), Arrays.copyOfRange(z, n - length, n)));
     Stream<double[]> withoutOne =
         IntStream.range(0, Math.min(n, 64))
-            .mapToObj(gone -> of(n - 1, i -> z[i < gone ? i : i + 1]));
-    Stream<double[]> counting = Stream.of(of(n, i -> 1), of(n, i -> i + 1));
+            .mapToObj(gone -> Vectors.of(n - 1, i -> z[i < gone ? i : i + 1]));
+    Stream<double[]> counting = Stream.of(Vectors.of(n, i -> 1), Vectors.of(n, i -> i + 1));
     return Stream.of(ends, counting, withoutOne, ShortDecimals.simpler(z, 0))
         .flatMap(candidates -> candidates)
         .filter(

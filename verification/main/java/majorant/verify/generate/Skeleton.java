@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import majorant.internal.ObjectiveKind;
+import majorant.internal.Vectors;
 import majorant.problem.Matrix;
 import majorant.problem.Problem;
 import majorant.verify.generate.Recipe.Digits;
@@ -125,7 +126,7 @@ final class Skeleton {
     double[] u = new double[b.rows()];
     boolean none = numbers.chance(0.1);
     Arrays.setAll(u, i -> none ? 0 : numbers.signed());
-    double size = Arrays.stream(b.transposeTimes(u)).map(Math::abs).max().orElseThrow();
+    double size = Vectors.maxAbs(b.transposeTimes(u));
     double factor = 1;
     while (factor * size > (terms.isGentle() ? 1 : 30)) {
       factor /= 2;
@@ -161,7 +162,7 @@ final class Skeleton {
 
   /** Returns the problem with ∇g(x) + Bᵀu = v, for v in the problem's order and units. */
   Problem withMultipliers(double[] v) {
-    double[] scale = b.abs().transposeTimes(Arrays.stream(u).map(Math::abs).toArray());
+    double[] scale = b.abs().transposeTimes(Vectors.abs(u));
     Arrays.setAll(scale, j -> (scale[j] + Math.abs(v[j])) / 2);
     return Problem.of(
         terms.withGradient(

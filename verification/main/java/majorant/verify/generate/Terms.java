@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import majorant.internal.ObjectiveKind;
+import majorant.internal.Vectors;
+import majorant.io.internal.text.ObjectiveTerms;
 import majorant.problem.Entropy;
 import majorant.problem.Linear;
 import majorant.problem.LogSumExp;
@@ -25,6 +26,22 @@ import majorant.verify.oracle.Reals;
  * Hessian, and that is how ∇g is given a chosen value at a chosen point.
  */
 final class Terms {
+  /** The kind of Q. */
+  private enum HessianShape {
+    DIAGONAL,
+    SINGULAR,
+    DEFINITE
+  }
+
+  /** An entry's repeats are its odds. */
+  private static final List<HessianShape> SHAPES =
+      List.of(
+          HessianShape.DIAGONAL,
+          HessianShape.SINGULAR,
+          HessianShape.SINGULAR,
+          HessianShape.DEFINITE,
+          HessianShape.DEFINITE);
+
   private final Recipe recipe;
   private final RecipeNumbers numbers;
 
@@ -33,9 +50,7 @@ final class Terms {
 
   private final List<Objective> terms = new ArrayList<>();
 
-  /** Q is diagonal (0), singular (1, 2) or definite (3, 4). */
-  private final int shape;
-
+  private final HessianShape shape;
   private final int rotation;
   private final boolean nested;
 
@@ -52,7 +67,7 @@ final class Terms {
       types.add(recipe.type());
     }
     types.sort(Comparator.comparing(RecipeGenerator.TYPES::indexOf));
-    this.shape = numbers.random.nextInt(5);
+    this.shape = SHAPES.get(numbers.random.nextInt(SHAPES.size()));
     this.rotation = numbers.random.nextInt(types.size());
     this.nested = count > 2 && numbers.chance(0.3);
   }
@@ -66,7 +81,8 @@ final class Terms {
   }
 
   boolean isStrictlyConvex() {
-    return has(ObjectiveKind.ENTROPY) || (has(ObjectiveKind.QUADRATIC) && shape > 2);
+    return has(ObjectiveKind.ENTROPY)
+        || (has(ObjectiveKind.QUADRATIC) && shape == HessianShape.DEFINITE);
   }
 
   /** Returns whether ∇g must stay small, since it ends up in an exponent. */
@@ -109,7 +125,12 @@ final class Terms {
   /** Returns GᵀG plus a diagonal. Its entries are dyadic, so it is semidefinite exactly. */
   private Matrix curvature(double[] units, double unit) {
     int n = units.length;
-    int fullRank = shape == 0 ? 0 : shape <= 2 ? numbers.random.nextInt(1, n) : n;
+    int fullRank =
+        switch (shape) {
+          case DIAGONAL -> 0;
+          case SINGULAR -> numbers.random.nextInt(1, n);
+          case DEFINITE -> n;
+        };
     int rank = recipe.is(Aspect.SPARSE) ? fullRank / 8 : fullRank;
     double half = recipe.digits() == Recipe.Digits.WHOLE ? 1 : 0.5;
     double[][] q = new double[n][n];
@@ -123,7 +144,12 @@ final class Terms {
       }
     }
     for (int i = 0; i < n; i++) {
-      q[i][i] += shape == 0 ? numbers.oneOf(i == 0 ? 1 : 0, 1, 2) : shape > 2 ? half : 0;
+      q[i][i] +=
+          switch (shape) {
+            case DIAGONAL -> numbers.oneOf(i == 0 ? 1 : 0, 1, 2);
+            case SINGULAR -> 0;
+            case DEFINITE -> half;
+          };
       for (int j = 0; j < n; j++) {
         q[i][j] *= unit / units[i] / units[j];
       }
@@ -181,10 +207,7 @@ final class Terms {
   Objective withGradient(double[] x, Real[] gradient, double[] scale) {
     Real[] change = Reals.minus(gradient, Expansion.of(Sum.of(terms), Reals.of(x)).gradient());
     ObjectiveScales scales = ObjectiveScales.of(Sum.of(terms), x);
-    double[] size =
-        IntStream.range(0, x.length)
-            .mapToDouble(j -> scale[j] + scales.gradientScale(j) / 4)
-            .toArray();
+    double[] size = Vectors.of(x.length, j -> scale[j] + scales.gradientScale(j) / 4);
     List<Objective> all = new ArrayList<>(terms);
     all.set(0, tilted(terms.get(0), x, change, size));
     if (recipe.type() != ObjectiveKind.SUM) {
@@ -195,18 +218,23 @@ final class Terms {
   }
 
   private static Objective tilted(Objective term, double[] x, Real[] change, double[] size) {
-    if (term instanceof Linear g) {
-      return Linear.of(shifted(g.q(), change, size));
-    }
-    if (term instanceof Quadratic g) {
-      return Quadratic.of(g.matrix(), shifted(g.q(), change, size), g.constant());
-    }
-    if (term instanceof Entropy g) {
-      double[] a = g.a();
-      return Entropy.of(
-          Reals.toDoubles(Reals.of(a.length, j -> change[j].negate().exp().times(a[j]))));
-    }
-    LogSumExp g = (LogSumExp) term;
+    return switch (ObjectiveTerms.kind(term)) {
+      case LINEAR -> Linear.of(shifted(((Linear) term).q(), change, size));
+      case QUADRATIC -> {
+        Quadratic g = (Quadratic) term;
+        yield Quadratic.of(g.matrix(), shifted(g.q(), change, size), g.constant());
+      }
+      case ENTROPY -> {
+        double[] a = ((Entropy) term).a();
+        yield Entropy.of(
+            Reals.toDoubles(Reals.of(a.length, j -> change[j].negate().exp().times(a[j]))));
+      }
+      case LOG_SUM_EXP -> tiltedExponents((LogSumExp) term, x, change, size);
+      case SUM -> throw new IllegalStateException("a sum has been split into its terms");
+    };
+  }
+
+  private static LogSumExp tiltedExponents(LogSumExp g, double[] x, Real[] change, double[] size) {
     Matrix a =
         Matrix.of(
             Arrays.stream(g.a().toArray())
@@ -219,8 +247,6 @@ final class Terms {
 
   /** Rounds to a short decimal only within the rounding of the entry's own terms. */
   private static double[] shifted(double[] values, Real[] change, double[] size) {
-    return IntStream.range(0, values.length)
-        .mapToDouble(j -> ShortDecimals.tidy(change[j].plus(values[j]), size[j]))
-        .toArray();
+    return Vectors.of(values.length, j -> ShortDecimals.tidy(change[j].plus(values[j]), size[j]));
   }
 }

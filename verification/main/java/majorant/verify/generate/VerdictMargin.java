@@ -2,7 +2,6 @@ package majorant.verify.generate;
 
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import majorant.internal.Vectors;
@@ -95,7 +94,8 @@ public record VerdictMargin(double width, double reach) {
   private static double infeasibility(Model model, double[] u) {
     int m = u.length;
     List<Range> ranges = ModelData.ranges(model);
-    double[] norms = Arrays.copyOf(ModelData.rowNorms(model.matrix()), ranges.size());
+    double[] norms = new double[ranges.size()];
+    model.matrix().forEach((i, j, v) -> norms[i] += Math.abs(v));
     double[] z = model.matrix().transposeTimes(u);
     double[] terms = model.matrix().abs().transposeTimes(Vectors.abs(u));
     double crossing = 0;

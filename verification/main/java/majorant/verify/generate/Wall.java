@@ -29,9 +29,6 @@ final class Wall {
   /** An exponential of up to this size does not overflow in code that uses no shift. */
   private static final double HIGHEST = 300;
 
-  /** A change of this share of φ_r's terms keeps six digits in a difference of two values. */
-  private static final double VISIBLE = 1e-10;
-
   private Wall() {}
 
   /** Returns the point's problem with a wall, if t̄ descends now and the data stay ordinary. */
@@ -81,7 +78,7 @@ final class Wall {
     double t = Math.scalb(first, -12 - Math.floorMod(seed, 5));
     double values =
         ObjectiveScales.of(problem.objective(), x).valueScale() + Vectors.sum(point.r());
-    if (!(t * ray.curvature().toDouble() > VISIBLE * values)) {
+    if (!(t * ray.curvature().toDouble() > PlantedPoint.VISIBLE * values)) {
       return Optional.empty();
     }
     int j = longest(point.d());

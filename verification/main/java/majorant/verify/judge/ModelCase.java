@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import majorant.internal.Vectors;
 import majorant.io.internal.ModelFormat;
 import majorant.io.internal.json.Json;
@@ -18,7 +17,6 @@ import majorant.verify.contract.Implementation.ModelSolution;
 import majorant.verify.contract.Tier;
 import majorant.verify.generate.LimitRules;
 import majorant.verify.generate.ModelData;
-import majorant.verify.generate.ModelTrait;
 import majorant.verify.generate.ProvedModel;
 import majorant.verify.generate.VerdictMargin;
 import majorant.verify.protocol.Reply;
@@ -88,7 +86,7 @@ public final class ModelCase extends Case {
     if (truth.strict().isPresent()) {
       return statuses(truth.strict().get()).contains(status);
     }
-    double honest = Math.max(Tolerance.ORDINARY, rules.tolerance());
+    double honest = ModelTolerance.honest(rules);
     return VerdictMargin.of(truth).width() < honest
         && (!status.equals("optimal") || infeasibility(own.x()).isTolerable())
         && statuses(VerdictMargin.verdictWithin(truth, honest)).contains(status);
@@ -128,18 +126,6 @@ public final class ModelCase extends Case {
       error = new DualErrors(model(), tolerance).farkas(farkas, rules.printing());
     }
     return ray.length > 0 ? error.worse(new PointErrors(truth, tolerance).ray(ray)) : error;
-  }
-
-  /** Returns the kind of bug that this case exposes. */
-  public String exposes() {
-    String traits =
-        ModelTrait.of(truth).stream().map(trait -> "; " + trait).collect(Collectors.joining());
-    return (tier() == Tier.HARD
-            ? "an absolute threshold or bad scaling"
-            : "a slip of a presolve or a converter")
-        + ", on a model that is "
-        + truth.verdict()
-        + traits;
   }
 
   @Override

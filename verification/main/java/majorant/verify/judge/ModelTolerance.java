@@ -29,13 +29,18 @@ final class ModelTolerance {
     Model model = truth.model();
     this.truth = truth;
     this.sizes = model.matrix().abs();
-    this.tau = Math.max(Tolerance.ORDINARY, rules.tolerance()) + rules.printing();
+    this.tau = honest(rules) + rules.printing();
     this.ordinary = tier == Tier.ORDINARY;
     double largest =
         Math.max(
             Vectors.maxAbs(ModelData.ends(model).toArray()), Vectors.maxAbs(truth.answer().x()));
     this.primalUnit = ordinary ? Math.max(1, largest) : 1;
     this.dualUnit = Math.max(1, Vectors.maxAbs(ModelData.costs(model)));
+  }
+
+  /** Returns the feasibility tolerance that a solver may use: the usual one, or what it states. */
+  static double honest(LimitRules rules) {
+    return Math.max(Tolerance.ORDINARY, rules.tolerance());
   }
 
   /** Returns how far each row, and then each variable, may be beyond its bounds at x. */

@@ -140,13 +140,12 @@ public final class OptimumCase extends Case {
   /** Returns how far a relative change τ in x and in the data moves the Lagrangian. */
   private double movement(double[] x, double tau) {
     double[] size = Vectors.of(x.length, j -> Math.abs(x[j]) + planted.x()[j]);
-    double[] u = Vectors.of(planted.u().length, i -> Math.abs(planted.u()[i]));
+    double[] u = Vectors.abs(planted.u());
     return tau * (scale(x) + scale(planted.x()) + Vectors.dot(u, problem().b().abs().times(size)));
   }
 
   private double scale(double[] x) {
-    return ObjectiveScales.of(problem().objective(), Vectors.of(x.length, j -> Math.abs(x[j])))
-        .valueScale();
+    return ObjectiveScales.of(problem().objective(), Vectors.abs(x)).valueScale();
   }
 
   /** Returns the accepted reports of g(x). */

@@ -3,6 +3,7 @@ package majorant.verify.judge;
 import java.util.Arrays;
 import majorant.internal.Vectors;
 import majorant.io.internal.json.Json;
+import majorant.io.internal.text.ObjectiveTerms;
 import majorant.problem.Entropy;
 import majorant.problem.LogSumExp;
 import majorant.problem.Matrix;
@@ -133,18 +134,20 @@ final class Relatives {
   }
 
   /** Changes the Hessian, or else the size of g, and leaves g's slope far out positive. */
-  private static Objective bent(Objective objective) {
-    return ObjectiveEdits.map(
-        objective,
-        g -> {
-          if (g instanceof Quadratic q) {
-            return Quadratic.of(ObjectiveEdits.scaled(q.matrix(), 2), q.q(), q.constant());
-          }
-          if (g instanceof LogSumExp terms) {
-            return LogSumExp.of(terms.a(), Vectors.of(terms.b().length, k -> terms.b()[k] + k % 2));
-          }
-          return g instanceof Entropy entropy ? Entropy.of(twice(entropy.a())) : tilted(g);
-        });
+  private static Objective bent(Objective g) {
+    return switch (ObjectiveTerms.kind(g)) {
+      case LINEAR -> tilted(g);
+      case QUADRATIC -> {
+        Quadratic own = (Quadratic) g;
+        yield Quadratic.of(ObjectiveEdits.scaled(own.matrix(), 2), own.q(), own.constant());
+      }
+      case ENTROPY -> Entropy.of(twice(((Entropy) g).a()));
+      case LOG_SUM_EXP -> {
+        LogSumExp own = (LogSumExp) g;
+        yield LogSumExp.of(own.a(), Vectors.of(own.b().length, k -> own.b()[k] + k % 2));
+      }
+      case SUM -> ObjectiveEdits.map(g, Relatives::bent);
+    };
   }
 
   /** Gives a changed request its own Newton direction, and a t inside every domain. */

@@ -21,9 +21,7 @@ public record RequestedLine(Objective g, double[] x, double[] r, double[] d, dou
 
   /** Returns y = X⁻¹d. */
   public static double[] y(Request request) {
-    double[] x = request.vector("x");
-    double[] d = request.vector("d");
-    return Vectors.of(x.length, i -> d[i] / x[i]);
+    return Vectors.over(request.vector("d"), request.vector("x"));
   }
 
   /** Returns ρ over the size of its two terms, r̄ + σ_r√(n−1). */

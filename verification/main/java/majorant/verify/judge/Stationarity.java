@@ -30,7 +30,7 @@ final class Stationarity {
     Real[] gradient = Expansion.of(problem.objective(), Reals.of(x)).gradient();
     Real[] prices = Reals.plus(gradient, Reals.transposeTimes(problem.b(), Reals.of(u)));
     ObjectiveScales scales = ObjectiveScales.of(problem.objective(), x);
-    double[] terms = problem.b().abs().transposeTimes(Vectors.of(u.length, i -> Math.abs(u[i])));
+    double[] terms = problem.b().abs().transposeTimes(Vectors.abs(u));
     return IntStream.range(0, x.length)
         .allMatch(
             j ->

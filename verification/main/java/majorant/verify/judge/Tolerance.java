@@ -3,8 +3,8 @@ package majorant.verify.judge;
 import majorant.verify.contract.Tier;
 
 /**
- * Every relative tolerance of the suite. An answer passes if it lies within τ of the exact answer
- * to some input within τ of the one sent; each {@link Case} works out what that allows.
+ * The relative tolerances of the two tiers. An answer passes if it lies within τ of the exact
+ * answer to some input within τ of the one sent; each {@link Case} works out what that allows.
  */
 public final class Tolerance {
   /** The unit roundoff of doubles. */

@@ -44,20 +44,14 @@ class ReduceCommandTest {
     out = folder.resolve("small.mps");
   }
 
+  private Invocation reduceWithTheFault(String option) {
+    return Invocation.of("reduce", file, "--impl", FAULTY, "--timeout=100", "--out=" + out, option)
+        .exits(1);
+  }
+
   @Test
   void theSmallestModelIsWrittenWithItsNames() throws IOException {
-    Invocation run =
-        Invocation.of(
-                "reduce",
-                file,
-                "--impl",
-                FAULTY,
-                "--timeout",
-                "100",
-                "--out",
-                out.toString(),
-                "--json")
-            .exits(1);
+    Invocation run = reduceWithTheFault("--json");
 
     assertThat(run.json().path("check").asText()).isEqualTo("optimize.feasible");
     assertThat(run.json().path("minimal").asBoolean()).isTrue();
@@ -68,19 +62,7 @@ class ReduceCommandTest {
 
   @Test
   void theTimeLimitLosesNothing() throws IOException {
-    Invocation run =
-        Invocation.of(
-                "reduce",
-                file,
-                "--impl",
-                FAULTY,
-                "--timeout",
-                "100",
-                "--out",
-                out.toString(),
-                "--time-limit",
-                "0")
-            .exits(1);
+    Invocation run = reduceWithTheFault("--time-limit=0");
 
     assertThat(run.out())
         .contains("stools is ", "but must be at most 12", "the time limit was reached");

@@ -7,11 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 import majorant.internal.Vectors;
 import majorant.io.internal.json.Json;
+import majorant.io.internal.text.ObjectiveTerms;
 import majorant.problem.LogSumExp;
 import majorant.problem.Problem;
 import majorant.verify.check.CheckVerdict;
 import majorant.verify.contract.Operation;
-import majorant.verify.generate.ObjectiveEdits;
 import majorant.verify.generate.ShortDecimals;
 import majorant.verify.protocol.Reply;
 import majorant.verify.protocol.Request;
@@ -79,7 +79,7 @@ final class PlumbingFaults {
   }
 
   private static boolean overflows(Problem problem, double[] x) {
-    return ObjectiveEdits.terms(problem.objective())
+    return ObjectiveTerms.of(problem.objective()).stream()
         .anyMatch(
             g ->
                 g instanceof LogSumExp terms

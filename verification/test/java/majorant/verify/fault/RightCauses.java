@@ -10,7 +10,7 @@ import majorant.verify.cause.Counterexample;
 import majorant.verify.cause.KnownCause;
 import majorant.verify.check.Outcome;
 
-/** For each cause, the planted faults of which it is true. The labels are model-labelled. */
+/** For each cause, the planted faults of which it is true. The table is model-labelled. */
 final class RightCauses {
   private static final Map<KnownCause, String> TRUE_OF =
       Map.ofEntries(

@@ -157,8 +157,7 @@ final class RunFaults {
   }
 
   private static double[] solve(Problem problem, double gap) {
-    Result result = Barrier.solve(problem, Settings.defaults().withGap(gap));
-    return result.x();
+    return Barrier.solve(problem, Settings.defaults().withGap(gap)).x();
   }
 
   private static Fault solve(
