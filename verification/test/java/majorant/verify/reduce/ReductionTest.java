@@ -16,6 +16,7 @@ import majorant.verify.generate.ModelData;
 import majorant.verify.generate.ModelDraft;
 import majorant.verify.generate.ModelDraft.DraftColumn;
 import majorant.verify.generate.ModelDraft.DraftRow;
+import majorant.verify.protocol.Request;
 import majorant.verify.sound.VertexSolver;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Tag;
@@ -117,6 +118,36 @@ class ReductionTest {
         };
 
     assertThat(reduce(chain(4), sloppy).smallest().orElseThrow().model().columns()).hasSize(3);
+  }
+
+  /** Dividing the row by its first entry overflows. */
+  @Test
+  void aMoveThatOverflowsIsPassedOver() throws IOException {
+    ModelDraft draft = new ModelDraft();
+    DraftRow row = draft.addRow();
+    row.lower = 1;
+    for (double entry : new double[] {1e-200, 3e200}) {
+      DraftColumn x = draft.addColumn();
+      x.bound(0, 5);
+      x.cost = 1;
+      row.terms.put(x, entry);
+    }
+    Model given = draft.model();
+    Implementation errsOnlyThere =
+        new VertexSolver() {
+          @Override
+          public ModelSolution optimize(Model model, double gap) {
+            return Request.ofModel(model, gap).equals(Request.ofModel(given, gap))
+                ? ModelSolution.of("infeasible")
+                : super.optimize(model, gap);
+          }
+        };
+
+    Reduction result = reduce(DecimalModel.of(given), errsOnlyThere);
+
+    assertThat(result.minimal()).isTrue();
+    assertThat(result.smallest().orElseThrow().input().request())
+        .isEqualTo(result.start().request());
   }
 
   @Test
