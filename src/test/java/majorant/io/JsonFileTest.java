@@ -113,8 +113,6 @@ class JsonFileTest {
           [1, 1]}       | [1, 1.001]}      | line 6: x0 is not feasible
           [[1, 1]] | {"rows": 1, "columns": 2, "entries": [[1, 1, 1]]} | line 4: B.entries[0] is [1,1,1], but must be inside
           [[1, 1]] | {"rows": 1, "columns": 2, "entries": [[0, 1, 1], [0, 1, 1]]} | B.entries[1] repeats
-          [[1, 1]] | {"rows": 1, "columns": 2, "entries": [[0, 1, 1], [0, 1, 0]]} | B.entries[1] repeats
-          [[1, 1]] | {"rows": 1, "columns": 2, "entries": [[0, 1, 1e-400], [0, 1, 1]]} | B.entries[1] repeats
           [[1, 1]] | {"rows": 2e9, "columns": 2, "entries": []} | line 4: B.rows is 2.0E9
           """)
   void badInputIsRefusedWithItsFileLineAndField(String from, String to, String message) {
@@ -125,11 +123,11 @@ class JsonFileTest {
   }
 
   @Test
-  void aSparseMatrixMayListAZero() throws IOException {
+  void aSparseMatrixMayListAZeroEvenWhereItHasAnEntry() throws IOException {
     String text =
         """
         {"objective": {"type": "linear", "q": [1, 2]},
-         "A": {"rows": 1, "columns": 2, "entries": [[0, 0, 0], [0, 1, 5]]}}
+         "A": {"rows": 1, "columns": 2, "entries": [[0, 0, 0], [0, 1, 5], [0, 1, 0]]}}
         """;
 
     assertThat(read(text).matrix().toArray()).isDeepEqualTo(new double[][] {{0, 5}});

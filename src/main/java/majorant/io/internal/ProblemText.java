@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import majorant.io.internal.json.DecimalsJson;
 import majorant.io.internal.json.JsonFile;
+import majorant.io.internal.json.JsonOpening;
 import majorant.io.internal.json.ModelJson;
 import majorant.io.internal.lp.LpReader;
 import majorant.io.internal.mps.MpsReader;
@@ -69,13 +70,14 @@ public record ProblemText(Path file, String text, @Nullable Sense sense) {
   /** A file that starts like none of the formats is judged by its name, so that its error fits. */
   private ModelFormat format() throws IOException {
     String first =
-        JsonFile.firstLine(text).orElseThrow(() -> new IOException(file + ": the file is empty"));
+        JsonOpening.firstLine(text)
+            .orElseThrow(() -> new IOException(file + ": the file is empty"));
     ModelFormat named = ModelFormat.named(file).orElse(ModelFormat.MPS);
     // lp_solve's own format starts with a comment that JSON could have, too.
     if (LpReader.opens(first) || (named == ModelFormat.LP && LpReader.isLpSolve(text))) {
       return ModelFormat.LP;
     }
-    if (JsonFile.opens(first)) {
+    if (JsonOpening.opens(first)) {
       return ModelFormat.JSON;
     }
     return MPS_OPENING.matcher(first).lookingAt() ? ModelFormat.MPS : named;

@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import majorant.internal.Vectors;
-import majorant.io.internal.text.ObjectiveTerms;
 import majorant.problem.Entropy;
 import majorant.problem.LogSumExp;
 import majorant.problem.Objective;
 import majorant.problem.Quadratic;
+import majorant.problem.internal.Summands;
 import majorant.verify.generate.ObjectiveEdits;
 import majorant.verify.generate.PlantedPoint;
 import majorant.verify.judge.DirectionCase;
@@ -75,7 +75,7 @@ final class DirectionSlips {
           double[] x = c.x();
           int size = x.length + c.problem().m();
           RealMatrix system = MatrixUtils.createRealMatrix(size, size);
-          for (Objective term : ObjectiveTerms.of(c.problem().objective())) {
+          for (Objective term : Summands.of(c.problem().objective())) {
             double[][] right = term.hessian(x).toArray();
             double[] gradient = term.gradient(x);
             for (int i = 0; i < x.length; i++) {

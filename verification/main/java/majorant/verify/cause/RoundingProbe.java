@@ -167,8 +167,6 @@ final class RoundingProbe {
   }
 
   private static DoubleStream numbers(JsonNode node) {
-    return node.isNumber()
-        ? DoubleStream.of(node.doubleValue()).filter(Double::isFinite)
-        : node.valueStream().flatMapToDouble(RoundingProbe::numbers);
+    return Json.numbers(node).filter(Double::isFinite);
   }
 }

@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import majorant.internal.Vectors;
 import majorant.io.internal.json.Json;
-import majorant.io.internal.text.ObjectiveTerms;
 import majorant.problem.LogSumExp;
 import majorant.problem.Objective;
 import majorant.problem.Problem;
+import majorant.problem.internal.Summands;
 import majorant.verify.generate.ObjectiveEdits;
 import majorant.verify.judge.PointCase;
 import majorant.verify.protocol.Request;
@@ -31,7 +31,7 @@ final class ShiftProbe {
             ? at.x()
             : Json.vector(lab.input().planted().path("x"), "x");
     boolean beyond =
-        ObjectiveTerms.of(p.objective()).stream()
+        Summands.of(p.objective()).stream()
             .anyMatch(g -> g instanceof LogSumExp terms && Math.abs(largest(terms, x)) > EXP_RANGE);
     if (!beyond) {
       return Optional.empty();

@@ -81,7 +81,7 @@ record KnownOptimum(
   }
 
   private static Optional<Optimum> optimum(Settlement settlement) {
-    Settlement last = settlement instanceof Repaired mended ? mended.repaired() : settlement;
+    Settlement last = settlement.witnessed();
     return last instanceof Optimum optimum ? Optional.of(optimum) : Optional.empty();
   }
 
@@ -96,7 +96,7 @@ record KnownOptimum(
   }
 
   List<Repair> repairs() {
-    return settlement instanceof Repaired mended ? mended.repairs() : List.of();
+    return settlement.repairs();
   }
 
   boolean hasNoOptimum() {

@@ -1,6 +1,7 @@
 package majorant.verify.generate;
 
 import java.util.stream.IntStream;
+import majorant.io.internal.json.Json;
 import majorant.io.internal.json.ProblemJson;
 import majorant.model.Model;
 import majorant.problem.Matrix;
@@ -18,7 +19,7 @@ public record LimitRules(Limits limits) {
    */
   public boolean admits(Problem problem) {
     return (limits.magnitude().isEmpty()
-            || ProblemReducer.numbers(ProblemJson.write(problem)).allMatch(this::fits))
+            || Json.numbers(ProblemJson.write(problem)).allMatch(this::fits))
         && (!limits.strictlyConvex() || isDefinite(problem.objective().hessian(problem.x0())));
   }
 

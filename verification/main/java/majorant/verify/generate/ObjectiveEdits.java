@@ -12,6 +12,7 @@ import majorant.problem.Matrix;
 import majorant.problem.Objective;
 import majorant.problem.Quadratic;
 import majorant.problem.Sum;
+import majorant.problem.internal.Summands;
 
 /** Changes to a built-in objective that keep its kind, so that whoever took it takes the result. */
 public final class ObjectiveEdits {
@@ -54,7 +55,7 @@ public final class ObjectiveEdits {
    */
   public static Optional<Objective> inUnits(Objective objective, double s, double sigma) {
     boolean fits =
-        ObjectiveTerms.of(objective).stream()
+        Summands.of(objective).stream()
             .noneMatch(
                 g ->
                     (g instanceof Entropy && sigma != s) || (g instanceof LogSumExp && sigma != 1));

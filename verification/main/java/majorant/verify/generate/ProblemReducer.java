@@ -1,16 +1,15 @@
 package majorant.verify.generate;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import majorant.internal.Vectors;
+import majorant.io.internal.json.Json;
 import majorant.io.internal.json.ProblemJson;
 import majorant.io.internal.text.ObjectiveTerms;
 import majorant.problem.Entropy;
@@ -58,14 +57,8 @@ final class ProblemReducer {
   private static long[] complexity(Problem problem) {
     return new long[] {
       problem.n() + problem.m(),
-      ShortDecimals.complexity(numbers(ProblemJson.write(problem)).toArray())
+      ShortDecimals.complexity(Json.numbers(ProblemJson.write(problem)).toArray())
     };
-  }
-
-  static DoubleStream numbers(JsonNode node) {
-    return node.isNumber()
-        ? DoubleStream.of(node.doubleValue())
-        : node.valueStream().flatMapToDouble(ProblemReducer::numbers);
   }
 
   /** What is left of the problem, and how its numbers are changed. */

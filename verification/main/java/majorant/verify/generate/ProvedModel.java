@@ -51,7 +51,7 @@ public record ProvedModel(
         settlement instanceof Repaired repair
             ? Optional.of(repair.strict().verdict())
             : Optional.empty();
-    Settlement found = settlement instanceof Repaired repair ? repair.repaired() : settlement;
+    Settlement found = settlement.witnessed();
     ModelSolution bare = ModelSolution.of(found.verdict().toString());
     if (found instanceof Optimum optimum) {
       Fractions x = optimum.point();

@@ -17,13 +17,13 @@ import majorant.problem.Matrix;
 import majorant.problem.Objective;
 import majorant.problem.Problem;
 import majorant.problem.Quadratic;
+import majorant.problem.internal.Summands;
 import majorant.verify.exact.ExactModel;
 import majorant.verify.generate.ModelDraft.DraftColumn;
 import majorant.verify.generate.ModelDraft.DraftRow;
 import majorant.verify.proof.search.Infeasibility;
 import majorant.verify.proof.search.Optimum;
 import majorant.verify.proof.search.Prover;
-import majorant.verify.proof.search.Repaired;
 import majorant.verify.proof.search.Settlement;
 
 /** Proves the optimum of a shrunk problem, and that it is as fair as the one that it came from. */
@@ -46,8 +46,7 @@ final class ProvedOptimum {
       return Optional.empty();
     }
     Settlement settlement = Prover.settle(ExactModel.of(model), PATIENCE);
-    if (!((settlement instanceof Repaired repair ? repair.repaired() : settlement)
-        instanceof Optimum optimum)) {
+    if (!(settlement.witnessed() instanceof Optimum optimum)) {
       return Optional.empty();
     }
     double[] x = optimum.point().doubles();
@@ -104,7 +103,7 @@ final class ProvedOptimum {
     length.lower = 1;
     DraftRow slope = cone.addRow();
     slope.upper = 0;
-    for (Objective term : ObjectiveTerms.of(problem.objective())) {
+    for (Objective term : Summands.of(problem.objective())) {
       switch (ObjectiveTerms.kind(term)) {
         case LINEAR -> slope.add(1, eased(((Linear) term).q(), 1, d));
         case QUADRATIC -> {

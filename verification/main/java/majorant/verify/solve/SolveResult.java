@@ -14,7 +14,6 @@ import majorant.verify.proof.search.ConflictMember;
 import majorant.verify.proof.search.Infeasibility;
 import majorant.verify.proof.search.Prover;
 import majorant.verify.proof.search.Repair;
-import majorant.verify.proof.search.Repaired;
 import majorant.verify.proof.search.Settlement;
 import majorant.verify.proof.search.Unsettled;
 
@@ -103,15 +102,12 @@ public record SolveResult(
 
   /** Returns the settlement if it is of this kind; for a repaired model, that of the repair. */
   public <T extends Settlement> Optional<T> witnessed(Class<T> kind) {
-    return settlement
-        .map(found -> found instanceof Repaired repair ? repair.repaired() : found)
-        .filter(kind::isInstance)
-        .map(kind::cast);
+    return settlement.map(Settlement::witnessed).filter(kind::isInstance).map(kind::cast);
   }
 
   /** Returns the changes within rounding on which the answer rests. */
   public List<Repair> repairs() {
-    return settlement.orElse(null) instanceof Repaired repair ? repair.repairs() : List.of();
+    return settlement.map(Settlement::repairs).orElse(List.of());
   }
 
   /** Returns the rows and bounds that conflict, if the model is said to be infeasible. */

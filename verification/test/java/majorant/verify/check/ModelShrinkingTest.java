@@ -21,7 +21,7 @@ import majorant.verify.generate.ModelData;
 import majorant.verify.protocol.Reply;
 import majorant.verify.protocol.Request;
 import majorant.verify.protocol.Responder;
-import majorant.verify.sound.VertexSolver;
+import majorant.verify.sound.ProvedSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,7 +44,7 @@ class ModelShrinkingTest {
   @Test
   void aGrossErrorDoesNotFadeIntoTheTolerance() {
     Implementation sloppy =
-        new VertexSolver() {
+        new ProvedSolver() {
           @Override
           public ModelSolution optimize(Model model, double gap) {
             ModelSolution right = super.optimize(model, gap);
@@ -100,7 +100,7 @@ class ModelShrinkingTest {
     public Reply askWithin(Request request, Duration patience) {
       return fault
           .apply(request.model(), patience)
-          .orElseGet(() -> Responder.of(new VertexSolver()).ask(request));
+          .orElseGet(() -> Responder.of(new ProvedSolver()).ask(request));
     }
   }
 

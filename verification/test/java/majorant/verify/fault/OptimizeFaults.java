@@ -24,11 +24,11 @@ import majorant.verify.generate.ModelDraft;
 import majorant.verify.generate.ModelDraft.DraftColumn;
 import majorant.verify.generate.ModelDraft.DraftLine;
 import majorant.verify.generate.ModelDraft.DraftRow;
-import majorant.verify.sound.VertexSolver;
+import majorant.verify.sound.ProvedSolver;
 
 /** The slips of presolves, postsolves and converters, each in front of an exact solver. */
 public final class OptimizeFaults {
-  private static final Implementation EXACT = new VertexSolver();
+  private static final Implementation EXACT = new ProvedSolver();
 
   /** Each fault, with the check that is meant to catch it. */
   private static final Map<Fault, String> FAULTS = new LinkedHashMap<>();

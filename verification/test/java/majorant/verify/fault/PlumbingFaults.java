@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import majorant.internal.Vectors;
 import majorant.io.internal.json.Json;
-import majorant.io.internal.text.ObjectiveTerms;
 import majorant.problem.LogSumExp;
 import majorant.problem.Problem;
+import majorant.problem.internal.Summands;
 import majorant.verify.check.CheckVerdict;
 import majorant.verify.contract.Operation;
 import majorant.verify.generate.ShortDecimals;
@@ -79,7 +79,7 @@ final class PlumbingFaults {
   }
 
   private static boolean overflows(Problem problem, double[] x) {
-    return ObjectiveTerms.of(problem.objective()).stream()
+    return Summands.of(problem.objective()).stream()
         .anyMatch(
             g ->
                 g instanceof LogSumExp terms

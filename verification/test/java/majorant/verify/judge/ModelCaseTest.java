@@ -25,7 +25,7 @@ import majorant.verify.generate.ProvedModel;
 import majorant.verify.protocol.Hello;
 import majorant.verify.protocol.Reply;
 import majorant.verify.protocol.Request;
-import majorant.verify.sound.VertexSolver;
+import majorant.verify.sound.ProvedSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,7 +57,7 @@ class ModelCaseTest {
   /** Returns each check that the reply fails, with the reason. */
   private static List<String> breaches(ModelCase input, String reply) throws IOException {
     Reply parsed = Reply.parse(reply.replace('\'', '"'));
-    Hello hello = Hello.of(new VertexSolver());
+    Hello hello = Hello.of(new ProvedSolver());
     return Suite.checks().stream()
         .filter(check -> check.operation() == Operation.OPTIMIZE)
         .flatMap(check -> Breach.of(check, hello, input, parsed).stream())

@@ -17,7 +17,7 @@ import majorant.verify.generate.ModelDraft;
 import majorant.verify.generate.ModelDraft.DraftColumn;
 import majorant.verify.generate.ModelDraft.DraftRow;
 import majorant.verify.protocol.Request;
-import majorant.verify.sound.VertexSolver;
+import majorant.verify.sound.ProvedSolver;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -69,7 +69,7 @@ class ReductionTest {
     assertThat(smallest.reply().json().path("status"))
         .isEqualTo(result.reply().json().path("status"));
     assertThat(smallest.input().truth().verdict()).isEqualTo(result.start().truth().verdict());
-    assertThat(reduce(DecimalModel.of(smallest.model()), new VertexSolver()).smallest()).isEmpty();
+    assertThat(reduce(DecimalModel.of(smallest.model()), new ProvedSolver()).smallest()).isEmpty();
     assertThat(reduce(DecimalModel.of(smallest.model()), solver).smallest().orElseThrow().breach())
         .isEqualTo(smallest.breach());
   }
@@ -106,7 +106,7 @@ class ReductionTest {
   @Test
   void aClearErrorDoesNotShrinkIntoAToleranceSizedOne() throws IOException {
     Implementation sloppy =
-        new VertexSolver() {
+        new ProvedSolver() {
           @Override
           public ModelSolution optimize(Model model, double gap) {
             ModelSolution right = super.optimize(model, gap);
@@ -134,7 +134,7 @@ class ReductionTest {
     }
     Model given = draft.model();
     Implementation errsOnlyThere =
-        new VertexSolver() {
+        new ProvedSolver() {
           @Override
           public ModelSolution optimize(Model model, double gap) {
             return Request.ofModel(model, gap).equals(Request.ofModel(given, gap))

@@ -58,9 +58,10 @@ public record Sound(String name, Implementation implementation, Tier... tiers) {
           @Override
           public ModelSolution optimize(Model model, double gap) {
             ModelSolution rough = Reference.inDoubles(model, gap);
-            // Doubles can stall on a single degenerate point, and the suite rightly finds that.
+            // Doubles can stall on rows that all but depend on each other, which the suite rightly
+            // finds.
             return rough.status().equals("stalled")
-                ? new VertexSolver().optimize(model, gap)
+                ? new ProvedSolver().optimize(model, gap)
                 : rough;
           }
         };

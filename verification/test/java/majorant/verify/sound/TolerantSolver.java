@@ -12,7 +12,7 @@ import majorant.verify.generate.ModelDraft.DraftColumn;
  * from the optimum until most of the gap is spent, and blurs its multipliers and certificates by
  * 1e-7.
  */
-public final class TolerantSolver extends VertexSolver {
+public final class TolerantSolver extends ProvedSolver {
   private static final double PRIMAL = 1e-6;
   private static final double DUAL = 1e-7;
 

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 
 /**
  * Numbers and vectors in JSON. A number is written in the shortest form that reads back to the same
@@ -91,6 +92,13 @@ public final class Json {
       values[i] = entry.isNumber() ? entry.doubleValue() : number(entry, name + "[" + i + "]");
     }
     return values;
+  }
+
+  /** Returns every number in a document, at any depth. */
+  public static DoubleStream numbers(JsonNode node) {
+    return node.isNumber()
+        ? DoubleStream.of(node.doubleValue())
+        : node.valueStream().flatMapToDouble(Json::numbers);
   }
 
   static IllegalArgumentException wrongKind(JsonNode node, String name, String wanted) {

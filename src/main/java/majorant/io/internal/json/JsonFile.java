@@ -12,7 +12,6 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import majorant.io.internal.text.DecimalText;
@@ -58,23 +57,6 @@ public final class JsonFile {
             .matcher(text)
             .replaceAll(match -> match.group(1) == null ? "e" : "$1")
             .replace('\u00A0', ' ');
-  }
-
-  /** Returns whether {@code text} starts as JSON does, or with a comment that only JSON has. */
-  public static boolean starts(String text) {
-    return firstLine(text).filter(JsonFile::opens).isPresent();
-  }
-
-  public static boolean opens(String firstLine) {
-    return "{[/".indexOf(firstLine.charAt(0)) >= 0;
-  }
-
-  /** Returns the first line that is neither blank nor a comment with {@code #}. */
-  public static Optional<String> firstLine(String text) {
-    return text.lines()
-        .map(String::strip)
-        .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-        .findFirst();
   }
 
   /** Reads the document, with its numbers as doubles. */

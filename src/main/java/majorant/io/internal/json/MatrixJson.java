@@ -41,11 +41,11 @@ final class MatrixJson {
                   : Json.number(value, name + "[" + i + "][" + j + "]");
           if (v != 0) {
             builder.add(i, j, v);
+            count[0]++;
           }
-          count[0]++;
         });
     Matrix matrix = builder.build();
-    if (isSparse(node) && matrix.entries() < count[0]) {
+    if (matrix.entries() < count[0]) {
       refuseRepeat(node, name);
     }
     return matrix;
@@ -71,7 +71,7 @@ final class MatrixJson {
    * array: that is a column if {@code width} is 1.
    */
   static Shape visit(JsonNode node, String name, int width, JsonEntryVisitor visitor) {
-    if (isSparse(node)) {
+    if (JsonShapes.scalar(node).isObject()) {
       return JsonFields.inside(name, () -> visitSparse(JsonShapes.scalar(node), visitor));
     }
     if (!node.isArray() && !node.isNumber()) {
@@ -92,10 +92,6 @@ final class MatrixJson {
       }
     }
     return new Shape(rows.size(), columns);
-  }
-
-  private static boolean isSparse(JsonNode node) {
-    return JsonShapes.scalar(node).isObject();
   }
 
   private static boolean isEmpty(JsonNode node) {

@@ -1,7 +1,6 @@
 package majorant.io.internal.text;
 
 import java.util.Arrays;
-import java.util.List;
 import majorant.internal.ObjectiveKind;
 import majorant.problem.Entropy;
 import majorant.problem.Linear;
@@ -9,7 +8,6 @@ import majorant.problem.LogSumExp;
 import majorant.problem.Objective;
 import majorant.problem.Quadratic;
 import majorant.problem.Sum;
-import majorant.problem.internal.Summands;
 
 /** An objective as the terms of built-in kinds that a file can hold. */
 public final class ObjectiveTerms {
@@ -29,11 +27,6 @@ public final class ObjectiveTerms {
                 new IllegalArgumentException(
                     g.getClass().getName()
                         + " is not a built-in kind of objective, so no file can hold it"));
-  }
-
-  /** Returns the terms of {@code g}, with each sum opened. */
-  public static List<Objective> of(Objective g) {
-    return Summands.of(g);
   }
 
   private static Class<? extends Objective> type(ObjectiveKind kind) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import majorant.io.internal.json.JsonFile;
+import majorant.io.internal.json.JsonOpening;
 import majorant.io.internal.text.Text;
 import majorant.model.Model;
 
@@ -63,7 +64,7 @@ public final class AnswerFile {
           return format.read(text, answer);
         }
       }
-      if (JsonFile.starts(content) && !AnswerLines.startsWithAName(text, answer.variables())) {
+      if (JsonOpening.starts(content) && !AnswerLines.startsWithAName(text, answer.variables())) {
         return new JsonFile(source, content).readExactly(root -> readJson(root, answer));
       }
       return readPlain(text, answer, model);

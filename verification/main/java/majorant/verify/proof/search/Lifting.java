@@ -100,7 +100,7 @@ final class Lifting {
           return Optional.empty();
         }
         digits.add(digit);
-        Arrays.setAll(residual, i -> overPrime(residual[i].subtract(rows[i].times(digit))));
+        Arrays.setAll(residual, i -> rows[i].carry(residual[i], digit));
       }
       Optional<PAdicDigits.Quotients> found = digits.fractions().filter(v -> solves(v, right));
       if (found.isPresent()) {
@@ -111,12 +111,6 @@ final class Lifting {
                 new BigDecimal(found.get().denominator())));
       }
     }
-  }
-
-  private static BigInteger overPrime(BigInteger multiple) {
-    return multiple.bitLength() < Long.SIZE
-        ? BigInteger.valueOf(multiple.longValue() / ModularFactor.PRIME)
-        : multiple.divide(PRIME);
   }
 
   private boolean solves(PAdicDigits.Quotients v, BigInteger[] right) {

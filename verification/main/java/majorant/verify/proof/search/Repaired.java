@@ -23,6 +23,11 @@ public record Repaired(Settlement strict, List<Repair> repairs, Settlement repai
   }
 
   @Override
+  public Settlement witnessed() {
+    return repaired;
+  }
+
+  @Override
   public String reason() {
     return "read as exact decimals, the model is "
         + flaw()

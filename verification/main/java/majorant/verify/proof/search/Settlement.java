@@ -1,5 +1,6 @@
 package majorant.verify.proof.search;
 
+import java.util.List;
 import majorant.model.Verdict;
 
 /** What exact arithmetic says of a model. */
@@ -11,6 +12,16 @@ public sealed interface Settlement
 
   /** Returns the grounds for it, in words. */
   String reason();
+
+  /** Returns what has the witness: this, or for a repaired model what is proved of the repair. */
+  default Settlement witnessed() {
+    return this;
+  }
+
+  /** Returns the changes within rounding on which the verdict rests. */
+  default List<Repair> repairs() {
+    return List.of();
+  }
 
   /** Returns whether the verdict is proved of the model just as its decimals spell it. */
   default boolean isProved() {

@@ -1,17 +1,26 @@
 package majorant.verify.proof.search;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A sparse row of whole numbers, cut into pieces so that its product with digits runs in longs. */
 final class WholeRow {
   private static final int PIECE_BITS = 31;
   private static final long PIECE_MASK = (1L << PIECE_BITS) - 1;
 
+  /** P⁻¹ modulo 2⁶⁴: a multiple of P times this is its quotient, if that fits in a long. */
+  private static final long INVERSE =
+      PAdicDigits.PRIME.modInverse(BigInteger.ONE.shiftLeft(Long.SIZE)).longValue();
+
   private final int[] columns;
   private final BigInteger[] entries;
 
   /** Piece k of each entry, with the entry's sign, weighs 2^(31k). */
   private final int[][] pieces;
+
+  /** The entries, if their sizes add up to less than 2⁶². */
+  private final long @Nullable [] small;
 
   WholeRow(int[] columns, BigInteger[] entries) {
     this.columns = columns;
@@ -20,6 +29,9 @@ final class WholeRow {
     for (BigInteger entry : entries) {
       bits = Math.max(bits, entry.abs().bitLength());
     }
+    boolean fits =
+        bits + Integer.SIZE - Integer.numberOfLeadingZeros(entries.length) < Long.SIZE - 1;
+    this.small = fits ? Arrays.stream(entries).mapToLong(BigInteger::longValue).toArray() : null;
     this.pieces = new int[(bits + PIECE_BITS - 1) / PIECE_BITS][entries.length];
     for (int k = 0; k < pieces.length; k++) {
       for (int at = 0; at < entries.length; at++) {
@@ -37,8 +49,19 @@ final class WholeRow {
     return sum;
   }
 
-  /** Takes numbers from 0 to below 2³¹. */
-  BigInteger times(int[] digits) {
+  /** Returns (residual − row·digits)/P, which must be whole. Each digit is from 0 to below P. */
+  BigInteger carry(BigInteger residual, int[] digits) {
+    if (small == null || residual.bitLength() >= Long.SIZE) {
+      return residual.subtract(times(digits)).divide(PAdicDigits.PRIME);
+    }
+    long multiple = residual.longValue();
+    for (int at = 0; at < columns.length; at++) {
+      multiple -= small[at] * digits[columns[at]];
+    }
+    return BigInteger.valueOf(multiple * INVERSE);
+  }
+
+  private BigInteger times(int[] digits) {
     BigInteger sum = BigInteger.ZERO;
     for (int k = pieces.length - 1; k >= 0; k--) {
       long low = 0;

@@ -5,7 +5,7 @@ import majorant.verify.contract.Implementation;
 import majorant.verify.generate.ProvedModel;
 
 /** Answers {@code optimize} with the exact witness, rounded to doubles. */
-public class VertexSolver implements Implementation {
+public class ProvedSolver implements Implementation {
   @Override
   public ModelSolution optimize(Model model, double gap) {
     return ProvedModel.of(model).map(ProvedModel::answer).orElse(ModelSolution.of("not convex"));
