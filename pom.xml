@@ -351,14 +351,23 @@
                 <copy file="verification/launcher/majorant" todir="${project.build.directory}"/>
                 <chmod file="${project.build.directory}/majorant" perm="a+x"/>
                 <delete file="${project.build.directory}/majorant.jsa" quiet="true"/>
+                <echo file="${project.build.directory}/majorant.jdk" message="${java.home}/bin/java&#10;"/>
                 <exec executable="${java.home}/bin/java" failonerror="false"
                       output="${project.build.directory}/rehearsal.log">
-                  <arg value="-XX:ArchiveClassesAtExit=${project.build.directory}/majorant.jsa"/>
+                  <arg value="-XX:DumpLoadedClassList=${project.build.directory}/rehearsal.classes"/>
                   <arg value="-cp"/>
                   <arg value="${project.build.directory}/majorant.jar"/>
                   <arg value="majorant.verify.cli.Rehearsal"/>
                   <arg value="${project.basedir}/examples"/>
                   <arg value="${project.build.directory}/rehearsal.json"/>
+                </exec>
+                <exec executable="${java.home}/bin/java" failonerror="false"
+                      output="${project.build.directory}/rehearsal.log" append="true">
+                  <arg value="-Xshare:dump"/>
+                  <arg value="-XX:SharedClassListFile=${project.build.directory}/rehearsal.classes"/>
+                  <arg value="-XX:SharedArchiveFile=${project.build.directory}/majorant.jsa"/>
+                  <arg value="-cp"/>
+                  <arg value="${project.build.directory}/majorant.jar"/>
                 </exec>
               </target>
             </configuration>

@@ -58,18 +58,19 @@ public record CheckEntry(Check annotation, Method property, Source<?> source) {
               }
               return exchange.get();
             });
-    attempt.run(
-        () -> {
-          try {
-            property.invoke(new Suite.Launched(), input);
-            return Optional.empty();
-          } catch (InvocationTargetException e) {
-            return Optional.ofNullable(e.getCause())
-                .filter(thrown -> !(thrown instanceof CancellationException));
-          } catch (IllegalAccessException e) {
-            throw new LinkageError("a property is public", e);
-          }
-        });
+    attempt.run(() -> call(input).filter(thrown -> !(thrown instanceof CancellationException)));
     return attempt;
+  }
+
+  /** Calls the suite's own property, and returns what it threw. */
+  Optional<Throwable> call(Case input) {
+    try {
+      property.invoke(new Suite.Launched(), input);
+      return Optional.empty();
+    } catch (InvocationTargetException e) {
+      return Optional.ofNullable(e.getCause());
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("a property is public", e);
+    }
   }
 }

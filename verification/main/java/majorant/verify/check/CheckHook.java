@@ -130,11 +130,21 @@ public final class CheckHook implements SkipExecutionHook, AroundPropertyHook, A
     if (run == null) {
       return property.execute(parameters);
     }
+    Case input = (Case) parameters.get(0);
+    // Only a user's class can have @BeforeTry members, which jqwik looks for anew at every try.
+    boolean own = context.testInstance() instanceof Suite.Launched;
     // One error from one place, since jqwik shrinks only toward errors that look alike.
-    return run.attempt((Case) parameters.get(0), () -> thrown(property.execute(parameters)))
+    return run.attempt(
+            input, () -> own ? run.check().call(input) : thrown(property.execute(parameters)))
         .map(attempt -> attempt.mishap().orElseGet(() -> new AssertionError(attempt.why())))
         .map(TryExecutionResult::falsified)
         .orElse(TryExecutionResult.satisfied());
+  }
+
+  /** Puts this hook around jqwik's own. */
+  @Override
+  public int aroundTryProximity() {
+    return Integer.MIN_VALUE;
   }
 
   private static Optional<Throwable> thrown(TryExecutionResult result) {

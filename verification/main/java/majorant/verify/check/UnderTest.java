@@ -4,10 +4,10 @@ import java.util.function.DoubleSupplier;
 import majorant.verify.contract.Implementation;
 import majorant.verify.judge.Case;
 import majorant.verify.judge.Source;
-import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.EdgeCases;
+import net.jqwik.api.RandomGenerator;
 import net.jqwik.api.Shrinkable;
-import net.jqwik.api.arbitraries.ArbitraryDecorator;
 
 /** What a property sees of the run that it is part of. */
 public final class UnderTest {
@@ -31,22 +31,22 @@ public final class UnderTest {
     Attempt.current().recordProgress(share);
   }
 
-  static final class Drawn<C extends Case> extends ArbitraryDecorator<C> {
-    private final Source<C> source;
-
-    Drawn(Source<C> source) {
-      this.source = source;
-    }
-
-    Source<C> source() {
-      return source;
-    }
-
+  record Drawn<C extends Case>(Source<C> source) implements Arbitrary<C> {
     /** The run is looked up at each draw, since jqwik may keep a generator for the next one. */
     @Override
     @SuppressWarnings("unchecked") // The running check draws from this very source.
-    protected Arbitrary<C> arbitrary() {
-      return Arbitraries.fromGenerator(random -> (Shrinkable<C>) CheckHook.running().next());
+    public RandomGenerator<C> generator(int size) {
+      return random -> (Shrinkable<C>) CheckHook.running().next();
+    }
+
+    @Override
+    public EdgeCases<C> edgeCases(int most) {
+      return EdgeCases.none();
+    }
+
+    @Override
+    public boolean isGeneratorMemoizable() {
+      return false;
     }
   }
 }

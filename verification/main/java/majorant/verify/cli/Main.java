@@ -67,6 +67,7 @@ public final class Main {
 
   /** Runs one command and exits with its status. */
   public static void main(String[] args) {
+    OptimisingCompiler.spareIfShort(List.of(args));
     System.exit(run(console(FileDescriptor.out), console(FileDescriptor.err), args));
   }
 

@@ -34,6 +34,7 @@ final class Rehearsal {
       }
       Main.run(nowhere, nowhere, "certify", model, args[1]);
     }
+    OptimisingCompiler.spareIfShort(List.of("check"));
     Main.run(nowhere, nowhere, "check", "--tries", "1");
     Main.main(new String[] {"--version"});
   }
