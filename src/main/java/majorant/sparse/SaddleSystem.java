@@ -3,6 +3,7 @@ package majorant.sparse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import majorant.internal.TimeLimit;
 import majorant.internal.Vectors;
 import majorant.problem.Matrix;
@@ -64,7 +65,7 @@ public final class SaddleSystem {
    */
   public void factor(
       Hessian h, double[] theta, double[] damping, double leastShift, double mostShift) {
-    if (!h.equals(hessian)) {
+    if (!Objects.equals(h, hessian)) {
       Symmetric next = Symmetric.of(h.bordered(), b);
       if (!next.hasPatternOf(matrix)) {
         ldl = new Ldl(next.graph(), Ordering.of(next.graph(), weak));

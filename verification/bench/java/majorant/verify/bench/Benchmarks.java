@@ -20,7 +20,15 @@ public final class Benchmarks {
     if (names.isEmpty()) {
       names.addAll(
           List.of(
-              "steps", "step-time", "peers", "growth", "check", "launcher", "cores", "examples"));
+              "steps",
+              "step-time",
+              "peers",
+              "growth",
+              "check",
+              "solver",
+              "launcher",
+              "cores",
+              "examples"));
       names.addAll(data == null ? List.of() : List.of("ojalgo", "highs", "proofs", "cap"));
     }
     for (String name : names) {
@@ -32,6 +40,7 @@ public final class Benchmarks {
         case "growth" -> Growth.run();
         case "check" -> CommandTimes.check();
         case "launcher" -> CommandTimes.launcher();
+        case "solver" -> CommandTimes.solver();
         case "cores" -> TwoCores.run();
         case "examples" -> MajorantWorth.onThePapersExamples();
         case "cap" -> MajorantWorth.onPublicFiles(required(data));

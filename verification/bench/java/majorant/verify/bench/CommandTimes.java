@@ -15,7 +15,7 @@ final class CommandTimes {
   private static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
   private static final String JAR = "target/majorant.jar";
-  private static final String LAUNCHER = "target/majorant";
+  static final String LAUNCHER = "target/majorant";
 
   private CommandTimes() {}
 
@@ -39,6 +39,16 @@ final class CommandTimes {
         "the jar with -Xmx256m", List.of(JAVA, "-Xmx256m", "-jar", JAR, "check", "--json"));
     commands.put("the launcher", List.of(LAUNCHER, "check", "--json"));
     compare(commands, Integer.getInteger("rounds", 3), true);
+  }
+
+  /** {@code check --solver glpsol}, beside a shell that only runs GLPK as often on a tiny model. */
+  static void solver() throws IOException, InterruptedException {
+    Map<String, List<String>> commands = new LinkedHashMap<>();
+    String loop =
+        "for i in $(seq 6900); do glpsol --mps examples/diet.mps -w target/diet.sol; done";
+    commands.put("6,900 runs of glpsol", List.of("sh", "-c", loop + " >/dev/null"));
+    commands.put("the launcher", List.of(LAUNCHER, "check", "--solver", "glpsol"));
+    compare(commands, Integer.getInteger("rounds", 3), false);
   }
 
   /** Prints each command's median seconds, and its ratio to the first one's. */
@@ -70,7 +80,8 @@ final class CommandTimes {
     Process process =
         new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    if (process.waitFor() != 0) {
+    // Status 1 is a finding, which takes its time like any other result.
+    if (process.waitFor() > 1) {
       throw new IOException(command + " ended with status " + process.exitValue());
     }
     return output;

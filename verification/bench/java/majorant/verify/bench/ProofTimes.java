@@ -10,11 +10,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 import majorant.model.PublicFile;
-import majorant.verify.cli.Main;
 
 /**
  * {@code solve --digits 20} on Netlib beside QSopt_ex's {@code esolver}, as whole commands by the
- * clock. {@code -Dmajorant=COMMAND} times a launcher in place of a plain JVM.
+ * clock. {@code -Dmajorant=COMMAND} times another command in place of the launcher.
  */
 final class ProofTimes {
   /** The seconds that one process may use. A run of ours without a proof counts as that many. */
@@ -57,13 +56,9 @@ final class ProofTimes {
   }
 
   private static List<String> majorant(String... arguments) {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    String launcher = System.getProperty("majorant");
     List<String> command =
         new ArrayList<>(
-            launcher == null
-                ? List.of(java, "-cp", System.getProperty("java.class.path"), Main.class.getName())
-                : List.of(launcher.split(" +", -1)));
+            List.of(System.getProperty("majorant", CommandTimes.LAUNCHER).split(" +", -1)));
     command.addAll(List.of(arguments));
     return command;
   }

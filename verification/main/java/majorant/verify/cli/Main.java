@@ -67,6 +67,9 @@ public final class Main {
 
   /** Runs one command and exits with its status. */
   public static void main(String[] args) {
+    // No option has such a type, and picocli would load each of them at every start.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     OptimisingCompiler.spareIfShort(List.of(args));
     System.exit(run(console(FileDescriptor.out), console(FileDescriptor.err), args));
   }

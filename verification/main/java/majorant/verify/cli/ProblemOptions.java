@@ -1,11 +1,12 @@
 package majorant.verify.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import majorant.barrier.Settings;
 import majorant.io.internal.ProblemText;
+import majorant.io.internal.text.DecimalModel;
+import majorant.io.internal.text.ModelDecimals;
 import majorant.model.Model;
 import majorant.verify.exact.ExactModel;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,7 @@ final class ProblemOptions {
   @Mixin private SenseOptions sense;
 
   private @Nullable ProblemText text;
+  private @Nullable ModelDecimals decimals;
 
   Path file() {
     return file;
@@ -54,13 +56,23 @@ final class ProblemOptions {
 
   /** Reads the problem, and prints any warnings. */
   Model model() throws IOException {
-    PrintWriter err = spec.commandLine().getErr();
-    return text().model(warning -> err.println("majorant: warning: " + warning));
+    return text().model(this::warn);
+  }
+
+  /** Likewise, and keeps the decimals for a proof that is sure to follow. */
+  Model modelToProve() throws IOException {
+    DecimalModel both = text().decimalModel(this::warn);
+    decimals = both.decimals();
+    return both.model();
+  }
+
+  private void warn(String warning) {
+    spec.commandLine().getErr().println("majorant: warning: " + warning);
   }
 
   /** Returns the {@link #model} with the file's exact numbers. */
   ExactModel exactly(Model model) throws IOException {
-    return ExactModel.of(model, text().decimals());
+    return ExactModel.of(model, decimals == null ? text().decimals() : decimals);
   }
 
   private ProblemText text() throws IOException {

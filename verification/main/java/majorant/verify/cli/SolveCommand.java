@@ -108,7 +108,7 @@ final class SolveCommand implements Callable<Integer> {
     }
     PrintWriter err = spec.commandLine().getErr();
     ProofPolicy policy = policy(err);
-    Model model = problem.model();
+    Model model = policy == ProofPolicy.ALWAYS ? problem.modelToProve() : problem.model();
     long start = System.nanoTime();
     Solution rough = solve(started(model, settings, err), settings, new SolveProgress(err));
     SolveResult result = SolveResult.inDoubles(model, rough, (System.nanoTime() - start) / 1e9);

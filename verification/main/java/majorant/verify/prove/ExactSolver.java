@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import majorant.barrier.Settings;
 import majorant.io.internal.ProblemText;
+import majorant.io.internal.text.DecimalModel;
 import majorant.model.Model;
 import majorant.model.Solution;
 import majorant.model.Solver;
@@ -38,8 +39,8 @@ public final class ExactSolver {
 
   /** Likewise, within a time limit. If that does not suffice, the answer is not proved. */
   public static ExactSolution solve(Path file, Duration limit) throws IOException {
-    ProblemText text = ProblemText.read(file);
-    return solve(ExactModel.of(text.model(warning -> {}), text.decimals()), limit);
+    DecimalModel both = ProblemText.read(file).decimalModel(warning -> {});
+    return solve(ExactModel.of(both.model(), both.decimals()), limit);
   }
 
   /**
