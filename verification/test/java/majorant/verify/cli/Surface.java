@@ -30,7 +30,8 @@ final class Surface {
           "majorant.barrier",
           "majorant.model",
           "majorant.io",
-          "majorant.verify.contract");
+          "majorant.verify.contract",
+          "majorant.verify.prove");
 
   /** Starts the line of a method that a user's class must implement. */
   static final String DEMANDED = "demands ";
