@@ -33,6 +33,10 @@ final class ServeCommand implements Callable<Integer> {
       description = "The reference's step rule: ${COMPLETION-CANDIDATES} (default: sharp).")
   private @Nullable Rule rule;
 
+  @SuppressWarnings("UnusedVariable") // Every command takes it.
+  @Option(names = "--json", description = "Changes nothing, since each reply is JSON.")
+  private boolean json;
+
   @Override
   public Integer call() throws IOException {
     if (builtin == Builtin.PRINTED && rule != null && rule != Rule.PAPER) {

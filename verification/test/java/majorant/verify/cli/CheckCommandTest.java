@@ -90,7 +90,7 @@ class CheckCommandTest {
   @Test
   @DisabledOnOs(OS.WINDOWS)
   void servedImplementationGivesTheSameResultsAsBuiltIn() throws IOException {
-    String served = Processes.javaCommand(Main.class, "serve", "--builtin", "printed");
+    String served = Processes.javaCommand(Main.class, "serve", "--builtin", "printed", "--json");
     JsonNode piped =
         Invocation.of("check", "--impl", served, "--tries", "10", "--tier", "ordinary", "--json")
             .json();
