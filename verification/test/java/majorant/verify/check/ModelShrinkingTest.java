@@ -2,6 +2,7 @@ package majorant.verify.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.function.BiFunction;
 import majorant.internal.ObjectiveKind;
 import majorant.internal.Vectors;
 import majorant.io.internal.json.Json;
+import majorant.io.internal.json.ModelJson;
 import majorant.model.Model;
 import majorant.verify.Runs;
 import majorant.verify.contract.Implementation;
@@ -18,6 +20,9 @@ import majorant.verify.contract.Implementation.ModelSolution;
 import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
 import majorant.verify.generate.ModelData;
+import majorant.verify.judge.Case;
+import majorant.verify.judge.Sources;
+import majorant.verify.protocol.Hello;
 import majorant.verify.protocol.Reply;
 import majorant.verify.protocol.Request;
 import majorant.verify.protocol.Responder;
@@ -59,6 +64,17 @@ class ModelShrinkingTest {
             shrunk(Runs.of(sloppy, Plan.DEFAULT_SEED, 20, Tier.ORDINARY), "optimize.objective")
                 .columns())
         .hasSize(2);
+  }
+
+  @Test
+  void longDigitsAreNamedWhereTheSizesAreOrdinary() throws IOException {
+    String json = "{\"objective\": {\"type\": \"linear\", \"q\": [28]}, \"A\": [[3.0000001]]}";
+    Request request = Request.ofModel(ModelJson.read(Json.parse(json)), 1e-6);
+    Case input =
+        Sources.OPTIMIZE.restore(request, Json.object(), Hello.of(new ProvedSolver()), Tier.HARD);
+
+    assertThat(Mildness.of(input, false).toString())
+        .startsWith("breaks once an entry has 8 digits");
   }
 
   @Test

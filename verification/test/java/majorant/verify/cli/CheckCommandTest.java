@@ -226,4 +226,13 @@ class CheckCommandTest {
         .allMatch(reply -> reply.startsWith("{\"error\""))
         .anyMatch(reply -> reply.contains("eta is missing"));
   }
+
+  @Test
+  void aGeneralSolversTableHasNoRowsForThePapersOperations() {
+    String solver = Processes.javaCommand(Fault.class, "optimize/upper-bounds-ignored");
+
+    assertThat(Invocation.of("check", "--impl", solver, "--tries", "1", "--tier", "ordinary").out())
+        .contains("optimize.gap", "Skipped, as not offered: moments, bounds,")
+        .doesNotContain("moments.mean");
+  }
 }

@@ -90,6 +90,14 @@ class CommandSolverTest {
   }
 
   @Test
+  void outputWithoutEndIsAHang() throws IOException {
+    Reply reply = ask("yes cycling", AMPLE);
+
+    assertThat(reply.timedOut()).isTrue();
+    assertThat(reply.json().path("error").asText()).contains("64 MB");
+  }
+
+  @Test
   void theLastSolutionFileIsNeverReadAgain() throws IOException {
     String command = "grep -q x1 {mps} || echo 0.3333333 > {solution}";
     try (CommandSolver solver = CommandSolver.start(SolverProfile.of(command), AMPLE)) {
