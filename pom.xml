@@ -24,6 +24,8 @@
     <tries>0</tries>
     <!-- The test classes run in this many processes. -->
     <forks>2</forks>
+    <!-- The tests run much code briefly, which does not repay Java's optimising compiler. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
     <!-- Tags of the tests that only a profile runs. -->
     <excludedGroups>sweep,slow,adapters,browser</excludedGroups>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</errorprone>
@@ -482,6 +484,7 @@
       <id>sweep</id>
       <properties>
         <groups>sweep</groups>
+        <argLine/>
         <excludedGroups>adapters,browser</excludedGroups>
       </properties>
     </profile>
@@ -490,6 +493,7 @@
       <id>slow</id>
       <properties>
         <groups>slow</groups>
+        <argLine/>
         <excludedGroups>sweep,adapters,browser</excludedGroups>
       </properties>
     </profile>
