@@ -13,6 +13,7 @@ import java.util.List;
 import majorant.io.internal.json.Json;
 import majorant.verify.fault.Fault;
 import majorant.verify.protocol.Processes;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -89,6 +90,7 @@ class CheckCommandTest {
 
   @Test
   @DisabledOnOs(OS.WINDOWS)
+  @Tag("slow")
   void servedImplementationGivesTheSameResultsAsBuiltIn() throws IOException {
     String served = Processes.javaCommand(Main.class, "serve", "--builtin", "printed", "--json");
     JsonNode piped =

@@ -17,6 +17,7 @@ import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Implementation.MeanAndSd;
 import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,6 +68,7 @@ public class PlantedFaultsTest {
   /** No check is one that cannot fail: each has a fault that it catches itself. */
   @ParameterizedTest
   @MethodSource("checks")
+  @Tag("slow")
   void checkCanFail(String id) {
     boolean fails =
         faults().stream()

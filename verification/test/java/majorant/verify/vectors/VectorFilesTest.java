@@ -31,6 +31,7 @@ import majorant.verify.protocol.Request;
 import majorant.verify.protocol.Responder;
 import majorant.verify.report.Folder;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +39,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The vectors, used by the rule that their schema states and nothing else. */
+@Tag("slow")
 class VectorFilesTest {
   @TempDir static Path folder;
   private static final Map<Operation, JsonNode> FILES = new EnumMap<>(Operation.class);

@@ -31,6 +31,7 @@ import majorant.verify.exact.ExactModel;
 import majorant.verify.exact.ExactObjective;
 import majorant.verify.exact.ExactProblem;
 import majorant.verify.exact.ExactRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -253,6 +254,7 @@ class ProverTest {
   }
 
   @Test
+  @Tag("slow")
   void largeModelsAreSettledFromTheGuessInDoubles() {
     Objective up = Linear.of(filled(700, 1));
     assertThat(Prover.settle(ExactModel.of(chain(up, 69.8)))).isInstanceOf(Infeasibility.class);
