@@ -32,6 +32,9 @@ record Mildness(int exponent, String size, boolean keepsSixDigits, OptionalDoubl
   /** With more digits than these, two entries of ordinary size can all but cancel. */
   private static final int SHORT = 3;
 
+  /** The ordinary tier's entries reach 1e3, so a smaller size explains no hard failure. */
+  private static final int ORDINARY_DECADES = 3;
+
   static Mildness of(Case input, boolean keepsSixDigits) {
     int exponent =
         data(input.request().json())
@@ -86,7 +89,7 @@ record Mildness(int exponent, String size, boolean keepsSixDigits, OptionalDoubl
     if (!size.isEmpty()) {
       return what + " once a problem has " + size;
     }
-    if (decades() < SHORT && digits > SHORT) {
+    if (decades() < ORDINARY_DECADES && digits > SHORT) {
       return what + " once an entry has " + digits + " digits";
     }
     if (exponent == 0) {

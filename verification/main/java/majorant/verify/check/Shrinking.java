@@ -9,7 +9,8 @@ import majorant.verify.protocol.Reply;
 
 /**
  * Judges the simpler inputs that jqwik offers after a failure, and keeps the last that fails alike.
- * It is bounded by counts and not by the clock, so that a seed decides its result.
+ * It is bounded by counts and not by the clock, so that a seed decides its result. The exception is
+ * a hang, which only the clock can tell.
  */
 final class Shrinking {
   /** Each crash costs a fresh process. */
@@ -51,8 +52,7 @@ final class Shrinking {
             subject.hello,
             request -> hang ? subject.askBriefly(request) : subject.ask(input, request, true));
     attempt.run(property);
-    if (attempt.mishap().isPresent()
-        || !(attempt.failed() || attempt.excused() || attempt.lostItsProcess())) {
+    if (attempt.mishap().isPresent() || !(attempt.failed() || attempt.lostItsProcess())) {
       return Optional.empty();
     }
     if (hang) {
