@@ -22,7 +22,10 @@ import majorant.verify.protocol.Request;
 import majorant.verify.protocol.Responder;
 import majorant.verify.vectors.VectorFiles;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What users stored with an earlier release still opens. These files are never edited. */
@@ -68,15 +71,47 @@ class StoredFilesTest {
   }
 
   @Test
-  void aTraceIsAuditedWhole() throws IOException {
-    JsonNode result = Invocation.of("audit", file("trace.jsonl"), "--json").exits(0).json();
+  void aModelWrittenAsMpsKeepsItsOptimum() throws IOException {
+    assertThat(objective(file("../1.1/workshop.mps"))).isEqualTo(objective("examples/workshop.lp"));
+  }
 
-    assertThat(result.get("iterates").asInt()).isEqualTo(8);
+  private static double objective(String file) throws IOException {
+    return Invocation.of("solve", file, "--json").exits(0).json().get("objective").doubleValue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"trace.jsonl", "../1.1/trace.jsonl"})
+  void aTraceIsAuditedWhole(String name) throws IOException {
+    JsonNode result = Invocation.of("audit", file(name), "--json").exits(0).json();
+
+    assertThat(result.get("iterates").asInt())
+        .isEqualTo(Files.readAllLines(STORED.resolve(name)).size() - 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "examples/diet.mps, answer.json",
+    "verification/test/resources/stored/1.0/infeasible.mps, farkas.json",
+    "verification/test/resources/stored/1.0/unbounded.mps, ray.json"
+  })
+  void anAnswerIsStillAccepted(String model, String answer) {
+    Invocation.of("certify", model, file("../1.1/" + answer)).exits(0);
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aCounterexampleOnAModelStillReplays() {
+    String saved = file("../1.1/model-counterexample.json");
+
+    Invocation.of("check", "--impl", file("../1.1/always-infeasible.sh"), "--replay", saved)
+        .exits(1);
+    Invocation.of("check", "--replay", saved).exits(0);
   }
 
   /** The list has every check of that release, and one that is gone would be refused. */
-  @Test
-  void noCheckOfAKnownFailureListIsRenamed() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"known-failures.txt", "../1.1/known-failures.txt"})
+  void noCheckOfAKnownFailureListIsRenamed(String name) throws IOException {
     JsonNode result =
         Invocation.of(
                 "check",
@@ -85,7 +120,7 @@ class StoredFilesTest {
                 "--only",
                 "root.value",
                 "--known-failures",
-                file("known-failures.txt"),
+                file(name),
                 "--json")
             .exits(0)
             .json();
@@ -93,9 +128,10 @@ class StoredFilesTest {
     assertThat(result.at("/checks/0/verdict").asText()).isEqualTo("known");
   }
 
-  @Test
-  void aVectorFitsTheSchemaAndTheProtocol() throws IOException {
-    JsonNode stored = Json.parse(Files.readString(STORED.resolve("direction.json")));
+  @ParameterizedTest
+  @CsvSource({"direction.json, d", "../1.1/optimize.json, objective"})
+  void aVectorFitsTheSchemaAndTheProtocol(String name, String field) throws IOException {
+    JsonNode stored = Json.parse(Files.readString(STORED.resolve(name)));
     try (InputStream schema = VectorFiles.class.getResourceAsStream("schema.json")) {
       assertThat(
               JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
@@ -105,7 +141,8 @@ class StoredFilesTest {
     }
     Request request = Request.of(stored.at("/vectors/0/request"));
 
-    assertThat(Responder.of(new Reference(Rule.SHARP)).ask(request).vector("d"))
-        .containsExactly(Json.vector(stored.at("/vectors/0/expected/d"), "d"), within(1e-13));
+    assertThat(Responder.of(new Reference(Rule.SHARP)).ask(request).vector(field))
+        .containsExactly(
+            Json.numbers(stored.at("/vectors/0/expected/" + field)).toArray(), within(1e-13));
   }
 }

@@ -9,6 +9,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.SortedSet;
@@ -128,10 +129,18 @@ final class Surface {
     }
   }
 
-  /** Returns the fields that a command prints, each with its JSON type, and the ids among them. */
-  static SortedSet<String> fields(String command) throws IOException {
+  /**
+   * Returns the fields that a command prints, each with its JSON type, and the ids among them.
+   *
+   * @param folder takes the place of DIR in the command
+   */
+  static SortedSet<String> fields(String command, Path folder) throws IOException {
+    String[] words =
+        Arrays.stream((command + " --json").split(" "))
+            .map(word -> word.replace("DIR", folder.toString()))
+            .toArray(String[]::new);
     SortedSet<String> lines = new TreeSet<>();
-    describe(command + " -> ", Invocation.of((command + " --json").split(" ")).json(), lines);
+    describe(command + " -> ", Invocation.of(words).json(), lines);
     return lines;
   }
 
