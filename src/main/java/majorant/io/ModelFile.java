@@ -7,8 +7,8 @@ import majorant.io.internal.ModelFormat;
 import majorant.io.internal.ProblemText;
 import majorant.io.internal.json.Json;
 import majorant.io.internal.json.ProblemJson;
+import majorant.io.internal.text.AtomicFile;
 import majorant.io.internal.text.DecimalModel;
-import majorant.io.internal.text.Draft;
 import majorant.io.internal.text.Sense;
 import majorant.model.Model;
 import majorant.problem.Problem;
@@ -53,7 +53,7 @@ public final class ModelFile {
    * @throws IllegalArgumentException if its objective is not of the five built-in kinds
    */
   public static void write(Path file, Problem problem) throws IOException {
-    Draft.write(file, Json.write(ProblemJson.writeCompactly(problem)) + "\n");
+    AtomicFile.write(file, Json.write(ProblemJson.writeCompactly(problem)) + "\n");
   }
 
   /**

@@ -10,7 +10,7 @@ import majorant.barrier.Iterate;
 import majorant.internal.Vectors;
 import majorant.io.internal.json.Json;
 import majorant.io.internal.json.ProblemJson;
-import majorant.io.internal.text.Draft;
+import majorant.io.internal.text.AtomicFile;
 import majorant.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -19,17 +19,17 @@ import org.jspecify.annotations.Nullable;
  * file appears only when {@link #commit} is called, so it is never half-written.
  */
 public final class TraceFile implements Closeable {
-  private final Draft draft;
+  private final AtomicFile draft;
   private @Nullable Iterate last;
 
-  private TraceFile(Draft draft) {
+  private TraceFile(AtomicFile draft) {
     this.draft = draft;
   }
 
   /** Starts the trace of a run on {@code problem}, and leaves what {@code file} now holds alone. */
   public static TraceFile create(Path file, Problem problem) throws IOException {
     ObjectNode first = Json.object().set("problem", ProblemJson.writeCompactly(problem));
-    TraceFile trace = new TraceFile(Draft.of(file));
+    TraceFile trace = new TraceFile(AtomicFile.of(file));
     trace.write(first);
     return trace;
   }

@@ -7,8 +7,8 @@ import java.util.Optional;
 import majorant.io.internal.json.ModelJsonWriter;
 import majorant.io.internal.lp.LpWriter;
 import majorant.io.internal.mps.MpsWriter;
+import majorant.io.internal.text.AtomicFile;
 import majorant.io.internal.text.DecimalModel;
-import majorant.io.internal.text.Draft;
 import majorant.io.internal.write.WrittenModel;
 
 /** The formats of a model file. QPS is MPS with a quadratic objective. */
@@ -46,7 +46,7 @@ public enum ModelFormat {
   public static WrittenModel save(Path file, DecimalModel model) throws IOException {
     WrittenModel written = toWrite(file).write(model);
     boolean packed = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
-    try (Draft draft = packed ? Draft.gzipped(file) : Draft.of(file)) {
+    try (AtomicFile draft = packed ? AtomicFile.gzipped(file) : AtomicFile.of(file)) {
       draft.append(written.text());
       draft.commit();
     }

@@ -15,7 +15,7 @@ final class BranchProbe {
 
   private BranchProbe() {}
 
-  static Optional<KnownCause> find(Laboratory lab) {
+  static Optional<KnownCause> find(FailureLab lab) {
     if (lab.input().circumstances().tier() == Tier.HARD) {
       return Optional.empty();
     }
@@ -33,7 +33,7 @@ final class BranchProbe {
         .findFirst();
   }
 
-  private static boolean failsOnlyWhere(Laboratory lab, Predicate<Case> branch) {
+  private static boolean failsOnlyWhere(FailureLab lab, Predicate<Case> branch) {
     List<Case> outside = lab.samples().stream().filter(branch.negate()).toList();
     return outside.size() >= WITNESSES
         && outside.stream().noneMatch(lab::fails)

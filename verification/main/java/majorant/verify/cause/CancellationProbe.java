@@ -30,7 +30,7 @@ final class CancellationProbe {
 
   private CancellationProbe() {}
 
-  static Optional<KnownCause> find(Laboratory lab) {
+  static Optional<KnownCause> find(FailureLab lab) {
     Request request = lab.request();
     if (lab.input() instanceof SeriesCase c) {
       return Optional.of(KnownCause.CLUSTER)
@@ -49,7 +49,7 @@ final class CancellationProbe {
   }
 
   /** A one-pass variance errs by the rounding of Σz²/n, and not at all once the mean is small. */
-  private static boolean isOnePass(Laboratory lab, SeriesCase c) {
+  private static boolean isOnePass(FailureLab lab, SeriesCase c) {
     double[] z = c.z();
     double base =
         c.max() > c.min() ? c.max() - c.min() : Math.scalb(1.0, Math.getExponent(c.max()));
@@ -73,14 +73,14 @@ final class CancellationProbe {
   /**
    * The error is that of ln(1 + u) and of a difference of g, as written; a longer step hides it.
    */
-  private static boolean isTooShort(Laboratory lab, ThetaCase c) {
+  private static boolean isTooShort(FailureLab lab, ThetaCase c) {
     double[] y = Vectors.over(c.d(), c.x());
     Request longer = c.request().with("t", 0.5 / Math.sqrt(Vectors.dot(y, y)));
     return lab.keepsSixDigits() && lab.passes(lab.restore(longer, Json.object()));
   }
 
   /** The printed root errs by a roundoff of 1/η, 1/α or 1/β, whichever is largest. */
-  private static boolean errsAsPrinted(Laboratory lab) {
+  private static boolean errsAsPrinted(FailureLab lab) {
     RootCase c = (RootCase) lab.input();
     double least =
         Arrays.stream(RootArguments.of(c.request()).values()).map(Math::abs).min().orElseThrow();

@@ -9,7 +9,7 @@ import java.util.function.Function;
  * The experiments run from the most telling to the least.
  */
 public final class Diagnosis {
-  private static final List<Function<Laboratory, Optional<KnownCause>>> EXPERIMENTS =
+  private static final List<Function<FailureLab, Optional<KnownCause>>> EXPERIMENTS =
       List.of(
           FormulaMatch::find,
           RoundingProbe::find,
@@ -22,14 +22,14 @@ public final class Diagnosis {
 
   private Diagnosis() {}
 
-  public static Optional<Cause> of(Laboratory lab) {
-    for (Function<Laboratory, Optional<KnownCause>> experiment : EXPERIMENTS) {
+  public static Optional<Cause> of(FailureLab lab) {
+    for (Function<FailureLab, Optional<KnownCause>> experiment : EXPERIMENTS) {
       try {
         Optional<KnownCause> found = experiment.apply(lab);
         if (found.isPresent()) {
           return found.map(KnownCause::cause);
         }
-      } catch (Laboratory.Inconclusive e) {
+      } catch (FailureLab.Inconclusive e) {
         break;
       } catch (IllegalArgumentException | ArithmeticException e) {
         // A reply lacks the numbers, or a probe is no valid input: this experiment shows nothing.

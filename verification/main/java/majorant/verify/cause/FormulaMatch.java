@@ -24,7 +24,7 @@ final class FormulaMatch {
 
   private FormulaMatch() {}
 
-  static Optional<KnownCause> find(Laboratory lab) {
+  static Optional<KnownCause> find(FailureLab lab) {
     return Slips.of(lab).stream()
         .filter(slip -> tells(slip, lab.input()) && agrees(slip, lab.input(), lab.reply()))
         .filter(slip -> isBorneOut(lab, slip))
@@ -32,7 +32,7 @@ final class FormulaMatch {
         .findFirst();
   }
 
-  private static boolean isBorneOut(Laboratory lab, Slip slip) {
+  private static boolean isBorneOut(FailureLab lab, Slip slip) {
     List<Case> telling = lab.samples().stream().filter(c -> tells(slip, c)).toList();
     long agreeing = telling.stream().filter(c -> agrees(slip, c, lab.ask(c.request()))).count();
     return agreeing >= WITNESSES && ONE_IN * (telling.size() - agreeing) <= telling.size();

@@ -14,118 +14,118 @@ import majorant.verify.protocol.Request;
  */
 public enum KnownCause {
   HUGE_SERIES(
-      above(30, "max|z|", Gauges::seriesSize),
+      above(30, "max|z|", HazardGauges::seriesSize),
       "overflow: a sum or a square leaves the range, although the answer does not",
       Cure.SCALE_SERIES),
   TINY_SERIES(
-      below(-30, "max|z|", Gauges::seriesSize),
+      below(-30, "max|z|", HazardGauges::seriesSize),
       "underflow: the squared deviations become subnormal or 0",
       Cure.SCALE_SERIES),
   CLUSTER(
-      below(-Zone.TWENTYFOLD, "sd/max|z|", Gauges::seriesSpread),
+      below(-Zone.TWENTYFOLD, "sd/max|z|", HazardGauges::seriesSpread),
       "cancellation: for nearly tied values, sum(z^2)/n - mean^2 is all rounding",
       "take the mean first, then sum((z - mean)^2)/n; never divide by sd"),
   SMALL_ENTRY(
-      below(-Zone.TWENTYFOLD, "min|z|/max|z|", Gauges::leastEntry),
+      below(-Zone.TWENTYFOLD, "min|z|/max|z|", HazardGauges::leastEntry),
       "cancellation: a bound is far smaller than the mean and sd that it is the difference of",
       "with w = z - min z: minUpper = min z + sum(w[i]*w[j], i != j)/((n-1)*(sum w + n*sd/sqrt(n-1)))"
           + " and minLower = min z - (n-1)^2*var(the other z)/(sum w + n*sd*sqrt(n-1));"
           + " negate z for the other two"),
   HUGE_ARGUMENT(
-      above(30, "the largest |argument|", Gauges::greatestArgument),
+      above(30, "the largest |argument|", HazardGauges::greatestArgument),
       "overflow: a square or product of the arguments leaves the range, or its reciprocal does",
       Cure.SCALE_ROOT),
   TINY_ARGUMENT(
-      below(-30, "the smallest |argument|", Gauges::leastArgument),
+      below(-30, "the smallest |argument|", HazardGauges::leastArgument),
       "underflow: a square or product of the arguments, such as eta^2, becomes subnormal or 0",
       Cure.SCALE_ROOT),
   SMALL_ETA(
-      below(-Zone.TWENTYFOLD, "|eta|/max(|alpha|,|beta|)", q -> Gauges.share(q, 0)),
+      below(-Zone.TWENTYFOLD, "|eta|/max(|alpha|,|beta|)", q -> HazardGauges.share(q, 0)),
       "eta near 0: the formula divides by eta, and 1/eta cancels against sqrt(Delta)",
       Cure.ROOT),
   SMALL_ALPHA(
-      below(-Zone.TWENTYFOLD, "|alpha|/max(|eta|,|beta|)", q -> Gauges.share(q, 1)),
+      below(-Zone.TWENTYFOLD, "|alpha|/max(|eta|,|beta|)", q -> HazardGauges.share(q, 1)),
       "alpha near 0: the formula divides by alpha, and 1/alpha cancels against sqrt(Delta)",
       Cure.ROOT),
   SMALL_BETA(
-      below(-Zone.TWENTYFOLD, "|beta|/max(|eta|,|alpha|)", q -> Gauges.share(q, 2)),
+      below(-Zone.TWENTYFOLD, "|beta|/max(|eta|,|alpha|)", q -> HazardGauges.share(q, 2)),
       "beta near 0: the formula divides by beta, and 1/beta cancels against sqrt(Delta)",
       Cure.ROOT),
   ALPHA_NEAR_BETA(
-      below(-Zone.TWENTYFOLD, "(alpha - beta)/max(|alpha|,|beta|)", Gauges::alphaMinusBeta),
+      below(-Zone.TWENTYFOLD, "(alpha - beta)/max(|alpha|,|beta|)", HazardGauges::alphaMinusBeta),
       "alpha near beta: the terms of the discriminant cancel, or the formula divides by alpha - beta",
       Cure.ROOT),
   ETA_NEAR_MEAN(
-      below(-Zone.TWENTYFOLD, "|mean - eta|/max(|alpha|,|beta|)", Gauges::meanMinusEta),
+      below(-Zone.TWENTYFOLD, "|mean - eta|/max(|alpha|,|beta|)", HazardGauges::meanMinusEta),
       "eta near the mean of y: the root is near 0, and is the difference of two large terms",
       Cure.ROOT),
   SMALL_NORM(
-      below(-Zone.TWENTYFOLD, "norm/|n*(mean - eta)|", Gauges::normOverDescent),
+      below(-Zone.TWENTYFOLD, "norm/|n*(mean - eta)|", HazardGauges::normOverDescent),
       "the norm is near 0 beside the descent D, so the root is near T = 1/norm",
       Cure.ROOT2),
   SMALL_DESCENT(
-      below(-Zone.TWENTYFOLD, "|n*(mean - eta)|/norm", Gauges::descentOverNorm),
+      below(-Zone.TWENTYFOLD, "|n*(mean - eta)|/norm", HazardGauges::descentOverNorm),
       "the descent D is near 0, where 1/norm - 1/(norm + D) cancels",
       Cure.ROOT2),
   MANY_VARIABLES(
-      above(2.4, "n", Gauges::variables),
+      above(2.4, "n", HazardGauges::variables),
       "n is large: terms of size n cancel, or a product of whole numbers overflows",
       "hold n in a double, and write the discriminant as a sum of squares"),
   LARGE_EXPONENT(
-      above(2.5, "max|Ax + b|", Gauges::exponent),
+      above(2.5, "max|Ax + b|", HazardGauges::exponent),
       "the exponents of the log-sum-exp are large: exp leaves the range, or g's digits go to them",
       "subtract the largest exponent first; " + Cure.CHANGE),
   SHORT_STEP(
-      below(-Zone.TWENTYFOLD, "t*max|y|", Gauges::stepLength),
+      below(-Zone.TWENTYFOLD, "t*max|y|", HazardGauges::stepLength),
       "a short step: ln(1 + t*y) and g(x + t*d) - g(x) keep only the digits that reach 1 and g",
       "log1p(t*y), and " + Cure.CHANGE),
   NEAR_CENTRE(
-      below(-Zone.TWENTYFOLD, "max|y|", Gauges::direction),
+      below(-Zone.TWENTYFOLD, "max|y|", HazardGauges::direction),
       "near the centre, g(x + t*d) - g(x) is all rounding, and the root is a small difference",
       "theta0(t) = -lambda^2*t + rem(t) + sum(r*h(t*y)), with a series for h(u) = u - ln(1 + u)"),
   LARGE_VALUE(
-      above(2, "|g| over its slope", Gauges::valueOverSlope),
+      above(2, "|g| over its slope", HazardGauges::valueOverSlope),
       "g is large beside its change, so g(x + t*d) - g(x) cancels",
       Cure.CHANGE),
   NEAR_BOUNDARY(
-      below(-Zone.TWENTYFOLD, "|1 - t/T|", Gauges::toBoundary),
+      below(-Zone.TWENTYFOLD, "|1 - t/T|", HazardGauges::toBoundary),
       "t is near the end T of a domain, where the argument of a logarithm passes 0",
       "test the very argument that goes into ln, and return Infinity unless it is positive"),
   SMALL_RHO(
-      below(-Zone.TWENTYFOLD, "rho/(mean r + sd r*sqrt(n-1))", Gauges::rho),
+      below(-Zone.TWENTYFOLD, "rho/(mean r + sd r*sqrt(n-1))", HazardGauges::rho),
       "rho is near 0, and every term is divided by it",
       "compute rho with the two-pass variance, or work with theta0 = rho*theta"),
   FAR_FROM_CENTRE(
-      above(Zone.TWENTYFOLD, "max|y|", Gauges::direction),
+      above(Zone.TWENTYFOLD, "max|y|", HazardGauges::direction),
       "far from the centre, the step is close to the boundary and eta dwarfs alpha and beta",
       "the stable root, capped at (1 - 2^-50)/max(-y)"),
   SEAM_OF_THE_ROOT(
       below(
           -Zone.TWENTYFOLD,
           "min(|eta|,|alpha|,|beta|)/max(|alpha|,|beta|)",
-          Gauges::leastOfTheRoot),
+          HazardGauges::leastOfTheRoot),
       "the step's root divides by eta, alpha or beta, and one of them is near 0",
       Cure.ROOT),
   UNEQUAL_WEIGHTS(
-      above(0, "max r/min r", Gauges::weights),
+      above(0, "max r/min r", HazardGauges::weights),
       "r is not uniform: the paper's theta1 and theta2 bound theta only for uniform r",
       "the r-weighted mean and variance of y, as in the rules sharp and weighted"),
 
   // Branches that are forgotten.
   NO_LOWER_LOG_BOUND(
-      where(Gauges::lacksA1),
+      where(HazardGauges::lacksA1),
       "a forgotten case: A1 does not exist when mean - sd*sqrt(n-1) <= 0 (claim thm-2.1)",
       "return -Infinity there"),
   NO_LIMIT(
-      where(Gauges::lacksALimit),
+      where(HazardGauges::lacksALimit),
       "a forgotten case: T is infinite when beta >= 0",
       "divide only by a negative beta"),
   NO_ROOT(
-      where(Gauges::lacksARoot),
+      where(HazardGauges::lacksARoot),
       "a forgotten case: the printed ones assume a root in ]0,T[, and here there is none (claim root-in-domain)",
       "return 0 if the slope at 0 is not negative, and Infinity if the function falls without end"),
   ZERO_ARGUMENT(
-      where(Gauges::hasAZeroArgument),
+      where(HazardGauges::hasAZeroArgument),
       "a forgotten or wrong special case: an argument is 0 (section 3.6, cases 1 to 3)",
       "the root of docs/method.md, which needs no such case"),
 

@@ -73,7 +73,7 @@ final class RoundingProbe {
 
   private RoundingProbe() {}
 
-  static Optional<KnownCause> find(Laboratory lab) {
+  static Optional<KnownCause> find(FailureLab lab) {
     double[] own = numbers(lab.reply().json()).toArray();
     if (lab.reply().has("error")
         || !(SINGLE.fits(own) || Shortening.significant(MOST_DIGITS).fits(own))) {
@@ -109,7 +109,7 @@ final class RoundingProbe {
         : value;
   }
 
-  private static boolean explains(Laboratory lab, Shortening shortening) {
+  private static boolean explains(FailureLab lab, Shortening shortening) {
     Case c = lab.input();
     if (c instanceof StepCase) {
       // Any step that descends is right, so the reply's own neighbours stand for the right one.
@@ -127,7 +127,7 @@ final class RoundingProbe {
   }
 
   /** An optimum need not be unique, so it is judged as if the solver had stated its digits. */
-  private static boolean isRightToItsDigits(Laboratory lab, Shortening shortening) {
+  private static boolean isRightToItsDigits(FailureLab lab, Shortening shortening) {
     Reply reply = lab.reply();
     if (lab.input() instanceof OptimumCase c) {
       return lab.accepts(c.printedTo(shortening.digits), reply).orElse(false);
@@ -146,7 +146,7 @@ final class RoundingProbe {
             .allMatch(field -> shortening.gives(reply.vector(field), right.vector(field)));
   }
 
-  private static boolean isAccepted(Laboratory lab, ObjectNode reply) {
+  private static boolean isAccepted(FailureLab lab, ObjectNode reply) {
     return lab.accepts(lab.input(), new Reply(reply)).orElse(false);
   }
 

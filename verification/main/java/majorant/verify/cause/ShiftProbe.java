@@ -20,7 +20,7 @@ final class ShiftProbe {
 
   private ShiftProbe() {}
 
-  static Optional<KnownCause> find(Laboratory lab) {
+  static Optional<KnownCause> find(FailureLab lab) {
     Request request = lab.request();
     if (!request.json().has("problem") || lab.keepsSixDigits()) {
       return Optional.empty();

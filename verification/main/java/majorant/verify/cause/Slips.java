@@ -23,7 +23,7 @@ final class Slips {
   private Slips() {}
 
   /** Returns the slips that could give the quantity that was rejected. */
-  static List<Slip> of(Laboratory lab) {
+  static List<Slip> of(FailureLab lab) {
     return switch (lab.request().operation()) {
       case MOMENTS, BOUNDS, LOG_BOUNDS, COEFFICIENTS -> series(lab);
       case ROOT ->
@@ -35,7 +35,7 @@ final class Slips {
   }
 
   /** A wrong σ shows in each bound, and a wrong factor beside σ only in some. */
-  private static List<Slip> series(Laboratory lab) {
+  private static List<Slip> series(FailureLab lab) {
     if (lab.quantity().equals("mean")) {
       return List.of();
     }
@@ -72,7 +72,7 @@ final class Slips {
   }
 
   /** The two roots add up to 1/η − 1/α − 1/β. The slip acts where ηαβ has the failure's sign. */
-  private static double otherRoot(RootCase c, Laboratory lab) {
+  private static double otherRoot(RootCase c, FailureLab lab) {
     RootCase failure = (RootCase) lab.input();
     boolean acts =
         sign(c) != 0 && sign(c) == sign(failure) && !KnownCause.NO_ROOT.threatens(c.request());

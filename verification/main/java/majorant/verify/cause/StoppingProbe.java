@@ -33,13 +33,13 @@ final class StoppingProbe {
   /** Restarts that may be needed to finish a run that is cut short each time. */
   private static final int RESTARTS = 8;
 
-  private final Laboratory lab;
+  private final FailureLab lab;
 
-  private StoppingProbe(Laboratory lab) {
+  private StoppingProbe(FailureLab lab) {
     this.lab = lab;
   }
 
-  static Optional<KnownCause> find(Laboratory lab) {
+  static Optional<KnownCause> find(FailureLab lab) {
     if (!(lab.input() instanceof OptimumCase c) || c.request().operation() != Operation.SOLVE) {
       return Optional.empty();
     }
@@ -54,7 +54,7 @@ final class StoppingProbe {
   }
 
   /** With no constant it passes, and with another one it is off by just that. */
-  private static boolean dropsTheConstant(Laboratory lab, OptimumCase c) {
+  private static boolean dropsTheConstant(FailureLab lab, OptimumCase c) {
     return DoubleStream.of(0, LARGE)
         .allMatch(
             constant -> {
@@ -154,7 +154,7 @@ final class StoppingProbe {
   /**
    * Starts a long run again from its own answer. On a short one that cures too many other slips.
    */
-  static Optional<KnownCause> restarted(Laboratory lab) {
+  static Optional<KnownCause> restarted(FailureLab lab) {
     Case c = lab.input();
     if (!c.request().json().has("problem")
         || c instanceof PointCase

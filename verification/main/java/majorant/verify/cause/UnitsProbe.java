@@ -48,7 +48,7 @@ final class UnitsProbe {
 
   private UnitsProbe() {}
 
-  static Optional<KnownCause> find(Laboratory lab) {
+  static Optional<KnownCause> find(FailureLab lab) {
     Case c = lab.input();
     // A whole solve starts from an absolute r by right, so its units change its course.
     if (c.request().operation() == Operation.SOLVE
@@ -93,7 +93,7 @@ final class UnitsProbe {
    * digits of any logarithm, and a formula whose terms differ in their units, which is mostly
    * wrong.
    */
-  private static boolean isAThreshold(Laboratory lab) {
+  private static boolean isAThreshold(FailureLab lab) {
     Operation operation = lab.request().operation();
     boolean hasLogarithms =
         Set.of(Operation.THETA, Operation.STEP, Operation.CENTER).contains(operation);
@@ -105,7 +105,7 @@ final class UnitsProbe {
   }
 
   /** Returns whether the reply passes the check, and has the right value in each field too. */
-  private static boolean isRight(Laboratory lab, Case c) {
+  private static boolean isRight(FailureLab lab, Case c) {
     return lab.passes(c) && c.acceptsTheValuesOf(lab.ask(c.request()));
   }
 
@@ -117,7 +117,7 @@ final class UnitsProbe {
   }
 
   /** Returns whether some one kind of unit, changed by both of these powers of two, is a cure. */
-  private static boolean curedBy(Laboratory lab, int power, int other) {
+  private static boolean curedBy(FailureLab lab, int power, int other) {
     return Arrays.stream(Unit.values())
         .anyMatch(
             unit ->
@@ -129,7 +129,7 @@ final class UnitsProbe {
   }
 
   /** Returns the failure's case with one unit multiplied by a power of two. */
-  private static List<Case> rescaled(Laboratory lab, Unit unit, int power) {
+  private static List<Case> rescaled(FailureLab lab, Unit unit, int power) {
     Request q = lab.request();
     if (q.json().has("problem")) {
       double factor = Math.scalb(1.0, power);
@@ -156,7 +156,7 @@ final class UnitsProbe {
   }
 
   /** Returns the case with x in units of 1/s, g in units of 1/σ, and each row multiplied. */
-  private static Optional<Case> inUnits(Laboratory lab, double s, double sigma, double rows) {
+  private static Optional<Case> inUnits(FailureLab lab, double s, double sigma, double rows) {
     Problem p = lab.request().problem();
     return ObjectiveEdits.inUnits(p.objective(), s, sigma)
         .map(

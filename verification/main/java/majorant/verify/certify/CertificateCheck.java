@@ -22,13 +22,14 @@ import majorant.verify.exact.Violation;
 record CertificateCheck(ExactModel model, double tolerance) {
 
   /** A Farkas vector u is right if the least of uᵀ(Ax − s) within the bounds is positive. */
-  Appraisal farkas(PrintedVector u) {
-    return Appraisal.of(u, this::farkasFault, "its Farkas vector shows the conflict");
+  EvidenceVerdict farkas(PrintedVector u) {
+    return EvidenceVerdict.of(u, this::farkasFault, "its Farkas vector shows the conflict");
   }
 
   /** A ray is right if it leaves no row or bound, and a linear or quadratic g falls along it. */
-  Appraisal ray(PrintedVector d) {
-    return Appraisal.of(d, this::rayFault, "the objective improves without end along its ray");
+  EvidenceVerdict ray(PrintedVector d) {
+    return EvidenceVerdict.of(
+        d, this::rayFault, "the objective improves without end along its ray");
   }
 
   private Optional<String> farkasFault(PrintedVector u) {
@@ -36,9 +37,9 @@ record CertificateCheck(ExactModel model, double tolerance) {
       return Optional.empty();
     }
     BigDecimal[] zeros = ExactVectors.zeros(model.columns.size());
-    List<Pressure> pressures = Pressure.all(model, new Gradient(zeros, zeros), u, ZERO, tolerance);
+    List<DualTerm> pressures = DualTerm.all(model, new Gradient(zeros, zeros), u, ZERO, tolerance);
     BigDecimal margin = ZERO;
-    for (Pressure pressure : pressures) {
+    for (DualTerm pressure : pressures) {
       BigDecimal bound = pressure.bound();
       if (bound != null) {
         margin = margin.add(pressure.slope().multiply(bound));
@@ -61,8 +62,8 @@ record CertificateCheck(ExactModel model, double tolerance) {
   }
 
   private Optional<String> rayFault(PrintedVector printed) {
-    BigDecimal[] d = Pressure.decimals(printed);
-    BigDecimal share = Pressure.share(tolerance);
+    BigDecimal[] d = DualTerm.decimals(printed);
+    BigDecimal share = DualTerm.share(tolerance);
     BigDecimal[] doubt =
         ExactVectors.of(d.length, j -> d[j].abs().multiply(share).add(printed.radius(j)));
     BigDecimal least = ExactVectors.maxAbs(d).multiply(share);

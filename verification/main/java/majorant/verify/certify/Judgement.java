@@ -1,6 +1,6 @@
 package majorant.verify.certify;
 
-import static majorant.verify.exact.Figure.shown;
+import static majorant.verify.exact.NumberInProse.shown;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -111,7 +111,7 @@ public final class Judgement {
   }
 
   /** Multipliers are right if they prove the answer's accepted point optimal, or else our own. */
-  Optional<Appraisal> multipliers() {
+  Optional<EvidenceVerdict> multipliers() {
     if (answer.multipliers().isEmpty() || known.value().isEmpty()) {
       return Optional.empty();
     }
@@ -127,7 +127,7 @@ public final class Judgement {
   }
 
   /** Only a status that is not rejected can have a right certificate, so no other is looked at. */
-  Optional<Appraisal> certificate() {
+  Optional<EvidenceVerdict> certificate() {
     if (!answer.status().deniesAnOptimum() || ruling.decision() == Decision.REJECTED) {
       return Optional.empty();
     }

@@ -1,6 +1,6 @@
 package majorant.verify.certify;
 
-import static majorant.verify.exact.Figure.shown;
+import static majorant.verify.exact.NumberInProse.shown;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
@@ -63,7 +63,7 @@ public record JudgementOutput(Judgement judged) {
     node.put("proved", known.settlement().isProved()).put("basis", known.basis());
   }
 
-  private static void addAppraisal(ObjectNode node, Appraisal appraisal) {
+  private static void addAppraisal(ObjectNode node, EvidenceVerdict appraisal) {
     node.put("verdict", appraisal.verdict()).put("reason", appraisal.reason());
   }
 
@@ -96,7 +96,7 @@ public record JudgementOutput(Judgement judged) {
     return String.join(System.lineSeparator(), lines);
   }
 
-  private static String line(String label, Appraisal appraisal) {
+  private static String line(String label, EvidenceVerdict appraisal) {
     return line(label, appraisal.verdict() + ": " + appraisal.reason());
   }
 

@@ -10,9 +10,9 @@ import majorant.model.Solver;
 import majorant.model.Verdict;
 import majorant.verify.exact.ExactModel;
 import majorant.verify.exact.ExactVectors;
-import majorant.verify.exact.Figure;
 import majorant.verify.exact.Fractions;
 import majorant.verify.exact.Interval;
+import majorant.verify.exact.NumberInProse;
 import majorant.verify.proof.search.Optimum;
 import majorant.verify.proof.search.Prover;
 import majorant.verify.proof.search.Repair;
@@ -120,7 +120,9 @@ record KnownOptimum(
   /** Returns what exact arithmetic says of the model. */
   String statement() {
     return value
-        .map(optimum -> "the problem has the optimal value " + Figure.shown(optimum.low(), 17))
+        .map(
+            optimum ->
+                "the problem has the optimal value " + NumberInProse.shown(optimum.low(), 17))
         .orElseGet(() -> "the problem is " + verdict + ": " + settlement.reason());
   }
 

@@ -2,7 +2,7 @@ package majorant.verify.certify;
 
 import static java.math.BigDecimal.ONE;
 import static java.math.BigDecimal.ZERO;
-import static majorant.verify.exact.Figure.shown;
+import static majorant.verify.exact.NumberInProse.shown;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -32,22 +32,22 @@ final class MultiplierCheck {
     this.model = model;
     this.tolerance = tolerance;
     this.allowed = allowed;
-    this.x = Pressure.decimals(point);
+    this.x = DualTerm.decimals(point);
     this.radii =
-        ExactVectors.of(x.length, j -> point.radius(j).add(x[j].abs().multiply(Pressure.share(0))));
+        ExactVectors.of(x.length, j -> point.radius(j).add(x[j].abs().multiply(DualTerm.share(0))));
     this.activity = model.matrix.times(x);
     this.gradient = Gradient.at(model, x);
   }
 
-  Appraisal appraise(PrintedVector multipliers) {
-    return Appraisal.of(multipliers, this::fault, "the multipliers prove the optimum");
+  EvidenceVerdict appraise(PrintedVector multipliers) {
+    return EvidenceVerdict.of(multipliers, this::fault, "the multipliers prove the optimum");
   }
 
   private Optional<String> fault(PrintedVector multipliers) {
     BigDecimal largest = ExactVectors.maxAbs(gradient.terms());
     BigDecimal unit = largest.signum() == 0 ? ONE : largest.min(ONE);
-    List<Pressure> pressures =
-        Pressure.all(model, gradient, multipliers, unit, tolerance).stream()
+    List<DualTerm> pressures =
+        DualTerm.all(model, gradient, multipliers, unit, tolerance).stream()
             .map(this::withTheRoundingOfX)
             .toList();
     return pressures.stream()
@@ -59,15 +59,15 @@ final class MultiplierCheck {
   }
 
   /** The gradient of a quadratic is only as precise as x. */
-  private Pressure withTheRoundingOfX(Pressure p) {
+  private DualTerm withTheRoundingOfX(DualTerm p) {
     if (p.isRow()) {
       return p;
     }
     BigDecimal more = Violation.terms(model.problem.objective().quadratic().row(p.index()), radii);
-    return new Pressure(false, p.index(), p.name(), p.range(), p.slope(), p.noise().add(more));
+    return new DualTerm(false, p.index(), p.name(), p.range(), p.slope(), p.noise().add(more));
   }
 
-  private Optional<String> dualityGap(List<Pressure> pressures) {
+  private Optional<String> dualityGap(List<DualTerm> pressures) {
     BigDecimal gap = pressures.stream().map(this::shareOfGap).reduce(ZERO, BigDecimal::add);
     return pressures.stream()
         .filter(unused -> gap.compareTo(allowed) > 0)
@@ -78,7 +78,7 @@ final class MultiplierCheck {
                     .formatted(shown(gap, 3), most));
   }
 
-  private BigDecimal shareOfGap(Pressure pressure) {
+  private BigDecimal shareOfGap(DualTerm pressure) {
     Optional<BigDecimal> linear =
         Optional.ofNullable(pressure.bound())
             .map(bound -> pressure.force().multiply(distance(pressure, bound)));
@@ -89,7 +89,7 @@ final class MultiplierCheck {
     return linear.map(curved::min).orElse(curved);
   }
 
-  private BigDecimal distance(Pressure pressure, BigDecimal bound) {
+  private BigDecimal distance(DualTerm pressure, BigDecimal bound) {
     int k = pressure.index();
     BigDecimal distance = (pressure.isRow() ? activity[k] : x[k]).subtract(bound).abs();
     BigDecimal radius = pressure.isRow() ? Violation.terms(model.matrix.row(k), radii) : radii[k];
@@ -97,7 +97,7 @@ final class MultiplierCheck {
   }
 
   /** An entropy curves up, so with the slope z it falls by at most Kx(exp(−z/K) − 1 + z/K). */
-  private BigDecimal entropyGap(Pressure pressure) {
+  private BigDecimal entropyGap(DualTerm pressure) {
     ExactObjective g = model.problem.objective();
     double count = g.entropyCount(pressure.index()).doubleValue();
     double z = pressure.force().doubleValue() * pressure.slope().signum() / count;
@@ -105,7 +105,7 @@ final class MultiplierCheck {
     return BigDecimal.valueOf(Double.isFinite(fall) ? fall : Double.MAX_VALUE);
   }
 
-  private boolean isEntropic(Pressure pressure) {
+  private boolean isEntropic(DualTerm pressure) {
     return !pressure.isRow() && model.problem.objective().isEntropic(pressure.index());
   }
 }

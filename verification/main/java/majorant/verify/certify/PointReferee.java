@@ -1,6 +1,6 @@
 package majorant.verify.certify;
 
-import static majorant.verify.exact.Figure.shown;
+import static majorant.verify.exact.NumberInProse.shown;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;

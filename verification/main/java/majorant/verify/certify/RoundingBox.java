@@ -85,7 +85,7 @@ final class RoundingBox {
     BigDecimal[] rowMove = model.matrix.times(move);
     PrintedVector u = PrintedVector.exact(optimum.exactMultipliers());
     BigDecimal loss = ZERO;
-    for (Pressure pressure : Pressure.all(model, Gradient.at(model, best), u, ZERO, 0)) {
+    for (DualTerm pressure : DualTerm.all(model, Gradient.at(model, best), u, ZERO, 0)) {
       int k = pressure.index();
       BigDecimal slope = pressure.force().multiply(BigDecimal.valueOf(pressure.slope().signum()));
       BigDecimal term =

@@ -1,7 +1,7 @@
 package majorant.verify.check;
 
-import majorant.verify.judge.Discrepancy;
 import majorant.verify.judge.Feasibility;
+import majorant.verify.judge.WorstError;
 import majorant.verify.oracle.Real;
 
 /**
@@ -28,8 +28,8 @@ public final class Assertions {
     return new FeasibilityAssert(actual);
   }
 
-  public static DiscrepancyAssert assertThat(Discrepancy actual) {
-    return new DiscrepancyAssert(actual);
+  public static WorstErrorAssert assertThat(WorstError actual) {
+    return new WorstErrorAssert(actual);
   }
 
   public static StatusAssert assertThatStatus(String actual) {

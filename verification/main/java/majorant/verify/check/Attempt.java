@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Tier;
 import majorant.verify.judge.Case;
-import majorant.verify.judge.Discrepancy;
+import majorant.verify.judge.WorstError;
 import majorant.verify.protocol.Client;
 import majorant.verify.protocol.Hello;
 import majorant.verify.protocol.Reply;
@@ -138,11 +138,11 @@ final class Attempt {
 
   /** Returns how far beyond any tolerance a failure is. */
   int clarity() {
-    return rejection().map(Rejection::clarity).orElse(Discrepancy.CLEAR);
+    return rejection().map(WrongQuantity::clarity).orElse(WorstError.CLEAR);
   }
 
-  Optional<Rejection> rejection() {
-    return thrown instanceof Rejection rejection ? Optional.of(rejection) : Optional.empty();
+  Optional<WrongQuantity> rejection() {
+    return thrown instanceof WrongQuantity rejection ? Optional.of(rejection) : Optional.empty();
   }
 
   /** Returns what is wrong with the reply. A field that could not be read was judged as NaN. */

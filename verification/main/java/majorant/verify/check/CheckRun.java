@@ -24,7 +24,7 @@ final class CheckRun {
   private final MeasureTally tally = new MeasureTally();
   private int row;
   private int index;
-  private @Nullable Shrinking shrinking;
+  private @Nullable ShrinkingJudge shrinking;
 
   /** Takes the rows of the check's source, as {@link Plan#rows} gives them. */
   CheckRun(CheckEntry check, Subject subject, Plan plan, List<Cases> rows) {
@@ -92,7 +92,7 @@ final class CheckRun {
     if (!attempt.failed()) {
       return Optional.empty();
     }
-    shrinking = new Shrinking(check, subject, attempt);
+    shrinking = new ShrinkingJudge(check, subject, attempt);
     return Optional.of(attempt);
   }
 
@@ -102,8 +102,8 @@ final class CheckRun {
     }
     Optional<Finding> finding =
         Optional.ofNullable(shrinking)
-            .map(Shrinking::smallest)
-            .map(attempt -> new Inquiry(check, subject, plan.seed()).into(attempt));
+            .map(ShrinkingJudge::smallest)
+            .map(attempt -> new FindingMaker(check, subject, plan.seed()).into(attempt));
     return plan.known()
         .apply(Outcome.of(check, countedTries(), tally.measures(), finding), plan.tiers());
   }

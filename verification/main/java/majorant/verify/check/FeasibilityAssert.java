@@ -12,7 +12,7 @@ public final class FeasibilityAssert extends AbstractAssert<FeasibilityAssert, F
   /** Asserts that no row is missed by more than its tolerance. */
   public FeasibilityAssert holdsInEachRow() {
     if (!(actual.share() <= 1)) {
-      throw new Rejection(actual.describe(descriptionText()), descriptionText(), Double.NaN);
+      throw new WrongQuantity(actual.describe(descriptionText()), descriptionText(), Double.NaN);
     }
     Attempt.current().measure(actual.share());
     return this;

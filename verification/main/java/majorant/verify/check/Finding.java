@@ -11,7 +11,7 @@ import majorant.verify.judge.Case;
  *
  * @param mildness for a failure on the hard tier, how far from the ordinary it is
  */
-public record Finding(Case input, Counterexample example, Optional<Mildness> mildness) {
+public record Finding(Case input, Counterexample example, Optional<Onset> mildness) {
   public Tier tier() {
     return input.circumstances().tier();
   }

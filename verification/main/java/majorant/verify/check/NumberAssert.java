@@ -80,7 +80,8 @@ public final class NumberAssert extends AbstractAssert<NumberAssert, Double> {
     return this;
   }
 
-  private Rejection rejection(String complaint, double right) {
-    return new Rejection(descriptionText() + " is " + actual + complaint, descriptionText(), right);
+  private WrongQuantity rejection(String complaint, double right) {
+    return new WrongQuantity(
+        descriptionText() + " is " + actual + complaint, descriptionText(), right);
   }
 }

@@ -23,7 +23,7 @@ public record Outcome(
       Comparator.comparing(Outcome::verdict, CheckVerdict.WORST_FIRST)
           .thenComparing(
               outcome -> outcome.mildness().orElse(null),
-              Comparator.nullsLast(Mildness.MILDEST_FIRST));
+              Comparator.nullsLast(Onset.MILDEST_FIRST));
 
   /** Below this median share of the best decrease, a run needs many times the Newton steps. */
   private static final double TINY_PROGRESS = 0.1;
@@ -64,7 +64,7 @@ public record Outcome(
             + " of the long or large problems, which fails nothing";
   }
 
-  Optional<Mildness> mildness() {
+  Optional<Onset> mildness() {
     return finding.flatMap(Finding::mildness);
   }
 

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import majorant.verify.cause.Laboratory;
+import majorant.verify.cause.FailureLab;
 import majorant.verify.contract.Tier;
 import majorant.verify.judge.Case;
 import majorant.verify.judge.Cases;
@@ -13,7 +13,7 @@ import majorant.verify.protocol.Reply;
 import majorant.verify.protocol.Request;
 
 /** The experiments that one failure allows. After a crash or a hang nothing more is asked. */
-final class Probes implements Laboratory {
+final class Probes implements FailureLab {
   /** Enough tries to meet each kind of input, and a size at which each is quick. */
   private static final int SAMPLES = 130;
 
@@ -52,12 +52,12 @@ final class Probes implements Laboratory {
 
   @Override
   public String quantity() {
-    return failure.rejection().map(Rejection::quantity).orElse("");
+    return failure.rejection().map(WrongQuantity::quantity).orElse("");
   }
 
   @Override
   public boolean keepsSixDigits() {
-    return Inquiry.keepsSixDigits(check, subject.hello, input, reply());
+    return FindingMaker.keepsSixDigits(check, subject.hello, input, reply());
   }
 
   @Override

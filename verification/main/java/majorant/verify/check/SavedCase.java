@@ -136,7 +136,8 @@ public record SavedCase(CheckEntry check, long seed, JsonNode json) {
       Optional<Finding> finding =
           attempt.failed()
               ? Optional.of(
-                  new Inquiry(each, subject, seed).report(input, before, attempt, Optional.empty()))
+                  new FindingMaker(each, subject, seed)
+                      .report(input, before, attempt, Optional.empty()))
               : Optional.empty();
       Outcome outcome = Outcome.of(each, 1, tally.measures(), finding);
       // One request that passes does not make a listing stale.

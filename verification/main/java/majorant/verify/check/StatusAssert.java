@@ -25,7 +25,7 @@ public final class StatusAssert extends AbstractAssert<StatusAssert, String> {
         actual.startsWith(Client.NO_ANSWER)
             ? actual
             : kind() + "the status is '" + actual + "', but " + truth;
-    throw new Rejection(message, "status", Double.NaN);
+    throw new WrongQuantity(message, "status", Double.NaN);
   }
 
   private String kind() {

@@ -121,9 +121,9 @@ public record Violation(
     return (isRow ? "row " : "variable ")
         + Text.shown(name)
         + " is "
-        + Figure.shown(amount(), 3)
+        + NumberInProse.shown(amount(), 3)
         + (excess.signum() < 0 ? " below " : " above ")
         + "its bound "
-        + Figure.shown(bound, 17);
+        + NumberInProse.shown(bound, 17);
   }
 }

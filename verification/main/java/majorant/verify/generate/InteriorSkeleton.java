@@ -24,7 +24,7 @@ final class InteriorSkeleton {
     int n = recipe.n();
     this.recipe = recipe;
     this.numbers = new RecipeNumbers(recipe);
-    Terms terms = new Terms(recipe, numbers);
+    PlantedTerms terms = new PlantedTerms(recipe, numbers);
     double price = terms.isGentle() ? 4 : 500;
     double[] weights =
         BarrierWeights.of(recipe, numbers, terms.isGentle() ? Math.min(8, 40 / n + 1) : 1e3);

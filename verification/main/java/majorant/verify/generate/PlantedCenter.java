@@ -8,8 +8,8 @@ import majorant.problem.Problem;
 public record PlantedCenter(Problem problem, double[] r, double[] x, double[] multipliers) {
 
   public static PlantedCenter of(Recipe recipe) {
-    if (Funnel.fits(recipe)) {
-      return Funnel.center(recipe);
+    if (SteepLogSumExp.fits(recipe)) {
+      return SteepLogSumExp.center(recipe);
     }
     InteriorSkeleton interior = new InteriorSkeleton(recipe);
     Skeleton skeleton = interior.skeleton;

@@ -24,14 +24,14 @@ public record PlantedOptimum(
     Problem problem, double[] x, double[] u, double[] v, double[] r, double gap) {
 
   public static PlantedOptimum of(Recipe recipe) {
-    if (Funnel.fits(recipe)) {
-      return Funnel.optimum(recipe);
+    if (SteepLogSumExp.fits(recipe)) {
+      return SteepLogSumExp.optimum(recipe);
     }
     int n = recipe.n();
     int m = recipe.m();
     Place place = recipe.place();
     RecipeNumbers numbers = new RecipeNumbers(recipe);
-    Terms terms = new Terms(recipe, numbers);
+    PlantedTerms terms = new PlantedTerms(recipe, numbers);
     // With no active bound, a g that is not strictly convex may be constant on the feasible set,
     // and η is then all rounding.
     boolean freePivot =

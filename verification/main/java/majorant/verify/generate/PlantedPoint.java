@@ -68,15 +68,18 @@ public final class PlantedPoint {
         .orElseThrow(() -> new IllegalStateException("no usable point for " + recipe));
   }
 
-  /** Returns the recipe's point, before a {@link Wall} if g is a log-sum-exp with room for one. */
+  /**
+   * Returns the recipe's point, before a {@link HiddenExponent} if g is a log-sum-exp with room for
+   * one.
+   */
   public static PlantedPoint beforeAWall(Recipe recipe) {
     PlantedPoint open = of(recipe);
     if (recipe.type() != ObjectiveKind.LOG_SUM_EXP) {
       return open;
     }
     return (recipe.is(Regime.Aspect.CLIFF)
-            ? Wall.cliff(open, recipe.seed())
-            : Wall.ahead(open, recipe.seed()))
+            ? HiddenExponent.cliff(open, recipe.seed())
+            : HiddenExponent.ahead(open, recipe.seed()))
         .map(walled -> at(walled, open.x, open.r))
         .filter(point -> point.isFair(recipe))
         .orElse(open);

@@ -96,7 +96,7 @@ final class RandomModel {
     }
     new RandomObjective(draft, plan, numbers, point, ray).draw();
     if (plan.intent().isInfeasible()) {
-      new Contradiction(draft, numbers, ray).add(plan.limits().crossedBounds());
+      new InfeasibleRows(draft, numbers, ray).add(plan.limits().crossedBounds());
     }
     if (plan.has(Motif.SPLIT_ROWS)) {
       List.copyOf(draft.rows).forEach(this::split);

@@ -30,7 +30,7 @@ public record Regime(Aspect aspect, int decades) {
     EXPONENTS,
     /** The start is far out, and a log-sum-exp has a kink for each variable on the way in. */
     FAR_START,
-    /** A step must be halved more than ten times, to stop short of a {@link Wall}. */
+    /** A step must be halved more than ten times, to stop short of a {@link HiddenExponent}. */
     CLIFF,
     /** Many variables, with few entries in a row. */
     SPARSE

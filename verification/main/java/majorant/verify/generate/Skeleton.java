@@ -25,7 +25,7 @@ import majorant.verify.oracle.Reals;
  * #price} carry a vector over to the problem's own order and units.
  */
 final class Skeleton {
-  private final Terms terms;
+  private final PlantedTerms terms;
   private final int[] order;
   private final double[] units;
   private final Matrix b;
@@ -42,7 +42,7 @@ final class Skeleton {
   Skeleton(
       Recipe recipe,
       RecipeNumbers numbers,
-      Terms terms,
+      PlantedTerms terms,
       double[] point,
       double[] toStart,
       double reach,
@@ -122,7 +122,8 @@ final class Skeleton {
     return recipe.digits() == Digits.UNITS && room ? 4 : 0;
   }
 
-  private static double[] multipliers(Recipe recipe, RecipeNumbers numbers, Terms terms, Matrix b) {
+  private static double[] multipliers(
+      Recipe recipe, RecipeNumbers numbers, PlantedTerms terms, Matrix b) {
     double[] u = new double[b.rows()];
     boolean none = numbers.chance(0.1);
     Arrays.setAll(u, i -> none ? 0 : numbers.signed());

@@ -70,8 +70,8 @@ public record SpecialRecipes(RecipeGenerator usual, List<Outline> outlines)
   }
 
   /**
-   * Returns problems that are long for an honest barrier method. A {@link Funnel} costs four or
-   * five Newton steps a variable, so these pass caps of 100 and of 200.
+   * Returns problems that are long for an honest barrier method. A {@link SteepLogSumExp} costs
+   * four or five Newton steps a variable, so these pass caps of 100 and of 200.
    */
   public static SpecialRecipes lengthy(RecipeGenerator usual) {
     Regime far = new Regime(Aspect.FAR_START, 3);

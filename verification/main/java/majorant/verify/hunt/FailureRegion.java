@@ -84,6 +84,6 @@ final class FailureRegion {
   private static String text(double value, double octaves) {
     int digits = Math.abs(octaves) < 0.1 ? 6 : 3;
     return NumberOutput.toString(
-        Shrinker.rounded(value * StrictMath.pow(2, octaves), digits), true);
+        SearchPointShrinker.rounded(value * StrictMath.pow(2, octaves), digits), true);
   }
 }

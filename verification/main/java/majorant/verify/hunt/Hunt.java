@@ -121,7 +121,7 @@ public final class Hunt {
       if (explained.stream().anyMatch(known -> explains(known, witness))) {
         continue;
       }
-      Evaluation failure = Shrinker.shrink(evaluator, witness);
+      Evaluation failure = SearchPointShrinker.shrink(evaluator, witness);
       List<KnownCause> hazards = hazards(failure);
       Optional<KnownCause> blamed = hazards.stream().findFirst();
       if (findings.stream().noneMatch(finding -> finding.hazard().equals(blamed))) {

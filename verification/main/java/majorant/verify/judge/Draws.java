@@ -37,14 +37,14 @@ public record Draws<T, C extends Case>(
 
   /** Returns draws of this kind, each just after a request that differs from it in one way. */
   Draws<?, C> afterRelatives(int rounds, Hello hello) {
-    List<Integer> ways = IntStream.range(0, Relatives.WAYS).boxed().toList();
+    List<Integer> ways = IntStream.range(0, NeighbourRequests.WAYS).boxed().toList();
     return new Draws<>(
         name + " after a relative" + (hello.vectorBarrier() ? "" : " with a scalar r"),
-        rounds * Relatives.WAYS,
+        rounds * NeighbourRequests.WAYS,
         new Tagged<>(generator, ways, false),
         tagged -> {
           C made = toCase.apply(tagged.input());
-          Request relative = Relatives.of(made, tagged.tag(), hello.vectorBarrier());
+          Request relative = NeighbourRequests.of(made, tagged.tag(), hello.vectorBarrier());
           return Case.under(made.circumstances().after(List.of(relative)), made);
         });
   }

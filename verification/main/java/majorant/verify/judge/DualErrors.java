@@ -16,9 +16,9 @@ record DualErrors(Model model, ModelTolerance tolerance) {
    * The weights times their distances from the bounds add up to the duality gap. The point and the
    * multipliers may each use the gap that was asked.
    */
-  Discrepancy multipliers(double[] x, double[] u, double gap) {
+  WorstError multipliers(double[] x, double[] u, double gap) {
     if (!PointErrors.isFinite(u)) {
-      return Discrepancy.unreadable("multipliers");
+      return WorstError.unreadable("multipliers");
     }
     double[] weights = weights(model.objective().gradient(x), u);
     double[] noise = tolerance.dual(x, u, gap);
@@ -34,8 +34,8 @@ record DualErrors(Model model, ModelTolerance tolerance) {
                 * Math.max(0, Math.abs(values[k] - bound) - slack[k]);
       }
     }
-    Discrepancy slackness =
-        Discrepancy.of(
+    WorstError slackness =
+        WorstError.of(
             "multipliers",
             sum,
             2 * gap + tolerance.value(x),
@@ -48,12 +48,12 @@ record DualErrors(Model model, ModelTolerance tolerance) {
    *
    * @param printing the share of each weight that may have been lost in print
    */
-  Discrepancy farkas(double[] u, double printing) {
+  WorstError farkas(double[] u, double printing) {
     if (!PointErrors.isFinite(u)) {
-      return Discrepancy.unreadable("farkas");
+      return WorstError.unreadable("farkas");
     }
     if (ModelData.hasCrossedBounds(model)) {
-      return Discrepancy.none("farkas");
+      return WorstError.none("farkas");
     }
     double[] weights = weights(new double[model.columns().size()], u);
     double[] noise = tolerance.farkas(u);
@@ -66,11 +66,11 @@ record DualErrors(Model model, ModelTolerance tolerance) {
             Math.abs(weights[k]) <= noise[k] ? Math.max(0, term) : term + printing * Math.abs(term);
       }
     }
-    Discrepancy pressing = absentBounds("farkas", weights, noise);
+    WorstError pressing = absentBounds("farkas", weights, noise);
     String right = ModelAlgebra.number(sum);
     return sum > 0 || !pressing.isTolerable()
         ? pressing
-        : new Discrepancy(
+        : new WorstError(
             "farkas",
             Double.POSITIVE_INFINITY,
             () ->
@@ -85,15 +85,15 @@ record DualErrors(Model model, ModelTolerance tolerance) {
         Vectors.along(gradient, 1, model.matrix().transposeTimes(u)));
   }
 
-  private Discrepancy absentBounds(String field, double[] weights, double[] noise) {
+  private WorstError absentBounds(String field, double[] weights, double[] noise) {
     List<Range> ranges = ModelData.ranges(model);
-    Discrepancy worst = Discrepancy.none(field);
+    WorstError worst = WorstError.none(field);
     for (int k = 0; k < weights.length; k++) {
       int line = k;
       if (Double.isInfinite(ModelData.pressed(ranges.get(k), weights[k]))) {
         worst =
             worst.worse(
-                Discrepancy.of(
+                WorstError.of(
                     field,
                     Math.abs(weights[k]),
                     noise[k],

@@ -9,7 +9,7 @@ import majorant.io.internal.text.DecimalText;
 import majorant.io.internal.text.Text;
 import majorant.model.Model;
 import majorant.model.Range;
-import majorant.verify.exact.Figure;
+import majorant.verify.exact.NumberInProse;
 import majorant.verify.generate.ModelData;
 
 /** A model as one would write it on paper, in ASCII. */
@@ -39,7 +39,7 @@ final class ModelAlgebra {
 
   private static String shown(double value, int digits) {
     return Double.isFinite(value)
-        ? Figure.shown(DecimalText.shortest(value), digits)
+        ? NumberInProse.shown(DecimalText.shortest(value), digits)
         : Double.toString(value);
   }
 

@@ -98,30 +98,30 @@ public final class ModelCase extends Case {
   }
 
   /** Returns the row or bound that x misses by the most. */
-  public Discrepancy infeasibility(double[] x) {
+  public WorstError infeasibility(double[] x) {
     return new PointErrors(truth, tolerance).infeasibility(x);
   }
 
   /** Returns how far x is from optimal. */
-  public Discrepancy suboptimality(double[] x) {
+  public WorstError suboptimality(double[] x) {
     return new PointErrors(truth, tolerance).suboptimality(x, gap);
   }
 
   /** Returns how far a reported value is from that of x. */
-  public Discrepancy misreport(double[] x, double objective) {
+  public WorstError misreport(double[] x, double objective) {
     return new PointErrors(truth, tolerance).misreport(x, objective);
   }
 
   /** Returns how far multipliers are from proving x, or else the exact optimum, optimal. */
-  public Discrepancy multiplierError(double[] x, double[] u) {
+  public WorstError multiplierError(double[] x, double[] u) {
     DualErrors errors = new DualErrors(model(), tolerance);
-    Discrepancy own = errors.multipliers(x, u, gap);
+    WorstError own = errors.multipliers(x, u, gap);
     return own.isTolerable() ? own : own.better(errors.multipliers(truth.answer().x(), u, gap));
   }
 
   /** Returns how far a Farkas vector and a ray, as far as they are given, are from being proofs. */
-  public Discrepancy certificateError(double[] farkas, double[] ray) {
-    Discrepancy error = Discrepancy.none("farkas");
+  public WorstError certificateError(double[] farkas, double[] ray) {
+    WorstError error = WorstError.none("farkas");
     if (farkas.length > 0) {
       error = new DualErrors(model(), tolerance).farkas(farkas, rules.printing());
     }

@@ -14,8 +14,8 @@ import majorant.model.Range;
 import majorant.model.Verdict;
 import majorant.verify.exact.ExactModel;
 import majorant.verify.exact.ExactVectors;
-import majorant.verify.exact.Figure;
 import majorant.verify.exact.Fractions;
+import majorant.verify.exact.NumberInProse;
 import majorant.verify.generate.ModelData;
 import majorant.verify.generate.ProvedModel;
 import majorant.verify.protocol.Reply;
@@ -173,7 +173,7 @@ final class ModelEvidence {
     for (int j = 0; j < fractions.size(); j++) {
       boolean exact =
           decimals.get(j).multiply(numbers.denominator()).compareTo(numbers.numerators()[j]) == 0;
-      String decimal = Figure.shown(decimals.get(j), 12);
+      String decimal = NumberInProse.shown(decimals.get(j), 12);
       if (exact || fractions.get(j).length() <= LONGEST_FRACTION) {
         words.add(exact ? decimal : fractions.get(j));
       } else {

@@ -10,28 +10,28 @@ import majorant.verify.generate.ProvedModel;
 
 /** Measures the errors of a point, of its value and of a ray. */
 record PointErrors(ProvedModel truth, ModelTolerance tolerance) {
-  Discrepancy infeasibility(double[] x) {
+  WorstError infeasibility(double[] x) {
     if (!isFinite(x)) {
-      return Discrepancy.unreadable("x");
+      return WorstError.unreadable("x");
     }
     return beyond("x", x, ModelData.ranges(truth.model()), tolerance.primal(x), " is ");
   }
 
-  Discrepancy suboptimality(double[] x, double gap) {
+  WorstError suboptimality(double[] x, double gap) {
     double value = truth.model().objective().value(x);
-    return Discrepancy.of(
+    return WorstError.of(
         "x",
         value - truth.least(),
         gap + tolerance.excess(x),
         () -> "x has the value " + own(value) + ", but the optimum is " + own(truth.least()));
   }
 
-  Discrepancy misreport(double[] x, double objective) {
+  WorstError misreport(double[] x, double objective) {
     if (Double.isNaN(objective)) {
-      return Discrepancy.unreadable("objective");
+      return WorstError.unreadable("objective");
     }
     double value = truth.model().objective().value(x);
-    return Discrepancy.of(
+    return WorstError.of(
         "objective",
         Math.abs((truth.model().maximises() ? -objective : objective) - value),
         tolerance.value(x),
@@ -43,26 +43,26 @@ record PointErrors(ProvedModel truth, ModelTolerance tolerance) {
   }
 
   /** A ray improves the linear part, is level in the quadratic one, and runs into no bound. */
-  Discrepancy ray(double[] d) {
+  WorstError ray(double[] d) {
     if (!isFinite(d)) {
-      return Discrepancy.unreadable("ray");
+      return WorstError.unreadable("ray");
     }
     Model model = truth.model();
     double slope = Vectors.dot(ModelData.costs(model), d);
     if (!(slope < 0)) {
-      return new Discrepancy(
+      return new WorstError(
           "ray",
           Double.POSITIVE_INFINITY,
           () -> "the objective does not improve along the ray: its slope is " + own(slope));
     }
     List<Range> directions = ModelData.ranges(model).stream().map(PointErrors::directions).toList();
-    Discrepancy worst = beyond("ray", d, directions, tolerance.ray(d), " moves along the ray by ");
+    WorstError worst = beyond("ray", d, directions, tolerance.ray(d), " moves along the ray by ");
     double[] bend = ModelData.curvature(model).times(d);
     double[] allowed = tolerance.curvature(d);
     for (int j = 0; j < d.length; j++) {
       worst =
           worst.worse(
-              Discrepancy.of(
+              WorstError.of(
                   "ray",
                   Math.abs(bend[j]),
                   allowed[j],
@@ -78,10 +78,10 @@ record PointErrors(ProvedModel truth, ModelTolerance tolerance) {
         Double.isFinite(range.upper()) ? 0 : range.upper());
   }
 
-  private Discrepancy beyond(
+  private WorstError beyond(
       String field, double[] x, List<Range> ranges, double[] allowed, String verb) {
     double[] values = Vectors.joined(truth.model().matrix().times(x), x);
-    Discrepancy worst = Discrepancy.none(field);
+    WorstError worst = WorstError.none(field);
     for (int k = 0; k < values.length; k++) {
       int line = k;
       Range range = ranges.get(k);
@@ -96,7 +96,7 @@ record PointErrors(ProvedModel truth, ModelTolerance tolerance) {
                     + ModelAlgebra.number(value)
                     + (low ? ", but must be at least " : ", but must be at most ")
                     + ModelAlgebra.number(bound);
-        worst = worst.worse(Discrepancy.of(field, Math.abs(value - bound), allowed[k], words));
+        worst = worst.worse(WorstError.of(field, Math.abs(value - bound), allowed[k], words));
       }
     }
     return worst;

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * An {@link Implementation} whose calls are sent as requests: the inverse of {@link Responder#of}.
  * An error reply, or one that is malformed, is an {@link AssertionError}.
  */
-public final class Client implements Introduced {
+public final class Client implements DeclaredImplementation {
   /**
    * Begins the status of a {@code solve} or an {@code optimize} whose reply is an error, or has no
    * status.

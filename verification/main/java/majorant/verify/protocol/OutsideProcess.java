@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * An implementation in another process. It is asked through {@link #ask}. A crash, a time-out or a
  * garbled line becomes an error reply, and the next request starts the process again.
  */
-public final class OutsideProcess implements Introduced, Responder, AutoCloseable {
+public final class OutsideProcess implements DeclaredImplementation, Responder, AutoCloseable {
   /** An interpreter may be slow to start, however short the time allowed for a request. */
   private static final Duration LEAST_START = Duration.ofSeconds(10);
 

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import majorant.io.internal.ModelFormat;
+import majorant.io.internal.text.AtomicFile;
 import majorant.io.internal.text.DecimalModel;
-import majorant.io.internal.text.Draft;
 import majorant.verify.generate.ModelData;
 
 /** Keeps the best model so far on disk, whole at every moment, and tells of the progress. */
@@ -34,7 +34,7 @@ public final class BestModelFile implements Reduction.ReductionListener {
     if (Files.exists(file) && Files.exists(source) && Files.isSameFile(file, source)) {
       throw new IllegalArgumentException(file + " would overwrite the model that is being reduced");
     }
-    Draft.of(file).close();
+    AtomicFile.of(file).close();
     this.file = file;
     this.progress = progress;
   }

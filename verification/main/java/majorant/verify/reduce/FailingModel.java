@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import majorant.model.Model;
 import majorant.verify.cause.Counterexample;
-import majorant.verify.check.Breach;
+import majorant.verify.check.FailedCheck;
 import majorant.verify.judge.ModelCase;
 import majorant.verify.protocol.Reply;
 
 /** A model on which a solver errs, with its reply and the check that this fails. */
-public record FailingModel(ModelCase input, Reply reply, Breach breach) {
+public record FailingModel(ModelCase input, Reply reply, FailedCheck breach) {
   public Model model() {
     return input.model();
   }

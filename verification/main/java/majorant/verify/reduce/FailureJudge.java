@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import majorant.model.Model;
-import majorant.verify.check.Breach;
 import majorant.verify.check.CheckEntry;
+import majorant.verify.check.FailedCheck;
 import majorant.verify.check.Suite;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Operation;
@@ -103,7 +103,7 @@ final class FailureJudge {
   /** Returns the gravest check that a reply fails. */
   Optional<FailingModel> judge(ModelCase input, Reply reply) {
     return CHECKS.stream()
-        .flatMap(check -> Breach.of(check, hello, input, reply).stream())
+        .flatMap(check -> FailedCheck.of(check, hello, input, reply).stream())
         .findFirst()
         .map(breach -> new FailingModel(input, reply, breach));
   }
@@ -113,7 +113,7 @@ final class FailureJudge {
     solver.restart();
     Reply again = ask(failure.input().request());
     return failure.reply().resembles(again)
-        && Breach.of(failure.breach().check(), hello, failure.input(), again).isPresent();
+        && FailedCheck.of(failure.breach().check(), hello, failure.input(), again).isPresent();
   }
 
   /**
@@ -136,7 +136,7 @@ final class FailureJudge {
         .flatMap(
             input -> {
               Reply reply = input.gap() == best.input().gap() ? first : ask(input.request());
-              return Breach.of(best.breach().check(), hello, input, reply)
+              return FailedCheck.of(best.breach().check(), hello, input, reply)
                   .map(breach -> new FailingModel(input, reply, breach));
             })
         .filter(found -> best.reply().resembles(found.reply()))

@@ -8,7 +8,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import majorant.io.internal.text.Draft;
+import majorant.io.internal.text.AtomicFile;
 
 /** A folder that receives a report, or the vectors. Only Majorant's own files are replaced. */
 public final class Folder {
@@ -69,7 +69,7 @@ public final class Folder {
   public Path write(String name, String text) throws IOException {
     Path target = path.resolve(name);
     requireReplaceable(target);
-    Draft.write(behindLinks(target), text);
+    AtomicFile.write(behindLinks(target), text);
     return target;
   }
 

@@ -66,7 +66,7 @@ public record SolveResult(
       deadline.check();
       ExactModel exact = source.read();
       found = thinned(Prover.settle(exact, rough, digits, deadline.left()), deadline);
-      standing = new Overruling(exact, rough).by(found);
+      standing = new ProvedAnswer(exact, rough).by(found);
     } catch (NoProofException e) {
       found = Unsettled.of(e);
     } catch (OutOfMemoryError e) {

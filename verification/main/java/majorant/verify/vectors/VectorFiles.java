@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import majorant.io.internal.json.Json;
-import majorant.verify.cause.Exposure;
+import majorant.verify.cause.ExposedBug;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
@@ -80,12 +80,12 @@ public final class VectorFiles {
       Cases cases = Cases.drawn(draws, seed, tier, Math.min(draws.tries(), MOST_VECTORS));
       for (int i = 0; i < cases.length(); i++) {
         Case c = cases.get(i).value();
-        vectors.add(vector(operation + "-" + tier + "-" + i, c, Exposure.of(c)));
+        vectors.add(vector(operation + "-" + tier + "-" + i, c, ExposedBug.of(c)));
       }
     }
     List<Case> aimed = aimed(operation, seed);
     for (int i = 0; i < aimed.size(); i++) {
-      vectors.add(vector(operation + "-aimed-" + i, aimed.get(i), Exposure.of(aimed.get(i))));
+      vectors.add(vector(operation + "-aimed-" + i, aimed.get(i), ExposedBug.of(aimed.get(i))));
     }
     List<EdgeCases.Pinned> pinned = EdgeCases.of(operation);
     for (int i = 0; i < pinned.size(); i++) {

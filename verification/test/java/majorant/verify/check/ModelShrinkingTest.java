@@ -73,8 +73,7 @@ class ModelShrinkingTest {
     Case input =
         Sources.OPTIMIZE.restore(request, Json.object(), Hello.of(new ProvedSolver()), Tier.HARD);
 
-    assertThat(Mildness.of(input, false).toString())
-        .startsWith("breaks once an entry has 8 digits");
+    assertThat(Onset.of(input, false).toString()).startsWith("breaks once an entry has 8 digits");
   }
 
   @Test

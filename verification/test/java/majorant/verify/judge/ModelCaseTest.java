@@ -13,7 +13,7 @@ import majorant.io.internal.json.ModelJson;
 import majorant.model.Model;
 import majorant.step.Rule;
 import majorant.verify.builtin.Reference;
-import majorant.verify.check.Breach;
+import majorant.verify.check.FailedCheck;
 import majorant.verify.check.Suite;
 import majorant.verify.contract.Implementation.ModelSolution;
 import majorant.verify.contract.Limits;
@@ -60,7 +60,7 @@ class ModelCaseTest {
     Hello hello = Hello.of(new ProvedSolver());
     return Suite.checks().stream()
         .filter(check -> check.operation() == Operation.OPTIMIZE)
-        .flatMap(check -> Breach.of(check, hello, input, parsed).stream())
+        .flatMap(check -> FailedCheck.of(check, hello, input, parsed).stream())
         .map(breach -> breach.check().id() + ": " + breach.why())
         .toList();
   }

@@ -74,7 +74,7 @@ final class CentralPath {
    *
    * @return the next guess, or nothing once this precision is used up
    */
-  Optional<Guess> next() {
+  Optional<ActiveSetGuess> next() {
     if (bounds.isEmpty()) {
       return steps == 0 ? Optional.of(withoutBounds()) : Optional.empty();
     }
@@ -97,12 +97,12 @@ final class CentralPath {
     }
   }
 
-  private Guess withoutBounds() {
+  private ActiveSetGuess withoutBounds() {
     step();
     return guess(at);
   }
 
-  private Guess guess(Move before) {
+  private ActiveSetGuess guess(Move before) {
     BigDecimal[] x = at.x.clone();
     BitSet held = (BitSet) fixed.clone();
     for (int k = 0; k < bounds.size(); k++) {
@@ -111,13 +111,13 @@ final class CentralPath {
         held.set(bounds.get(k).variable);
       }
     }
-    return new Guess(x, at.y, List.of(), held);
+    return new ActiveSetGuess(x, at.y, List.of(), held);
   }
 
   private void step() {
     steps++;
     int count = bounds.size();
-    Saddle saddle = factor();
+    KktSystem saddle = factor();
     BigDecimal[] products = ExactVectors.of(count, k -> at.s[k].multiply(at.z[k], mc).negate());
     Move predictor = direction(saddle, products);
     if (count == 0) {
@@ -143,7 +143,7 @@ final class CentralPath {
     at = advanced(corrector, TO_BOUNDARY);
   }
 
-  private Saddle factor() {
+  private KktSystem factor() {
     BigDecimal[] diagonal = ExactVectors.zeros(problem.n());
     for (int k = 0; k < bounds.size(); k++) {
       int j = bounds.get(k).variable;
@@ -151,15 +151,15 @@ final class CentralPath {
     }
     int digits = mc.getPrecision();
     ExactMatrix matrix =
-        Saddle.matrix(problem, problem.objective().quadratic(), diagonal, fixed::get, digits);
+        KktSystem.matrix(problem, problem.objective().quadratic(), diagonal, fixed::get, digits);
     if (pattern == null) {
       pattern = PivotOrder.of(matrix, deadline);
     }
-    return Saddle.of(problem, matrix, pattern, fixed::get, digits, deadline);
+    return KktSystem.of(problem, matrix, pattern, fixed::get, digits, deadline);
   }
 
   /** Returns the Newton direction that removes the residuals and adds {@code change} to each sz. */
-  private Move direction(Saddle saddle, BigDecimal[] change) {
+  private Move direction(KktSystem saddle, BigDecimal[] change) {
     int count = bounds.size();
     BigDecimal[] excess = ExactVectors.of(count, k -> slack(k, at.x).subtract(at.s[k]));
     BigDecimal[] top =
@@ -169,7 +169,8 @@ final class CentralPath {
       BigDecimal pull = at.z[k].add(multiplierChange(k, change[k], excess[k]));
       top[bound.variable] = top[bound.variable].add(bound.sign.multiply(pull));
     }
-    Saddle.Step step = saddle.solve(top, ExactVectors.minus(problem.b(), problem.e().times(at.x)));
+    KktSystem.Step step =
+        saddle.solve(top, ExactVectors.minus(problem.b(), problem.e().times(at.x)));
     BigDecimal[] ds =
         ExactVectors.of(
             count,

@@ -2,7 +2,7 @@ package majorant.verify.proof.search;
 
 import java.math.BigDecimal;
 import majorant.io.internal.text.Text;
-import majorant.verify.exact.Figure;
+import majorant.verify.exact.NumberInProse;
 
 /**
  * One side of a row or of a variable's bounds, as a part of a conflict.
@@ -21,6 +21,6 @@ public record ConflictMember(
     return (isRow ? "row " : "")
         + Text.shown(name)
         + (isLower ? " >= " : " <= ")
-        + Figure.shown(bound, Math.max(1, bound.precision()));
+        + NumberInProse.shown(bound, Math.max(1, bound.precision()));
   }
 }

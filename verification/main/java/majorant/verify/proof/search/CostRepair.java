@@ -36,14 +36,14 @@ final class CostRepair {
         IntStream.range(0, dual.m())
             .mapToObj(j -> RoundingAllowance.widened(dual.rows().get(j), end -> allowance[j]))
             .toList();
-    LeastEasing easing = new LeastEasing(dual, dual.withRanges(wider, dual.columns()));
+    ElasticProgram easing = new ElasticProgram(dual, dual.withRanges(wider, dual.columns()));
     return ProofSearch.find(easing.program(), 1, deadline) instanceof Optimality least
         ? Optional.of(moved(model, given, easing, least.witness()))
         : Optional.empty();
   }
 
   private static MendedProblem moved(
-      Model model, MendedProblem given, LeastEasing easing, Witness least) {
+      Model model, MendedProblem given, ElasticProgram easing, Witness least) {
     ExactObjective g = given.problem().objective();
     BigDecimal scale = least.scale();
     BigDecimal[] costs = ExactVectors.times(g.linear(), scale);
@@ -54,7 +54,7 @@ final class CostRepair {
             (end, times) -> {
               costs[end.index()] = costs[end.index()].subtract(times);
               BigDecimal move =
-                  LeastEasing.outward(model.maximises() ? times : times.negate(), least);
+                  ElasticProgram.outward(model.maximises() ? times : times.negate(), least);
               repairs.add(new Repair(Datum.COST, model.columns().get(end.index()).name(), move));
             });
     return given.with(

@@ -28,19 +28,19 @@ final class EnclosureFinder {
   private final Deadline deadline;
   private final BigDecimal[] forcing;
   private final SlackForm form;
-  private final Polish polish;
+  private final ActiveSetNewton polish;
 
-  EnclosureFinder(ExactProblem problem, Estimate estimate, int digits, Deadline deadline) {
+  EnclosureFinder(ExactProblem problem, AnswerInDoubles estimate, int digits, Deadline deadline) {
     this.problem = problem;
     this.digits = digits;
     this.deadline = deadline;
     this.forcing =
         touchesZero(problem, estimate)
-                && touchesZero(problem, Estimate.of(problem.withoutObjective(), deadline))
+                && touchesZero(problem, AnswerInDoubles.of(problem.withoutObjective(), deadline))
             ? forcing(problem, deadline)
             : ExactVectors.zeros(problem.m());
     this.form = SlackForm.of(Lagrangian.forced(problem, forcing));
-    this.polish = new Polish(form, form.withSlacks(estimate.x()), estimate.y(), deadline);
+    this.polish = new ActiveSetNewton(form, form.withSlacks(estimate.x()), estimate.y(), deadline);
   }
 
   /** Tries with the places that nearly always suffice. */
@@ -59,7 +59,7 @@ final class EnclosureFinder {
   private Optional<Proof> withExtraPlaces(int extra) {
     int places = digits + ProofSearch.GUARD_DIGITS + extra;
     try {
-      return Face.witness(form, polish.to(places), deadline)
+      return ActiveSetEquations.witness(form, polish.to(places), deadline)
           .flatMap(witness -> Optimality.check(problem, witness, forcing, places, deadline))
           .filter(found -> isNarrow(found.enclosure(), digits))
           .map(Proof.class::cast);
@@ -71,7 +71,7 @@ final class EnclosureFinder {
   /**
    * With no objective the solver stays as far inside as it can, so there this is a true warning.
    */
-  private static boolean touchesZero(ExactProblem problem, Estimate estimate) {
+  private static boolean touchesZero(ExactProblem problem, AnswerInDoubles estimate) {
     BigDecimal[] x = estimate.x();
     BigDecimal small = ExactVectors.maxAbs(x).max(BigDecimal.ONE).scaleByPowerOfTen(-SMALL_DECADES);
     return IntStream.range(0, x.length)

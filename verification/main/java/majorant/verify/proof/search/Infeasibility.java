@@ -118,6 +118,6 @@ public final class Infeasibility implements Settlement {
     List<ConflictMember> conflict = conflict();
     return needsNoRow(proof)
         ? "the lower bound of " + Text.shown(conflict.get(0).name()) + " is above its upper bound"
-        : "no point meets " + Listing.of(conflict, MEMBERS_SHOWN);
+        : "no point meets " + ProseList.of(conflict, MEMBERS_SHOWN);
   }
 }

@@ -57,7 +57,8 @@ final class MinimalConflict {
   /** Solves the equations with independent members of w, and if it can with the heavy ones. */
   private static BigDecimal[] basic(ExactMatrix equations, BigDecimal[] w, Deadline deadline) {
     double[] room = Fractions.normalised(w).doubles();
-    Arrays.setAll(room, k -> w[k].signum() == 0 ? 0 : Math.abs(room[k]) + Face.LEAST_ROOM);
+    Arrays.setAll(
+        room, k -> w[k].signum() == 0 ? 0 : Math.abs(room[k]) + ActiveSetEquations.LEAST_ROOM);
     return Lifting.solve(equations, right(equations), ExactVectors.zeros(w.length), room, deadline)
         .orElseThrow(() -> new NoProofException("the modulus divides a pivot", false))
         .numerators();

@@ -33,10 +33,10 @@ final class NearbyPoint {
     Set<BitSet> tried = new HashSet<>();
     for (double near : NEAR) {
       BigDecimal reach = ExactVectors.maxAbs(x).multiply(BigDecimal.valueOf(near));
-      Guess guess = Guess.near(form, point, reach);
+      ActiveSetGuess guess = ActiveSetGuess.near(form, point, reach);
       Optional<T> found =
           tried.add(guess.held())
-              ? Face.witness(form, guess, deadline).map(Witness::point).flatMap(use)
+              ? ActiveSetEquations.witness(form, guess, deadline).map(Witness::point).flatMap(use)
               : Optional.empty();
       if (found.isPresent()) {
         return found;

@@ -19,8 +19,8 @@ final class OptimumFinder {
   }
 
   /** Guesses from an answer in doubles, and then from ever finer ones. */
-  Optional<Optimality> near(Estimate estimate) {
-    Zoom zoom = new Zoom(form, estimate, deadline);
+  Optional<Optimality> near(AnswerInDoubles estimate) {
+    IterativeRefinement zoom = new IterativeRefinement(form, estimate, deadline);
     Optional<Optimality> proof = from(zoom.guess());
     while (proof.isEmpty() && zoom.mayGain()) {
       zoom.refine();
@@ -33,7 +33,7 @@ final class OptimumFinder {
   Optional<Optimality> alongPath(int precision) {
     CentralPath path = new CentralPath(form, precision, deadline);
     try {
-      for (Optional<Guess> guess = path.next(); guess.isPresent(); guess = path.next()) {
+      for (Optional<ActiveSetGuess> guess = path.next(); guess.isPresent(); guess = path.next()) {
         Optional<Optimality> proof = from(guess.get());
         if (proof.isPresent()) {
           return proof;
@@ -45,8 +45,8 @@ final class OptimumFinder {
     }
   }
 
-  private Optional<Optimality> from(Guess guess) {
-    return Face.witness(form, guess, deadline)
+  private Optional<Optimality> from(ActiveSetGuess guess) {
+    return ActiveSetEquations.witness(form, guess, deadline)
         .flatMap(witness -> Optimality.check(form.source(), witness, digits, deadline));
   }
 }

@@ -45,7 +45,8 @@ final class ProofSearch {
    *
    * @throws NoProofException saying why there is none
    */
-  static Proof find(ExactProblem problem, Supplier<Estimate> guide, int digits, Deadline deadline) {
+  static Proof find(
+      ExactProblem problem, Supplier<AnswerInDoubles> guide, int digits, Deadline deadline) {
     deadline.check();
     if (problem.hasEmptyRange()) {
       return Farkas.check(problem, ExactVectors.zeros(problem.m())).orElseThrow();
@@ -58,21 +59,22 @@ final class ProofSearch {
 
   /** Returns a proof for a problem that the search has made itself. */
   static Proof find(ExactProblem problem, int digits, Deadline deadline) {
-    return find(problem, () -> Estimate.of(problem, deadline), digits, deadline);
+    return find(problem, () -> AnswerInDoubles.of(problem, deadline), digits, deadline);
   }
 
   /** Returns the optimum of a linear problem that is known to have one. */
   static Witness optimum(ExactProblem linear, Deadline deadline) {
     ProofSearch search = new ProofSearch(linear, 1, deadline);
-    return ((Optimality) search.polynomial(() -> Estimate.of(linear, deadline), false)).witness();
+    return ((Optimality) search.polynomial(() -> AnswerInDoubles.of(linear, deadline), false))
+        .witness();
   }
 
-  private Proof polynomial(Supplier<Estimate> guide, boolean mayLackOptimum) {
+  private Proof polynomial(Supplier<AnswerInDoubles> guide, boolean mayLackOptimum) {
     double work = ExactSimplex.work(problem);
     if (work <= CHEAP) {
       return pivot(ExactVectors.zeros(problem.n()));
     }
-    Estimate estimate = guide.get();
+    AnswerInDoubles estimate = guide.get();
     OptimumFinder finder = new OptimumFinder(problem, digits + GUARD_DIGITS, deadline);
     Supplier<Optional<Proof>> onPath =
         () -> finder.alongPath(FIRST_PATH_DIGITS).map(Proof.class::cast);
@@ -95,7 +97,7 @@ final class ProofSearch {
                     true));
   }
 
-  private Proof transcendental(Estimate estimate) {
+  private Proof transcendental(AnswerInDoubles estimate) {
     boolean expectsOptimum = expectsOptimum(estimate);
     Optional<Proof> none = expectsOptimum ? Optional.empty() : near(estimate).or(this::noOptimum);
     if (none.isPresent()) {
@@ -113,7 +115,7 @@ final class ProofSearch {
                     false));
   }
 
-  private static boolean expectsOptimum(Estimate estimate) {
+  private static boolean expectsOptimum(AnswerInDoubles estimate) {
     return estimate.verdict() != Verdict.INFEASIBLE && estimate.verdict() != Verdict.UNBOUNDED;
   }
 
@@ -130,7 +132,7 @@ final class ProofSearch {
   }
 
   /** Makes the estimate's Farkas vector or ray exact. */
-  private Optional<Proof> near(Estimate estimate) {
+  private Optional<Proof> near(AnswerInDoubles estimate) {
     return estimate.verdict() == Verdict.INFEASIBLE
         ? FarkasFinder.near(problem, estimate.y(), deadline).map(Proof.class::cast)
         : RayFinder.near(problem, estimate.x(), estimate.ray(), deadline).map(Proof.class::cast);

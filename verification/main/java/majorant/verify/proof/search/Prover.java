@@ -28,11 +28,11 @@ public final class Prover {
   private final ExactModel model;
   private final int digits;
   private final Deadline deadline;
-  private @Nullable Estimate estimate;
+  private @Nullable AnswerInDoubles estimate;
 
   private Prover(ExactModel model, @Nullable Solution guess, int digits, Deadline deadline) {
     this.model = model;
-    this.estimate = guess == null ? null : Estimate.of(guess);
+    this.estimate = guess == null ? null : AnswerInDoubles.of(guess);
     this.digits = digits;
     this.deadline = deadline;
   }
@@ -153,9 +153,9 @@ public final class Prover {
   /**
    * A repair changes too little for doubles to see, so one estimate serves, if it has an optimum.
    */
-  private Estimate guide(MendedProblem mended) {
+  private AnswerInDoubles guide(MendedProblem mended) {
     if (estimate == null || (!mended.repairs().isEmpty() && !doublesSay(Verdict.OPTIMAL))) {
-      estimate = Estimate.of(mended.problem(), deadline);
+      estimate = AnswerInDoubles.of(mended.problem(), deadline);
     }
     return estimate;
   }

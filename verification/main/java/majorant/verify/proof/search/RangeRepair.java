@@ -12,7 +12,7 @@ import majorant.verify.exact.ExactRange;
 import majorant.verify.proof.Deadline;
 import majorant.verify.proof.Farkas;
 import majorant.verify.proof.Witness;
-import majorant.verify.proof.search.LeastEasing.EasedEnd;
+import majorant.verify.proof.search.ElasticProgram.EasedEnd;
 import majorant.verify.proof.search.Repair.Datum;
 
 /** Eases the rows and bounds of an infeasible model, within the rounding of its data. */
@@ -32,18 +32,20 @@ final class RangeRepair {
 
   /** Returns the least repair of a model that has no {@link #obstacle}. */
   static MendedProblem of(ExactModel model, Deadline deadline) {
-    LeastEasing easing = new LeastEasing(model.problem, RoundingAllowance.widened(model.problem));
+    ElasticProgram easing =
+        new ElasticProgram(model.problem, RoundingAllowance.widened(model.problem));
     Witness least = ProofSearch.optimum(easing.program(), deadline);
     Map<EasedEnd, BigDecimal> moves = easing.moves(least);
     boolean areDecimals =
         moves.values().stream()
-            .allMatch(v -> LeastEasing.outward(v, least).multiply(least.scale()).compareTo(v) == 0);
+            .allMatch(
+                v -> ElasticProgram.outward(v, least).multiply(least.scale()).compareTo(v) == 0);
     List<ExactRange> rows = new ArrayList<>(model.rows);
     List<ExactRange> columns = new ArrayList<>(model.columns);
     List<Repair> repairs = new ArrayList<>();
     moves.forEach(
         (end, times) -> {
-          BigDecimal move = LeastEasing.outward(times, least);
+          BigDecimal move = ElasticProgram.outward(times, least);
           List<ExactRange> ranges = end.isRow() ? rows : columns;
           ranges.set(end.index(), eased(ranges.get(end.index()), move, areDecimals));
           String name =

@@ -3,7 +3,7 @@ package majorant.verify.proof.search;
 import java.math.BigDecimal;
 import java.util.Locale;
 import majorant.io.internal.text.Text;
-import majorant.verify.exact.Figure;
+import majorant.verify.exact.NumberInProse;
 
 /**
  * A change to one number of a model, within its rounding.
@@ -29,7 +29,7 @@ public record Repair(Datum datum, String name, BigDecimal change) {
 
   @Override
   public String toString() {
-    String amount = Figure.shown(change, 3);
+    String amount = NumberInProse.shown(change, 3);
     return switch (datum) {
       case ROW -> "the right-hand side of row " + Text.shown(name) + " moves by " + amount;
       case BOUND -> "a bound of " + Text.shown(name) + " moves by " + amount;

@@ -32,7 +32,7 @@ public record Repaired(Settlement strict, List<Repair> repairs, Settlement repai
     return "read as exact decimals, the model is "
         + flaw()
         + ", but only by rounding; this answer is exact once "
-        + Listing.of(repairs, REPAIRS_SHOWN);
+        + ProseList.of(repairs, REPAIRS_SHOWN);
   }
 
   /** Returns why the decimals as they stand have no optimum. */
@@ -41,7 +41,7 @@ public record Repaired(Settlement strict, List<Repair> repairs, Settlement repai
         "read as exact decimals, the model is "
             + flaw()
             + ", though only by rounding: it is mended once "
-            + Listing.of(repairs, REPAIRS_SHOWN),
+            + ProseList.of(repairs, REPAIRS_SHOWN),
         false);
   }
 

@@ -21,10 +21,10 @@ import majorant.verify.protocol.Reply;
  * @param digits the most significant digits of a general model's numbers; else 0
  * @param keepsSixDigits whether the reply is within the ordinary tier's tolerance
  */
-record Mildness(int exponent, String size, boolean keepsSixDigits, OptionalDouble gap, int digits) {
+record Onset(int exponent, String size, boolean keepsSixDigits, OptionalDouble gap, int digits) {
   /** A wrong answer comes before a loss of the last digits, and milder data before wilder. */
-  static final Comparator<Mildness> MILDEST_FIRST =
-      Comparator.comparing(Mildness::keepsSixDigits).thenComparing(Mildness::decades);
+  static final Comparator<Onset> MILDEST_FIRST =
+      Comparator.comparing(Onset::keepsSixDigits).thenComparing(Onset::decades);
 
   /** These are counts, accuracies and derived numbers, and not a user's data. */
   private static final Set<String> NOT_DATA = Set.of("n", "gap", "d", "t");
@@ -35,7 +35,7 @@ record Mildness(int exponent, String size, boolean keepsSixDigits, OptionalDoubl
   /** The ordinary tier's entries reach 1e3, so a smaller size explains no hard failure. */
   private static final int ORDINARY_DECADES = 3;
 
-  static Mildness of(Case input, boolean keepsSixDigits) {
+  static Onset of(Case input, boolean keepsSixDigits) {
     int exponent =
         data(input.request().json())
             .filter(value -> value != 0 && Double.isFinite(value))
@@ -47,7 +47,7 @@ record Mildness(int exponent, String size, boolean keepsSixDigits, OptionalDoubl
     JsonNode rows = input.request().json().path("problem").path("B");
     int n = rows.path(0).size();
     String size = n + " variables and " + rows.size() + (rows.size() == 1 ? " row" : " rows");
-    return new Mildness(
+    return new Onset(
         exponent,
         input.circumstances().mayGiveUp() ? size : "",
         keepsSixDigits,
@@ -70,7 +70,7 @@ record Mildness(int exponent, String size, boolean keepsSixDigits, OptionalDoubl
     }
     return node.isNumber()
         ? DoubleStream.of(node.doubleValue())
-        : node.valueStream().flatMapToDouble(Mildness::data);
+        : node.valueStream().flatMapToDouble(Onset::data);
   }
 
   int decades() {

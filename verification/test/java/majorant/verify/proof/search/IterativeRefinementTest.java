@@ -12,7 +12,7 @@ import majorant.verify.proof.Optimality;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ZoomTest {
+class IterativeRefinementTest {
 
   @ParameterizedTest
   @CsvSource(
@@ -31,7 +31,7 @@ class ZoomTest {
     Deadline never = Deadline.never();
 
     Optional<Optimality> proof =
-        new OptimumFinder(problem, 40, never).near(Estimate.of(problem, never));
+        new OptimumFinder(problem, 40, never).near(AnswerInDoubles.of(problem, never));
 
     assertThat(proof.orElseThrow().enclosure().low()).isEqualByComparingTo(value);
   }

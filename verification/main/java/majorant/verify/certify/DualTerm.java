@@ -9,7 +9,7 @@ import majorant.verify.certify.answer.PrintedVector;
 import majorant.verify.exact.ExactModel;
 import majorant.verify.exact.ExactRange;
 import majorant.verify.exact.ExactVectors;
-import majorant.verify.exact.Figure;
+import majorant.verify.exact.NumberInProse;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param noise how much of the slope the tolerance and the printing can explain
  */
-record Pressure(
+record DualTerm(
     boolean isRow, int index, String name, ExactRange range, BigDecimal slope, BigDecimal noise) {
 
   /** The least tolerance: well above what rounding fractions to {@link #decimals} can change. */
@@ -29,7 +29,7 @@ record Pressure(
    *
    * @param unit the size against which a slope is measured where its own terms are smaller
    */
-  static List<Pressure> all(
+  static List<DualTerm> all(
       ExactModel model,
       Gradient gradient,
       PrintedVector printed,
@@ -43,15 +43,15 @@ record Pressure(
     BigDecimal[] doubt =
         ExactVectors.of(u.length, i -> u[i].abs().multiply(share).add(printed.radius(i)));
     model.matrix.forEach((i, j, a) -> noise[j] = noise[j].add(a.abs().multiply(doubt[i])));
-    List<Pressure> all = new ArrayList<>();
+    List<DualTerm> all = new ArrayList<>();
     for (int i = 0; i < u.length; i++) {
       String name = model.model.rows().get(i).name();
       BigDecimal rowNoise = doubt[i].add(unit.multiply(share));
-      all.add(new Pressure(true, i, name, model.rows.get(i), u[i].negate(), rowNoise));
+      all.add(new DualTerm(true, i, name, model.rows.get(i), u[i].negate(), rowNoise));
     }
     for (int j = 0; j < z.length; j++) {
       String name = model.model.columns().get(j).name();
-      all.add(new Pressure(false, j, name, model.columns.get(j), z[j], noise[j]));
+      all.add(new DualTerm(false, j, name, model.columns.get(j), z[j], noise[j]));
     }
     return all;
   }
@@ -82,7 +82,9 @@ record Pressure(
     return Optional.of(
         "%s presses by %s on %s bound that it does not have"
             .formatted(
-                this, Figure.shown(slope.abs(), 3), slope.signum() > 0 ? "a lower" : "an upper"));
+                this,
+                NumberInProse.shown(slope.abs(), 3),
+                slope.signum() > 0 ? "a lower" : "an upper"));
   }
 
   @Override

@@ -25,7 +25,7 @@ import majorant.verify.oracle.Reals;
  * The terms of a planted objective. Each kind can take up a linear function without changing its
  * Hessian, and that is how ∇g is given a chosen value at a chosen point.
  */
-final class Terms {
+final class PlantedTerms {
   /** The kind of Q. */
   private enum HessianShape {
     DIAGONAL,
@@ -54,7 +54,7 @@ final class Terms {
   private final int rotation;
   private final boolean nested;
 
-  Terms(Recipe recipe, RecipeNumbers numbers) {
+  PlantedTerms(Recipe recipe, RecipeNumbers numbers) {
     this.recipe = recipe;
     this.numbers = numbers;
     List<ObjectiveKind> simple =

@@ -12,7 +12,7 @@ import majorant.verify.protocol.Reply;
  * It is bounded by counts and not by the clock, so that a seed decides its result. The exception is
  * a hang, which only the clock can tell.
  */
-final class Shrinking {
+final class ShrinkingJudge {
   /** Each crash costs a fresh process. */
   private static final int MOST_RESTARTS = 8;
 
@@ -26,7 +26,7 @@ final class Shrinking {
   private int triesLeft;
   private int restartsLeft;
 
-  Shrinking(CheckEntry check, Subject subject, Attempt first) {
+  ShrinkingJudge(CheckEntry check, Subject subject, Attempt first) {
     this.check = check;
     this.subject = subject;
     this.first = first;

@@ -18,7 +18,7 @@ import majorant.verify.protocol.Request;
  * Turns the shrunk failure of a check into a report: it replays the failure in a fresh process, and
  * then looks for its cause by experiment.
  */
-record Inquiry(CheckEntry check, Subject subject, long seed) {
+record FindingMaker(CheckEntry check, Subject subject, long seed) {
   Finding into(Attempt shrunk) {
     Case input = asked(shrunk);
     // A hang has cost a fresh process already, and is too slow to wait for again.
@@ -37,9 +37,9 @@ record Inquiry(CheckEntry check, Subject subject, long seed) {
   /** Returns the report of a failure that needs no further request. */
   Finding report(Case input, List<Request> before, Attempt failure, Optional<Cause> cause) {
     Reply reply = failure.reply();
-    Optional<Mildness> mildness =
+    Optional<Onset> mildness =
         input.circumstances().tier() == Tier.HARD
-            ? Optional.of(Mildness.of(input, keepsSixDigits(check, subject.hello, input, reply)))
+            ? Optional.of(Onset.of(input, keepsSixDigits(check, subject.hello, input, reply)))
             : Optional.empty();
     Map<String, String> notes = new LinkedHashMap<>();
     mildness.ifPresent(mild -> notes.put("when", "it " + mild));

@@ -9,7 +9,7 @@ import majorant.verify.protocol.Reply;
 import majorant.verify.protocol.Request;
 
 /** One failure of one check, and the means to experiment on the implementation that made it. */
-public interface Laboratory {
+public interface FailureLab {
   /** Ends the experiments: the implementation has crashed or hung in one. */
   final class Inconclusive extends RuntimeException {
     private static final long serialVersionUID = 1;

@@ -13,8 +13,8 @@ import majorant.verify.judge.ModelCase;
 import majorant.verify.protocol.Request;
 
 /** The kind of bug that a case exposes, read off the branch or the hazard on which it lies. */
-public final class Exposure {
-  private Exposure() {}
+public final class ExposedBug {
+  private ExposedBug() {}
 
   public static String of(Case c) {
     if (c instanceof ModelCase model) {

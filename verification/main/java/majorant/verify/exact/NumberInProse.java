@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 
 /** An exact number as a message shows it. */
-public final class Figure {
-  private Figure() {}
+public final class NumberInProse {
+  private NumberInProse() {}
 
   /** Returns a number with at most these digits, and an exponent only if it is far from 1. */
   public static String shown(BigDecimal value, int digits) {

@@ -19,11 +19,11 @@ import majorant.verify.protocol.Request;
  * Valid requests that differ from a case's in one way. Sent just before it, one of them fills any
  * cache whose key leaves something out, and the case then gets the stale answer.
  */
-final class Relatives {
+final class NeighbourRequests {
   /** A prime, so that the ways meet every kind of objective and of input in turn. */
   static final int WAYS = 11;
 
-  private Relatives() {}
+  private NeighbourRequests() {}
 
   /** Returns the relative number {@code way}. Number 0 is the request itself. */
   static Request of(Case c, int way, boolean vectorBarrier) {
@@ -146,7 +146,7 @@ final class Relatives {
         LogSumExp own = (LogSumExp) g;
         yield LogSumExp.of(own.a(), Vectors.of(own.b().length, k -> own.b()[k] + k % 2));
       }
-      case SUM -> ObjectiveEdits.map(g, Relatives::bent);
+      case SUM -> ObjectiveEdits.map(g, NeighbourRequests::bent);
     };
   }
 

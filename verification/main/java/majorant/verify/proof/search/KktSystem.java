@@ -13,7 +13,7 @@ import majorant.verify.proof.PivotOrder;
  * The Newton system H dx − Eᵀdy = top, E dx = bottom, in high precision. A tiny multiple of the
  * identity is added to each diagonal block, so that rows may repeat and H may be singular.
  */
-final class Saddle {
+final class KktSystem {
   private final SlackForm problem;
   private final IntPredicate held;
   private final FixedCholesky factor;
@@ -21,7 +21,7 @@ final class Saddle {
   /** A solution. */
   record Step(BigDecimal[] dx, BigDecimal[] dy) {}
 
-  private Saddle(SlackForm problem, IntPredicate held, FixedCholesky factor) {
+  private KktSystem(SlackForm problem, IntPredicate held, FixedCholesky factor) {
     this.problem = problem;
     this.held = held;
     this.factor = factor;
@@ -64,14 +64,14 @@ final class Saddle {
    *
    * @throws ArithmeticException if H is not positive semidefinite
    */
-  static Saddle of(
+  static KktSystem of(
       SlackForm problem,
       ExactMatrix matrix,
       PivotOrder pattern,
       IntPredicate held,
       int digits,
       Deadline deadline) {
-    return new Saddle(
+    return new KktSystem(
         problem,
         held,
         FixedCholesky.of(matrix, pattern, problem.n(), digits, deadline)

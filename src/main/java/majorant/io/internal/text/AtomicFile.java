@@ -14,12 +14,12 @@ import java.nio.file.StandardCopyOption;
 import java.util.zip.GZIPOutputStream;
 
 /** A text file in UTF-8 that appears only when it is committed, and so is never half-written. */
-public final class Draft implements Closeable {
+public final class AtomicFile implements Closeable {
   private final Path file;
   private final Path draft;
   private final Writer writer;
 
-  private Draft(Path file, Path draft, boolean packed) throws IOException {
+  private AtomicFile(Path file, Path draft, boolean packed) throws IOException {
     this.file = file;
     this.draft = draft;
     OutputStream out = Files.newOutputStream(draft);
@@ -29,16 +29,16 @@ public final class Draft implements Closeable {
   }
 
   /** Prepares to write {@code file}, or what it links to, and leaves what it now holds alone. */
-  public static Draft of(Path file) throws IOException {
+  public static AtomicFile of(Path file) throws IOException {
     return open(file, /* packed= */ false);
   }
 
   /** Prepares to write a gzipped file, as {@link #of} does. */
-  public static Draft gzipped(Path file) throws IOException {
+  public static AtomicFile gzipped(Path file) throws IOException {
     return open(file, /* packed= */ true);
   }
 
-  private static Draft open(Path file, boolean packed) throws IOException {
+  private static AtomicFile open(Path file, boolean packed) throws IOException {
     Path target = Files.isRegularFile(file) ? file.toRealPath() : file;
     if (Files.exists(target) && !Files.isRegularFile(target)) {
       throw new IOException("cannot write " + file + ": it is not a plain file");
@@ -47,7 +47,7 @@ public final class Draft implements Closeable {
         target.resolveSibling("." + target.getFileName() + "." + ProcessHandle.current().pid());
     try {
       draft.toFile().deleteOnExit();
-      return new Draft(target, draft, packed);
+      return new AtomicFile(target, draft, packed);
     } catch (IOException e) {
       throw new IOException("cannot write " + file + ": its folder is missing or locked", e);
     }
@@ -55,7 +55,7 @@ public final class Draft implements Closeable {
 
   /** Writes a whole file. */
   public static void write(Path file, String text) throws IOException {
-    try (Draft draft = of(file)) {
+    try (AtomicFile draft = of(file)) {
       draft.append(text);
       draft.commit();
     }

@@ -8,7 +8,7 @@ import majorant.verify.certify.answer.PrintedVector;
  * What is found of an answer's multipliers or its certificate. It stands beside the verdict, and
  * does not change it.
  */
-record Appraisal(boolean isRight, String reason) {
+record EvidenceVerdict(boolean isRight, String reason) {
 
   /**
    * Appraises a vector. Solvers differ in their signs, so a wrong one is also tried with the other.
@@ -16,14 +16,14 @@ record Appraisal(boolean isRight, String reason) {
    * @param check returns what is wrong with a vector
    * @param shown what a right one shows
    */
-  static Appraisal of(
+  static EvidenceVerdict of(
       PrintedVector vector, Function<PrintedVector, Optional<String>> check, String shown) {
     Optional<String> fault = check.apply(vector);
     if (fault.isEmpty()) {
-      return new Appraisal(true, shown + ", within the tolerance");
+      return new EvidenceVerdict(true, shown + ", within the tolerance");
     }
     boolean flipped = check.apply(vector.negate()).isEmpty();
-    return new Appraisal(
+    return new EvidenceVerdict(
         false, fault.get() + (flipped ? "; the vector would be right with the opposite sign" : ""));
   }
 

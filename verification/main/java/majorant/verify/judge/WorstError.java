@@ -10,21 +10,21 @@ import majorant.verify.generate.ShortDecimals;
  * @param share the error over its allowance: above 1, or NaN, if the answer is wrong
  * @param words what is wrong
  */
-public record Discrepancy(String field, double share, Supplier<String> words) {
+public record WorstError(String field, double share, Supplier<String> words) {
   /** An error that is this many powers of ten beyond its allowance is no matter of tolerance. */
   public static final int CLEAR = 2;
 
   /** Returns the discrepancy of a field that is exactly right. */
-  static Discrepancy none(String field) {
-    return new Discrepancy(field, 0, () -> field + " is right");
+  static WorstError none(String field) {
+    return new WorstError(field, 0, () -> field + " is right");
   }
 
   /** Returns an error that {@code words} describe. An allowance that overflows allows nothing. */
-  static Discrepancy of(String field, double error, double allowed, Supplier<String> words) {
+  static WorstError of(String field, double error, double allowed, Supplier<String> words) {
     if (error <= 0) {
       return none(field);
     }
-    return new Discrepancy(
+    return new WorstError(
         field,
         Double.isFinite(allowed) ? error / allowed : Double.NaN,
         () ->
@@ -37,8 +37,8 @@ public record Discrepancy(String field, double share, Supplier<String> words) {
   }
 
   /** Returns the discrepancy of a field that could not be read as finite numbers. */
-  static Discrepancy unreadable(String field) {
-    return new Discrepancy(field, Double.NaN, () -> field + " is NaN");
+  static WorstError unreadable(String field) {
+    return new WorstError(field, Double.NaN, () -> field + " is NaN");
   }
 
   public boolean isTolerable() {
@@ -52,11 +52,11 @@ public record Discrepancy(String field, double share, Supplier<String> words) {
     return Double.isNaN(share) ? CLEAR : (int) Math.min(CLEAR, Math.log10(share));
   }
 
-  Discrepancy worse(Discrepancy other) {
+  WorstError worse(WorstError other) {
     return Double.compare(other.share, share) > 0 ? other : this;
   }
 
-  Discrepancy better(Discrepancy other) {
+  WorstError better(WorstError other) {
     return Double.compare(other.share, share) < 0 ? other : this;
   }
 

@@ -15,7 +15,7 @@ import majorant.verify.cause.KnownCause;
  * Makes a failure easy to read and to blame: fewer hazards first, then fewer numbers, then short
  * decimals near 1. Except to shed a hazard, it never trades a failure for a milder one.
  */
-final class Shrinker {
+final class SearchPointShrinker {
   private static final int BUDGET = 400;
 
   private final Evaluator evaluator;
@@ -24,7 +24,7 @@ final class Shrinker {
   private double leastBits;
   private int left = BUDGET;
 
-  private Shrinker(Evaluator evaluator, Evaluation failure) {
+  private SearchPointShrinker(Evaluator evaluator, Evaluation failure) {
     this.evaluator = evaluator;
     this.current = failure;
     this.hazards = evaluator.space().threats(failure.request());
@@ -32,7 +32,7 @@ final class Shrinker {
   }
 
   static Evaluation shrink(Evaluator evaluator, Evaluation failure) {
-    Shrinker shrinker = new Shrinker(evaluator, failure);
+    SearchPointShrinker shrinker = new SearchPointShrinker(evaluator, failure);
     while (shrinker.left > 0 && shrinker.round()) {}
     return shrinker.current;
   }
@@ -142,7 +142,7 @@ final class Shrinker {
   private static double cost(SearchPoint point) {
     return 100.0 * point.n()
         + 100 * point.variant()
-        + Arrays.stream(point.values()).map(Shrinker::cost).sum();
+        + Arrays.stream(point.values()).map(SearchPointShrinker::cost).sum();
   }
 
   private static double cost(double value) {

@@ -7,7 +7,7 @@ import majorant.verify.contract.Limits;
 import majorant.verify.contract.Operation;
 
 /** An implementation that offers what its {@code hello} said. */
-public interface Introduced extends Implementation {
+public interface DeclaredImplementation extends Implementation {
   Hello hello();
 
   @Override

@@ -1,10 +1,10 @@
 package majorant.verify.check;
 
 import java.util.OptionalDouble;
-import majorant.verify.judge.Discrepancy;
+import majorant.verify.judge.WorstError;
 
 /** A failed assertion on one quantity of a reply. */
-final class Rejection extends AssertionError {
+final class WrongQuantity extends AssertionError {
   private static final long serialVersionUID = 1;
 
   private final String quantity;
@@ -12,11 +12,11 @@ final class Rejection extends AssertionError {
   private final int clarity;
 
   /** Takes the quantity's right value, or NaN if it has no single one. */
-  Rejection(String message, String quantity, double right) {
-    this(message, quantity, right, Discrepancy.CLEAR);
+  WrongQuantity(String message, String quantity, double right) {
+    this(message, quantity, right, WorstError.CLEAR);
   }
 
-  Rejection(String message, String quantity, double right, int clarity) {
+  WrongQuantity(String message, String quantity, double right, int clarity) {
     super(message);
     this.clarity = clarity;
     this.quantity = quantity;
@@ -28,7 +28,7 @@ final class Rejection extends AssertionError {
     return quantity;
   }
 
-  /** As {@link Discrepancy#clarity}. */
+  /** As {@link WorstError#clarity}. */
   int clarity() {
     return clarity;
   }

@@ -22,7 +22,7 @@ import majorant.verify.proof.Witness;
  * own variables it has one for each end that may move: the share of its allowance that is used. The
  * sum of these shares is minimised, where a number whose digits show no rounding counts twice.
  */
-final class LeastEasing {
+final class ElasticProgram {
   /** Each end costs this much more than the one before, so that no repair is split among equals. */
   private static final BigDecimal TIE = new BigDecimal("1e-7");
 
@@ -43,7 +43,7 @@ final class LeastEasing {
   record EasedEnd(boolean isRow, int index, BigDecimal most) {}
 
   /** Takes two problems that differ only in that the second has wider ranges. */
-  LeastEasing(ExactProblem problem, ExactProblem widened) {
+  ElasticProgram(ExactProblem problem, ExactProblem widened) {
     this.n = problem.n();
     this.columns = new ArrayList<>(widened.columns());
     for (int i = 0; i < problem.m(); i++) {

@@ -23,7 +23,7 @@ import majorant.verify.proof.Witness;
  * Refines a solution in doubles to many digits, for an objective with logarithms or exponentials.
  * It is Newton's method on an active set, and its precision grows with its accuracy.
  */
-final class Polish {
+final class ActiveSetNewton {
   private static final int STEP_LIMIT = 300;
   private static final int LEAST_FACTOR_DIGITS = 80;
   private static final int MOST_FACTOR_DIGITS = 300;
@@ -48,7 +48,8 @@ final class Polish {
   /** The digits by which the last step was smaller than x. */
   private int accuracy;
 
-  Polish(SlackForm problem, BigDecimal[] point, BigDecimal[] multipliers, Deadline deadline) {
+  ActiveSetNewton(
+      SlackForm problem, BigDecimal[] point, BigDecimal[] multipliers, Deadline deadline) {
     this.problem = problem;
     this.g = problem.objective();
     this.deadline = deadline;
@@ -57,7 +58,7 @@ final class Polish {
     for (int j = 0; j < x.length; j++) {
       x[j] = isBarrier(j, x[j]) ? floor() : x[j];
     }
-    Guess guess = Guess.of(problem, x, y, reducedCosts(shares()));
+    ActiveSetGuess guess = ActiveSetGuess.of(problem, x, y, reducedCosts(shares()));
     for (int j : guess.held().stream().toArray()) {
       if (!isBarrier(j, guess.x()[j])) {
         x[j] = guess.x()[j];
@@ -67,13 +68,13 @@ final class Polish {
   }
 
   /** Returns the solution to this many places, or the last iterate if it does not converge. */
-  Guess to(int places) {
+  ActiveSetGuess to(int places) {
     for (int k = 0; k < STEP_LIMIT && accuracy < places; k++) {
       int factorDigits = Math.max(LEAST_FACTOR_DIGITS, Math.min(4 * accuracy, MOST_FACTOR_DIGITS));
       mc = new MathContext(Math.min(accuracy + factorDigits, places) + factorDigits);
       step(factorDigits);
     }
-    return new Guess(
+    return new ActiveSetGuess(
         rounded(x, places),
         rounded(y, places),
         shares().stream().map(p -> rounded(p, places)).toList(),
@@ -98,9 +99,9 @@ final class Polish {
         ExactVectors.of(
             x.length,
             j -> isEntropic(j) ? g.entropyCount(j).divide(x[j], factorContext) : BigDecimal.ZERO);
-    ExactMatrix matrix = Saddle.matrix(problem, hessian, diagonal, held::get, factorDigits);
-    Saddle.Step step =
-        Saddle.of(
+    ExactMatrix matrix = KktSystem.matrix(problem, hessian, diagonal, held::get, factorDigits);
+    KktSystem.Step step =
+        KktSystem.of(
                 problem, matrix, PivotOrder.of(matrix, deadline), held::get, factorDigits, deadline)
             .solve(
                 ExactVectors.times(z, BigDecimal.ONE.negate()),

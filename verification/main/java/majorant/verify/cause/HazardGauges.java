@@ -16,8 +16,8 @@ import majorant.verify.protocol.Request;
  * How near a request is to each {@link KnownCause}. Each gauge is a log₁₀, since the ratio of two
  * doubles need not be one. Gauges only sort inputs: no verdict rests on them.
  */
-final class Gauges {
-  private Gauges() {}
+final class HazardGauges {
+  private HazardGauges() {}
 
   /** Returns log₁₀(|part|/max|whole|); −∞ if the part is 0. */
   private static double ratio(double part, double... whole) {
@@ -60,7 +60,7 @@ final class Gauges {
   }
 
   static double leastArgument(Request q) {
-    return Arrays.stream(arguments(q)).filter(v -> v != 0).map(Gauges::log).min().orElse(0);
+    return Arrays.stream(arguments(q)).filter(v -> v != 0).map(HazardGauges::log).min().orElse(0);
   }
 
   /** Returns the share that η (0), α (1) or β (2) is of the other two. */

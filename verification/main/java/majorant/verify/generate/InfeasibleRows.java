@@ -7,7 +7,7 @@ import majorant.verify.generate.ModelDraft.DraftLine;
 import majorant.verify.generate.ModelDraft.DraftRow;
 
 /** Makes a model infeasible, and leaves its ray an improving one. */
-record Contradiction(ModelDraft draft, ModelNumbers numbers, Map<DraftColumn, Double> ray) {
+record InfeasibleRows(ModelDraft draft, ModelNumbers numbers, Map<DraftColumn, Double> ray) {
   void add(boolean mayCrossBounds) {
     if (mayCrossBounds && numbers.chance(0.12)) {
       cross();

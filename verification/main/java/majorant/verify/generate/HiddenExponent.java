@@ -19,7 +19,7 @@ import majorant.verify.oracle.Reals;
  * One more exponent for a log-sum-exp, which cannot be seen from x. It is aimed so that the first
  * t̄ of §3.5 goes just uphill, where a safeguard that is nearly right lets it through.
  */
-final class Wall {
+final class HiddenExponent {
   /** At x the exponent lies this far below g, so it moves d by far less than {@link #UPHILL}. */
   private static final double DEPTH = 20;
 
@@ -29,7 +29,7 @@ final class Wall {
   /** An exponential of up to this size does not overflow in code that uses no shift. */
   private static final double HIGHEST = 300;
 
-  private Wall() {}
+  private HiddenExponent() {}
 
   /** Returns the point's problem with a wall, if t̄ descends now and the data stay ordinary. */
   static Optional<Problem> ahead(PlantedPoint point, long seed) {

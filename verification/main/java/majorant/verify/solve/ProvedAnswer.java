@@ -17,7 +17,7 @@ import majorant.verify.proof.search.Settlement;
 import majorant.verify.proof.search.Unboundedness;
 
 /** Puts a witness, rounded to doubles, in the place of the solver's answer. */
-record Overruling(ExactModel model, Solution rough) {
+record ProvedAnswer(ExactModel model, Solution rough) {
   /** Twice the digits of a double, so that rounding to these first changes nothing. */
   private static final int DIGITS = 34;
 

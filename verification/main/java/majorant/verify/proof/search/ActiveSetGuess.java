@@ -16,12 +16,12 @@ import majorant.verify.exact.ExactVectors;
  * @param p the probabilities of each log-sum-exp term
  * @param held the variables that rest on a bound
  */
-record Guess(BigDecimal[] x, BigDecimal[] y, List<BigDecimal[]> p, BitSet held) {
+record ActiveSetGuess(BigDecimal[] x, BigDecimal[] y, List<BigDecimal[]> p, BitSet held) {
 
   /**
    * Holds each variable that is nearer to a bound than zⱼ, a multiple of its reduced cost, is to 0.
    */
-  static Guess of(SlackForm problem, BigDecimal[] point, BigDecimal[] y, BigDecimal[] z) {
+  static ActiveSetGuess of(SlackForm problem, BigDecimal[] point, BigDecimal[] y, BigDecimal[] z) {
     BigDecimal[] x = ExactVectors.of(point.length, j -> problem.ranges().get(j).nearest(point[j]));
     BitSet held = new BitSet();
     for (int j = 0; j < x.length; j++) {
@@ -32,11 +32,11 @@ record Guess(BigDecimal[] x, BigDecimal[] y, List<BigDecimal[]> p, BitSet held) 
         held.set(j);
       }
     }
-    return new Guess(x, y, List.of(), held);
+    return new ActiveSetGuess(x, y, List.of(), held);
   }
 
   /** Holds each variable that is within {@code reach} of a bound. The multipliers are 0. */
-  static Guess near(SlackForm problem, BigDecimal[] point, BigDecimal reach) {
+  static ActiveSetGuess near(SlackForm problem, BigDecimal[] point, BigDecimal reach) {
     BigDecimal[] x = ExactVectors.of(point.length, j -> problem.ranges().get(j).nearest(point[j]));
     BitSet held = new BitSet();
     for (int j = 0; j < x.length; j++) {
@@ -46,7 +46,7 @@ record Guess(BigDecimal[] x, BigDecimal[] y, List<BigDecimal[]> p, BitSet held) 
         held.set(j);
       }
     }
-    return new Guess(x, ExactVectors.zeros(problem.m()), List.of(), held);
+    return new ActiveSetGuess(x, ExactVectors.zeros(problem.m()), List.of(), held);
   }
 
   /** Returns the end that is nearer to a value, if it is within reach. */

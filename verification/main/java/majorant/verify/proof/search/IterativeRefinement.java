@@ -21,7 +21,7 @@ import majorant.verify.proof.Deadline;
  * <p>In units of the error, distant bounds and large reduced costs are cut off at {@link #REACH},
  * which keeps the magnified problem well scaled. If a cut is felt, the next round's unit is larger.
  */
-final class Zoom {
+final class IterativeRefinement {
   private static final BigDecimal REACH = new BigDecimal("1e4");
 
   /** A cut that binds is met to many digits. A value may come fairly near one that does not. */
@@ -43,7 +43,7 @@ final class Zoom {
 
   private final SlackForm form;
   private final Deadline deadline;
-  private Guess guess;
+  private ActiveSetGuess guess;
   private int rounds;
   private int setbacks;
 
@@ -60,7 +60,7 @@ final class Zoom {
   private BigDecimal[] x;
   private BigDecimal[] y;
 
-  Zoom(SlackForm form, Estimate estimate, Deadline deadline) {
+  IterativeRefinement(SlackForm form, AnswerInDoubles estimate, Deadline deadline) {
     this.form = form;
     this.deadline = deadline;
     this.x = form.withSlacks(estimate.x());
@@ -69,13 +69,14 @@ final class Zoom {
   }
 
   /** Returns the latest answer, with the bounds that seem active in it. */
-  Guess guess() {
+  ActiveSetGuess guess() {
     return guess;
   }
 
-  private Guess classified() {
+  private ActiveSetGuess classified() {
     BigDecimal[] z = form.reducedCosts(x, y);
-    return Guess.of(form, x, y, ExactVectors.times(z, ExactVectors.powerOfTen(primal - dual)));
+    return ActiveSetGuess.of(
+        form, x, y, ExactVectors.times(z, ExactVectors.powerOfTen(primal - dual)));
   }
 
   /** Returns whether another round is worth its time. */
@@ -90,8 +91,8 @@ final class Zoom {
     BigDecimal[] origin = offCentre();
     BigDecimal[] z = form.reducedCosts(origin, y);
     BigDecimal[] residual = ExactVectors.minus(form.b(), form.e().times(origin));
-    Estimate step =
-        Estimate.of(
+    AnswerInDoubles step =
+        AnswerInDoubles.of(
             magnified(origin, z, residual),
             Settings.defaults().withStepLimit(STEP_LIMIT),
             deadline);
@@ -172,7 +173,7 @@ final class Zoom {
   /**
    * Keeps the next units large enough to reach whatever a cut has hidden and this round has met.
    */
-  private void limitUnits(BigDecimal[] origin, BigDecimal[] z, Estimate step) {
+  private void limitUnits(BigDecimal[] origin, BigDecimal[] z, AnswerInDoubles step) {
     int reach = ExactVectors.exponent(REACH);
     BigDecimal[] pull = form.e().transposeTimes(step.y());
     int beyondAll = Math.max(primal + 2 * reach, decade(origin) + 1);

@@ -17,7 +17,7 @@ import majorant.verify.oracle.Reals;
  * <p>The walls all meet at the tip, so no step on the way is short beside x, and a method that
  * stops on ‖y‖ is not deceived. The largest exponent stays below what overflows without a shift.
  */
-final class Funnel {
+final class SteepLogSumExp {
   /** A wall's entries are about this large. */
   private static final double STEEPNESS = 100;
 
@@ -29,7 +29,7 @@ final class Funnel {
   private final Problem problem;
 
   /** Plants ∇g(x) = r/x, where each weight is {@code weight}; 0 plants the optimum. */
-  private Funnel(Recipe recipe, double weight) {
+  private SteepLogSumExp(Recipe recipe, double weight) {
     int n = recipe.n();
     RecipeNumbers numbers = new RecipeNumbers(recipe);
     double reach = Math.pow(10, recipe.regime().decades());
@@ -84,12 +84,12 @@ final class Funnel {
   }
 
   static PlantedCenter center(Recipe recipe) {
-    Funnel funnel = new Funnel(recipe, 1e-3);
+    SteepLogSumExp funnel = new SteepLogSumExp(recipe, 1e-3);
     return new PlantedCenter(funnel.problem, funnel.r, funnel.x, new double[1]);
   }
 
   static PlantedOptimum optimum(Recipe recipe) {
-    Funnel funnel = new Funnel(recipe, 0);
+    SteepLogSumExp funnel = new SteepLogSumExp(recipe, 0);
     double[] none = new double[recipe.n()];
     return new PlantedOptimum(
         funnel.problem, funnel.x, new double[1], none, Vectors.of(none.length, j -> 1e-3), 1e-4);

@@ -20,7 +20,7 @@ import majorant.verify.proof.Witness;
  * conditions of a {@link Witness} are linear equations in (x, y, p): Ex = b, zⱼ = 0 for the other
  * variables, and Σpₖ = 1. They are solved exactly, and close to the guess.
  */
-final class Face {
+final class ActiveSetEquations {
   private static final int ROUNDS = 12;
 
   /** Solving the equations may move a value by this many times their largest residual. */
@@ -30,14 +30,14 @@ final class Face {
   static final double LEAST_ROOM = 1e-100;
 
   private final SlackForm problem;
-  private final Guess guess;
+  private final ActiveSetGuess guess;
   private final BigDecimal[] start;
   private final double[] room;
 
   /** The variables whose reduced cost must be 0. An entropy absorbs any reduced cost. */
   private final BitSet balanced = new BitSet();
 
-  private Face(SlackForm problem, Guess guess) {
+  private ActiveSetEquations(SlackForm problem, ActiveSetGuess guess) {
     this.problem = problem;
     this.guess = guess;
     this.start =
@@ -55,10 +55,10 @@ final class Face {
    * Returns a witness for the problem without slacks, or nothing if the guess holds the wrong
    * variables.
    */
-  static Optional<Witness> witness(SlackForm problem, Guess guess, Deadline deadline) {
-    Face bold = new Face(problem, guess);
+  static Optional<Witness> witness(SlackForm problem, ActiveSetGuess guess, Deadline deadline) {
+    ActiveSetEquations bold = new ActiveSetEquations(problem, guess);
     return bold.resolveTies()
-        ? bold.witness(deadline).or(() -> new Face(problem, guess).witness(deadline))
+        ? bold.witness(deadline).or(() -> new ActiveSetEquations(problem, guess).witness(deadline))
         : bold.witness(deadline);
   }
 
@@ -90,7 +90,7 @@ final class Face {
     for (int j = 0; j < z.length; j++) {
       ExactRange range = problem.ranges().get(j);
       if (balanced.get(j)) {
-        Optional<BigDecimal> end = Guess.endWithin(range, start[j], primalNoise);
+        Optional<BigDecimal> end = ActiveSetGuess.endWithin(range, start[j], primalNoise);
         if (end.isPresent()) {
           hold(j, end.get());
           changed = true;

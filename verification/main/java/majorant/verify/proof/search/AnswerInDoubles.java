@@ -34,14 +34,14 @@ import majorant.verify.proof.Deadline;
  * @param y the rows' multipliers, or the Farkas vector, with the kernel's sign
  * @param ray its ray, if it has one
  */
-record Estimate(Verdict verdict, BigDecimal[] x, BigDecimal[] y, BigDecimal[] ray) {
+record AnswerInDoubles(Verdict verdict, BigDecimal[] x, BigDecimal[] y, BigDecimal[] ray) {
   /** A run that needs more Newton steps than this has stalled, for all that a guess is worth. */
   private static final int STEP_LIMIT = 400;
 
-  static Estimate of(Solution solution) {
+  static AnswerInDoubles of(Solution solution) {
     boolean infeasible = solution.verdict() == Verdict.INFEASIBLE;
     double[] u = infeasible ? solution.certificate() : solution.multipliers();
-    return new Estimate(
+    return new AnswerInDoubles(
         solution.verdict(),
         finite(solution.x()),
         ExactVectors.negated(finite(u)),
@@ -49,11 +49,11 @@ record Estimate(Verdict verdict, BigDecimal[] x, BigDecimal[] y, BigDecimal[] ra
   }
 
   /** Solves a problem in doubles. */
-  static Estimate of(ExactProblem problem, Deadline deadline) {
+  static AnswerInDoubles of(ExactProblem problem, Deadline deadline) {
     return of(problem, Settings.defaults().withStepLimit(STEP_LIMIT), deadline);
   }
 
-  static Estimate of(ExactProblem problem, Settings settings, Deadline deadline) {
+  static AnswerInDoubles of(ExactProblem problem, Settings settings, Deadline deadline) {
     deadline.check();
     Model model;
     try {
@@ -72,9 +72,9 @@ record Estimate(Verdict verdict, BigDecimal[] x, BigDecimal[] y, BigDecimal[] ra
   }
 
   /** Returns the estimate that knows nothing. */
-  static Estimate none(ExactProblem problem) {
+  static AnswerInDoubles none(ExactProblem problem) {
     BigDecimal[] origin = ExactVectors.zeros(problem.n());
-    return new Estimate(Verdict.STALLED, origin, ExactVectors.zeros(problem.m()), origin);
+    return new AnswerInDoubles(Verdict.STALLED, origin, ExactVectors.zeros(problem.m()), origin);
   }
 
   private static BigDecimal[] finite(double[] values) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A list as a sentence has it: "a, b and c", or "a, b and 7 more". */
-final class Listing {
-  private Listing() {}
+final class ProseList {
+  private ProseList() {}
 
   static String of(List<?> items, int most) {
     List<String> words = new ArrayList<>(items.stream().limit(most).map(Object::toString).toList());
