@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import majorant.verify.check.Invariant;
-import majorant.verify.check.Suite;
+import majorant.verify.engine.check.Invariant;
+import majorant.verify.engine.check.Suite;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 

@@ -7,7 +7,7 @@ import majorant.problem.Linear;
 import majorant.problem.Matrix;
 import majorant.problem.Objective;
 import majorant.problem.Problem;
-import majorant.verify.paper.Examples;
+import majorant.verify.method.paper.Examples;
 
 /** Sparse problems of any size. */
 final class Instances {

@@ -18,7 +18,7 @@ import majorant.model.Solver;
 import majorant.problem.Problem;
 import majorant.step.Rule;
 import majorant.step.StepRule;
-import majorant.verify.paper.Examples;
+import majorant.verify.method.paper.Examples;
 
 /** The Newton steps that the sharp majorant saves or costs, beside two rivals. */
 final class MajorantWorth {

@@ -10,8 +10,8 @@ import majorant.barrier.Settings;
 import majorant.barrier.Status;
 import majorant.problem.Problem;
 import majorant.step.Rule;
-import majorant.verify.generate.PlantedOptimum;
-import majorant.verify.generate.Recipe;
+import majorant.verify.method.generate.planted.PlantedOptimum;
+import majorant.verify.method.generate.planted.Recipe;
 
 /** Newton steps of Algorithm 4.1 to a gap of 1e-8, by rule, with the default schedule for r. */
 final class StepCounts {

@@ -2,9 +2,9 @@ package majorant.verify.cli;
 
 import java.util.Locale;
 import majorant.step.Rule;
-import majorant.verify.builtin.Printed;
-import majorant.verify.builtin.Reference;
 import majorant.verify.contract.Implementation;
+import majorant.verify.method.builtin.Printed;
+import majorant.verify.method.builtin.Reference;
 
 /** The values of {@code --builtin}. */
 enum Builtin {

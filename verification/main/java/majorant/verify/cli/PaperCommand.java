@@ -2,9 +2,9 @@ package majorant.verify.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import majorant.verify.paper.Rerun;
-import majorant.verify.paper.RerunPage;
-import majorant.verify.paper.RerunText;
+import majorant.verify.method.paper.Rerun;
+import majorant.verify.method.paper.RerunPage;
+import majorant.verify.method.paper.RerunText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

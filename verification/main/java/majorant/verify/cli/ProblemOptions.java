@@ -8,7 +8,7 @@ import majorant.io.internal.ProblemText;
 import majorant.io.internal.text.DecimalModel;
 import majorant.io.internal.text.ModelDecimals;
 import majorant.model.Model;
-import majorant.verify.exact.ExactModel;
+import majorant.verify.proof.exact.ExactModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

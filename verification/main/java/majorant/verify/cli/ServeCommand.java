@@ -3,7 +3,7 @@ package majorant.verify.cli;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import majorant.step.Rule;
-import majorant.verify.protocol.Server;
+import majorant.verify.engine.protocol.Server;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

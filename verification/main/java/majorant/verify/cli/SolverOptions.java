@@ -2,8 +2,8 @@ package majorant.verify.cli;
 
 import java.io.IOException;
 import majorant.verify.contract.Implementation;
-import majorant.verify.protocol.CommandSolver;
-import majorant.verify.protocol.SolverProfile;
+import majorant.verify.model.profile.CommandSolver;
+import majorant.verify.model.profile.SolverProfile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

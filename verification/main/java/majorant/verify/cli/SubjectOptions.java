@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.util.Objects;
 import majorant.step.Rule;
 import majorant.verify.contract.Implementation;
-import majorant.verify.protocol.OutsideProcess;
+import majorant.verify.engine.protocol.OutsideProcess;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

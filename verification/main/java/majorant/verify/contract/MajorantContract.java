@@ -2,8 +2,8 @@ package majorant.verify.contract;
 
 import java.util.List;
 import java.util.Set;
-import majorant.verify.check.CheckHook;
-import majorant.verify.check.Plan;
+import majorant.verify.engine.check.CheckHook;
+import majorant.verify.engine.check.Plan;
 import majorant.verify.property.CenterProperties;
 import majorant.verify.property.DirectionProperties;
 import majorant.verify.property.OptimizeProperties;

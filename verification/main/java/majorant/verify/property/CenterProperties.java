@@ -1,15 +1,15 @@
 package majorant.verify.property;
 
-import static majorant.verify.check.Assertions.assertThat;
-import static majorant.verify.check.UnderTest.cases;
-import static majorant.verify.check.UnderTest.implementation;
+import static majorant.verify.engine.check.Assertions.assertThat;
+import static majorant.verify.engine.check.UnderTest.cases;
+import static majorant.verify.engine.check.UnderTest.implementation;
 
 import majorant.internal.Vectors;
-import majorant.verify.check.Check;
-import majorant.verify.check.Invariant;
-import majorant.verify.judge.CenterCase;
-import majorant.verify.judge.OptimumCase;
-import majorant.verify.judge.Sources;
+import majorant.verify.engine.check.Check;
+import majorant.verify.engine.check.Invariant;
+import majorant.verify.method.judge.CenterCase;
+import majorant.verify.method.judge.OptimumCase;
+import majorant.verify.method.judge.Sources;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Provide;

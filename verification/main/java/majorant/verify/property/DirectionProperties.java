@@ -1,17 +1,17 @@
 package majorant.verify.property;
 
-import static majorant.verify.check.Assertions.assertThat;
-import static majorant.verify.check.UnderTest.cases;
-import static majorant.verify.check.UnderTest.implementation;
+import static majorant.verify.engine.check.Assertions.assertThat;
+import static majorant.verify.engine.check.UnderTest.cases;
+import static majorant.verify.engine.check.UnderTest.implementation;
 
 import java.util.Optional;
 import majorant.internal.Vectors;
-import majorant.verify.check.Check;
-import majorant.verify.check.Invariant;
-import majorant.verify.judge.DirectionCase;
-import majorant.verify.judge.Sources;
-import majorant.verify.oracle.Ray;
-import majorant.verify.oracle.Real;
+import majorant.verify.engine.check.Check;
+import majorant.verify.engine.check.Invariant;
+import majorant.verify.engine.real.Real;
+import majorant.verify.method.judge.DirectionCase;
+import majorant.verify.method.judge.Sources;
+import majorant.verify.method.oracle.Ray;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Provide;

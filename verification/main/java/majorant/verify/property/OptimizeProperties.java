@@ -1,15 +1,15 @@
 package majorant.verify.property;
 
-import static majorant.verify.check.Assertions.assertThat;
-import static majorant.verify.check.Assertions.assertThatStatus;
-import static majorant.verify.check.UnderTest.cases;
-import static majorant.verify.check.UnderTest.implementation;
+import static majorant.verify.engine.check.Assertions.assertThat;
+import static majorant.verify.engine.check.Assertions.assertThatStatus;
+import static majorant.verify.engine.check.UnderTest.cases;
+import static majorant.verify.engine.check.UnderTest.implementation;
 
 import majorant.model.Verdict;
-import majorant.verify.check.Check;
 import majorant.verify.contract.Implementation.ModelSolution;
-import majorant.verify.judge.ModelCase;
-import majorant.verify.judge.Sources;
+import majorant.verify.engine.check.Check;
+import majorant.verify.method.judge.Sources;
+import majorant.verify.model.judge.ModelCase;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;

@@ -1,17 +1,17 @@
 package majorant.verify.property;
 
-import static majorant.verify.check.Assertions.assertThat;
-import static majorant.verify.check.UnderTest.cases;
-import static majorant.verify.check.UnderTest.implementation;
-import static majorant.verify.check.UnderTest.recordProgress;
+import static majorant.verify.engine.check.Assertions.assertThat;
+import static majorant.verify.engine.check.UnderTest.cases;
+import static majorant.verify.engine.check.UnderTest.implementation;
+import static majorant.verify.engine.check.UnderTest.recordProgress;
 
 import java.util.Optional;
 import majorant.internal.Vectors;
-import majorant.verify.check.Check;
-import majorant.verify.judge.AcceptedRange;
-import majorant.verify.judge.NamedRule;
-import majorant.verify.judge.Sources;
-import majorant.verify.judge.StepCase;
+import majorant.verify.engine.check.Check;
+import majorant.verify.engine.judge.AcceptedRange;
+import majorant.verify.method.judge.NamedRule;
+import majorant.verify.method.judge.Sources;
+import majorant.verify.method.judge.StepCase;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;

@@ -1,18 +1,18 @@
 package majorant.verify.property;
 
-import static majorant.verify.check.Assertions.assertThat;
-import static majorant.verify.check.UnderTest.cases;
-import static majorant.verify.check.UnderTest.implementation;
+import static majorant.verify.engine.check.Assertions.assertThat;
+import static majorant.verify.engine.check.UnderTest.cases;
+import static majorant.verify.engine.check.UnderTest.implementation;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import majorant.verify.check.Check;
-import majorant.verify.check.Invariant;
 import majorant.verify.contract.Implementation.Thetas;
-import majorant.verify.judge.Sources;
-import majorant.verify.judge.ThetaCase;
+import majorant.verify.engine.check.Check;
+import majorant.verify.engine.check.Invariant;
+import majorant.verify.method.judge.Sources;
+import majorant.verify.method.judge.ThetaCase;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;

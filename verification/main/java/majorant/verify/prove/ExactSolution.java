@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import majorant.model.Solution;
 import majorant.model.Verdict;
-import majorant.verify.exact.Fractions;
-import majorant.verify.proof.search.Infeasibility;
-import majorant.verify.proof.search.Optimum;
-import majorant.verify.proof.search.Unboundedness;
-import majorant.verify.solve.SolveResult;
+import majorant.verify.model.solve.SolveResult;
+import majorant.verify.proof.Infeasibility;
+import majorant.verify.proof.Optimum;
+import majorant.verify.proof.Unboundedness;
+import majorant.verify.proof.exact.Fractions;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /**

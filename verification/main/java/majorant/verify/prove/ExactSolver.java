@@ -9,10 +9,10 @@ import majorant.io.internal.text.DecimalModel;
 import majorant.model.Model;
 import majorant.model.Solution;
 import majorant.model.Solver;
-import majorant.verify.exact.ExactModel;
-import majorant.verify.proof.search.Prover;
-import majorant.verify.solve.ProofPolicy;
-import majorant.verify.solve.SolveResult;
+import majorant.verify.model.solve.ProofPolicy;
+import majorant.verify.model.solve.SolveResult;
+import majorant.verify.proof.Prover;
+import majorant.verify.proof.exact.ExactModel;
 
 /**
  * Solves a model, and proves its verdict in exact arithmetic, as {@code solve --prove} does. Any

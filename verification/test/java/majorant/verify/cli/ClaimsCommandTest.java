@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import majorant.io.internal.json.Json;
 import majorant.io.internal.json.ProblemJson;
 import majorant.step.Theta;
-import majorant.verify.claim.run.Claim;
-import majorant.verify.claim.run.ClaimVerdict;
+import majorant.verify.method.claim.run.Claim;
+import majorant.verify.method.claim.run.ClaimVerdict;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

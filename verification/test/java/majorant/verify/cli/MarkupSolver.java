@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import majorant.verify.contract.Implementation;
-import majorant.verify.protocol.Processes;
-import majorant.verify.protocol.Server;
+import majorant.verify.engine.protocol.Processes;
+import majorant.verify.engine.protocol.Server;
 
 /** An outside implementation whose name, log and errors are all markup. */
 final class MarkupSolver implements Implementation {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import majorant.step.Rule;
 import majorant.verify.Runs;
-import majorant.verify.builtin.Reference;
+import majorant.verify.method.builtin.Reference;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

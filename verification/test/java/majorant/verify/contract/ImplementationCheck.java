@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import majorant.internal.Build;
 import majorant.verify.Runs;
-import majorant.verify.check.KnownFailures;
-import majorant.verify.check.Plan;
-import majorant.verify.protocol.OutsideProcess;
+import majorant.verify.engine.check.KnownFailures;
+import majorant.verify.engine.check.Plan;
+import majorant.verify.engine.protocol.OutsideProcess;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 

@@ -1,7 +1,7 @@
 package majorant.verify.contract;
 
 import java.util.List;
-import majorant.verify.builtin.Printed;
+import majorant.verify.method.builtin.Printed;
 
 /** In a user's own test class, what is not offered is skipped, and a known failure is no error. */
 class PartialImplementationTest implements MajorantContract {

@@ -5,9 +5,9 @@ import java.util.stream.Stream;
 import majorant.internal.Build;
 import majorant.step.Rule;
 import majorant.verify.Runs;
-import majorant.verify.builtin.Reference;
-import majorant.verify.check.KnownFailures;
-import majorant.verify.check.Plan;
+import majorant.verify.engine.check.KnownFailures;
+import majorant.verify.engine.check.Plan;
+import majorant.verify.method.builtin.Reference;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 

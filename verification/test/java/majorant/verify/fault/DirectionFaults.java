@@ -1,7 +1,7 @@
 package majorant.verify.fault;
 
-import static majorant.verify.check.CheckVerdict.FAILED;
-import static majorant.verify.check.CheckVerdict.FRAGILE;
+import static majorant.verify.engine.check.CheckVerdict.FAILED;
+import static majorant.verify.engine.check.CheckVerdict.FRAGILE;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,8 +14,8 @@ import majorant.problem.Objective;
 import majorant.problem.Problem;
 import majorant.problem.Quadratic;
 import majorant.problem.Sum;
-import majorant.verify.check.CheckVerdict;
 import majorant.verify.contract.Implementation;
+import majorant.verify.engine.check.CheckVerdict;
 import majorant.verify.sound.Textbook;
 
 /** Faults in direction. */

@@ -6,10 +6,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import majorant.verify.check.CheckVerdict;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Operation;
-import majorant.verify.protocol.Server;
+import majorant.verify.engine.check.CheckVerdict;
+import majorant.verify.engine.protocol.Server;
 
 /**
  * An implementation of one operation, with one bug of a kind that people really make.

@@ -1,8 +1,8 @@
 package majorant.verify.fault;
 
-import static majorant.verify.check.CheckVerdict.FAILED;
-import static majorant.verify.check.CheckVerdict.FRAGILE;
-import static majorant.verify.generate.ModelDraft.INFINITY;
+import static majorant.verify.engine.check.CheckVerdict.FAILED;
+import static majorant.verify.engine.check.CheckVerdict.FRAGILE;
+import static majorant.verify.engine.generate.ModelDraft.INFINITY;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -16,14 +16,14 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import majorant.internal.Vectors;
 import majorant.model.Model;
-import majorant.verify.check.CheckVerdict;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Implementation.ModelSolution;
-import majorant.verify.generate.ModelData;
-import majorant.verify.generate.ModelDraft;
-import majorant.verify.generate.ModelDraft.DraftColumn;
-import majorant.verify.generate.ModelDraft.DraftLine;
-import majorant.verify.generate.ModelDraft.DraftRow;
+import majorant.verify.engine.check.CheckVerdict;
+import majorant.verify.engine.generate.ModelData;
+import majorant.verify.engine.generate.ModelDraft;
+import majorant.verify.engine.generate.ModelDraft.DraftColumn;
+import majorant.verify.engine.generate.ModelDraft.DraftLine;
+import majorant.verify.engine.generate.ModelDraft.DraftRow;
 import majorant.verify.sound.ProvedSolver;
 
 /** The slips of presolves, postsolves and converters, each in front of an exact solver. */

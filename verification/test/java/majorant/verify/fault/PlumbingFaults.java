@@ -1,7 +1,7 @@
 package majorant.verify.fault;
 
-import static majorant.verify.check.CheckVerdict.FAILED;
-import static majorant.verify.check.CheckVerdict.FRAGILE;
+import static majorant.verify.engine.check.CheckVerdict.FAILED;
+import static majorant.verify.engine.check.CheckVerdict.FRAGILE;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,12 +10,12 @@ import majorant.io.internal.json.Json;
 import majorant.problem.LogSumExp;
 import majorant.problem.Problem;
 import majorant.problem.internal.Summands;
-import majorant.verify.check.CheckVerdict;
 import majorant.verify.contract.Operation;
-import majorant.verify.generate.ShortDecimals;
-import majorant.verify.protocol.Reply;
-import majorant.verify.protocol.Request;
-import majorant.verify.protocol.Responder;
+import majorant.verify.engine.check.CheckVerdict;
+import majorant.verify.engine.generate.ShortDecimals;
+import majorant.verify.engine.protocol.Reply;
+import majorant.verify.engine.protocol.Request;
+import majorant.verify.engine.protocol.Responder;
 
 /** Faults around right mathematics: buffers, printing, thresholds and the range of exp. */
 final class PlumbingFaults {

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
-import majorant.verify.cause.Counterexample;
-import majorant.verify.cause.KnownCause;
-import majorant.verify.check.Outcome;
+import majorant.verify.engine.check.Outcome;
+import majorant.verify.engine.judge.Counterexample;
+import majorant.verify.method.cause.KnownCause;
 
 /** For each cause, the planted faults of which it is true. The table is model-labelled. */
 final class RightCauses {

@@ -1,14 +1,14 @@
 package majorant.verify.fault;
 
-import static majorant.verify.check.CheckVerdict.FAILED;
-import static majorant.verify.check.CheckVerdict.FRAGILE;
+import static majorant.verify.engine.check.CheckVerdict.FAILED;
+import static majorant.verify.engine.check.CheckVerdict.FRAGILE;
 
 import java.util.List;
 import majorant.step.Omega;
 import majorant.step.Omega2;
-import majorant.verify.builtin.Printed;
-import majorant.verify.check.CheckVerdict;
 import majorant.verify.contract.Implementation;
+import majorant.verify.engine.check.CheckVerdict;
+import majorant.verify.method.builtin.Printed;
 
 /** Faults in root and root2. */
 final class RootFaults {

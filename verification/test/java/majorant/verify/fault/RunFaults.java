@@ -1,7 +1,7 @@
 package majorant.verify.fault;
 
-import static majorant.verify.check.CheckVerdict.FAILED;
-import static majorant.verify.check.CheckVerdict.FRAGILE;
+import static majorant.verify.engine.check.CheckVerdict.FAILED;
+import static majorant.verify.engine.check.CheckVerdict.FRAGILE;
 
 import java.util.Arrays;
 import java.util.List;
@@ -18,9 +18,9 @@ import majorant.problem.Problem;
 import majorant.problem.Quadratic;
 import majorant.step.Line;
 import majorant.step.Rule;
-import majorant.verify.check.CheckVerdict;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Implementation.Solution;
+import majorant.verify.engine.check.CheckVerdict;
 import majorant.verify.sound.Textbook;
 
 /** Faults in center and solve. */

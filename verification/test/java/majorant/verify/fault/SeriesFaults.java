@@ -1,7 +1,7 @@
 package majorant.verify.fault;
 
-import static majorant.verify.check.CheckVerdict.FAILED;
-import static majorant.verify.check.CheckVerdict.FRAGILE;
+import static majorant.verify.engine.check.CheckVerdict.FAILED;
+import static majorant.verify.engine.check.CheckVerdict.FRAGILE;
 
 import java.util.Arrays;
 import java.util.List;
@@ -11,10 +11,10 @@ import majorant.inequality.LogBounds;
 import majorant.inequality.Moments;
 import majorant.internal.Vectors;
 import majorant.step.Coefficients;
-import majorant.verify.builtin.Printed;
-import majorant.verify.check.CheckVerdict;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Implementation.MeanAndSd;
+import majorant.verify.engine.check.CheckVerdict;
+import majorant.verify.method.builtin.Printed;
 
 /** Faults in moments, bounds, logBounds and coefficients. */
 final class SeriesFaults {

@@ -1,6 +1,6 @@
 package majorant.verify.fault;
 
-import static majorant.verify.check.CheckVerdict.FAILED;
+import static majorant.verify.engine.check.CheckVerdict.FAILED;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
@@ -15,9 +15,9 @@ import majorant.problem.Objective;
 import majorant.problem.Problem;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Operation;
-import majorant.verify.generate.ObjectiveEdits;
-import majorant.verify.protocol.Reply;
-import majorant.verify.protocol.Request;
+import majorant.verify.engine.protocol.Reply;
+import majorant.verify.engine.protocol.Request;
+import majorant.verify.method.generate.planted.ObjectiveEdits;
 
 /** Caches whose key leaves something out. Each answers any single request rightly. */
 final class StateFaults {

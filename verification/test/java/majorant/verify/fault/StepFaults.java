@@ -1,7 +1,7 @@
 package majorant.verify.fault;
 
-import static majorant.verify.check.CheckVerdict.FAILED;
-import static majorant.verify.check.CheckVerdict.FRAGILE;
+import static majorant.verify.engine.check.CheckVerdict.FAILED;
+import static majorant.verify.engine.check.CheckVerdict.FRAGILE;
 
 import java.util.List;
 import java.util.Optional;
@@ -15,9 +15,9 @@ import majorant.step.Coefficients;
 import majorant.step.Line;
 import majorant.step.Omega;
 import majorant.step.Rule;
-import majorant.verify.builtin.Printed;
-import majorant.verify.check.CheckVerdict;
 import majorant.verify.contract.Implementation;
+import majorant.verify.engine.check.CheckVerdict;
+import majorant.verify.method.builtin.Printed;
 
 /** Faults in step. */
 final class StepFaults {

@@ -2,12 +2,12 @@ package majorant.verify.fault;
 
 import java.util.Set;
 import majorant.step.Rule;
-import majorant.verify.builtin.Reference;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Operation;
-import majorant.verify.protocol.Client;
-import majorant.verify.protocol.Hello;
-import majorant.verify.protocol.Responder;
+import majorant.verify.engine.protocol.Client;
+import majorant.verify.engine.protocol.Hello;
+import majorant.verify.engine.protocol.Responder;
+import majorant.verify.method.builtin.Reference;
 
 /** The reference's answers to one operation, through a faulty layer of plumbing. */
 final class Tampered {

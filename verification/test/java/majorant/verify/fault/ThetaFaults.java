@@ -1,7 +1,7 @@
 package majorant.verify.fault;
 
-import static majorant.verify.check.CheckVerdict.FAILED;
-import static majorant.verify.check.CheckVerdict.FRAGILE;
+import static majorant.verify.engine.check.CheckVerdict.FAILED;
+import static majorant.verify.engine.check.CheckVerdict.FRAGILE;
 
 import java.util.List;
 import java.util.function.Function;
@@ -11,10 +11,10 @@ import majorant.problem.Entropy;
 import majorant.problem.Problem;
 import majorant.step.Coefficients;
 import majorant.step.Theta;
-import majorant.verify.builtin.Printed;
-import majorant.verify.check.CheckVerdict;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Implementation.Thetas;
+import majorant.verify.engine.check.CheckVerdict;
+import majorant.verify.method.builtin.Printed;
 
 /** Faults in theta. */
 final class ThetaFaults {

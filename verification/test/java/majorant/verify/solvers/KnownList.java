@@ -8,15 +8,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import majorant.verify.Runs;
-import majorant.verify.cause.Counterexample;
-import majorant.verify.check.CheckVerdict;
-import majorant.verify.check.KnownFailures;
-import majorant.verify.check.Outcome;
-import majorant.verify.check.Plan;
-import majorant.verify.check.Suite;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
+import majorant.verify.engine.check.CheckVerdict;
+import majorant.verify.engine.check.KnownFailures;
+import majorant.verify.engine.check.Outcome;
+import majorant.verify.engine.check.Plan;
+import majorant.verify.engine.check.Suite;
+import majorant.verify.engine.judge.Counterexample;
 
 /**
  * The recorded failures of an outside solver on one operation. A list belongs to one seed and one

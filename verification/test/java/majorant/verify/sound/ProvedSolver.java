@@ -2,7 +2,7 @@ package majorant.verify.sound;
 
 import majorant.model.Model;
 import majorant.verify.contract.Implementation;
-import majorant.verify.generate.ProvedModel;
+import majorant.verify.engine.generate.ProvedModel;
 
 /** Answers {@code optimize} with the exact witness, rounded to doubles. */
 public class ProvedSolver implements Implementation {

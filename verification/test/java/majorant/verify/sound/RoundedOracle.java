@@ -12,19 +12,19 @@ import majorant.step.Coefficients;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
-import majorant.verify.judge.Case;
-import majorant.verify.judge.Cases;
-import majorant.verify.judge.Sources;
-import majorant.verify.oracle.Newton;
-import majorant.verify.oracle.Radau;
-import majorant.verify.oracle.Ray;
-import majorant.verify.oracle.Real;
-import majorant.verify.oracle.Reals;
-import majorant.verify.oracle.Roots;
-import majorant.verify.oracle.Series;
-import majorant.verify.protocol.Hello;
-import majorant.verify.protocol.Reply;
-import majorant.verify.protocol.Request;
+import majorant.verify.engine.judge.Case;
+import majorant.verify.engine.judge.Cases;
+import majorant.verify.engine.protocol.Hello;
+import majorant.verify.engine.protocol.Reply;
+import majorant.verify.engine.protocol.Request;
+import majorant.verify.engine.real.Real;
+import majorant.verify.engine.real.Reals;
+import majorant.verify.method.judge.Sources;
+import majorant.verify.method.oracle.Newton;
+import majorant.verify.method.oracle.Radau;
+import majorant.verify.method.oracle.Ray;
+import majorant.verify.method.oracle.Roots;
+import majorant.verify.method.oracle.Series;
 
 /** The oracle's answers, rounded to double. For solve they are the planted optima of one seed. */
 public final class RoundedOracle implements Implementation {

@@ -14,14 +14,14 @@ import majorant.internal.Build;
 import majorant.model.Model;
 import majorant.step.Rule;
 import majorant.verify.Runs;
-import majorant.verify.builtin.Printed;
-import majorant.verify.builtin.Reference;
-import majorant.verify.check.CheckVerdict;
-import majorant.verify.check.Outcome;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Implementation.ModelSolution;
 import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
+import majorant.verify.engine.check.CheckVerdict;
+import majorant.verify.engine.check.Outcome;
+import majorant.verify.method.builtin.Printed;
+import majorant.verify.method.builtin.Reference;
 
 /** A sound implementation, and the tiers that it must pass. */
 public record Sound(String name, Implementation implementation, Tier... tiers) {

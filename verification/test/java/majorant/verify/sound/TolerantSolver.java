@@ -4,8 +4,8 @@ import majorant.internal.Vectors;
 import majorant.model.Model;
 import majorant.problem.Objective;
 import majorant.verify.contract.Implementation.ModelSolution;
-import majorant.verify.generate.ModelDraft;
-import majorant.verify.generate.ModelDraft.DraftColumn;
+import majorant.verify.engine.generate.ModelDraft;
+import majorant.verify.engine.generate.ModelDraft.DraftColumn;
 
 /**
  * Uses up every honest tolerance. It solves a model whose bounds are eased by 1e-6, walks inward

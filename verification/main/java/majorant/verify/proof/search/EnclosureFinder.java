@@ -3,13 +3,17 @@ package majorant.verify.proof.search;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import majorant.verify.exact.ExactProblem;
-import majorant.verify.exact.ExactVectors;
-import majorant.verify.exact.Interval;
-import majorant.verify.proof.Deadline;
-import majorant.verify.proof.Lagrangian;
-import majorant.verify.proof.Optimality;
-import majorant.verify.proof.Proof;
+import majorant.verify.proof.exact.ExactProblem;
+import majorant.verify.proof.exact.ExactVectors;
+import majorant.verify.proof.exact.Interval;
+import majorant.verify.proof.kernel.Deadline;
+import majorant.verify.proof.kernel.Lagrangian;
+import majorant.verify.proof.kernel.Optimality;
+import majorant.verify.proof.kernel.Proof;
+import majorant.verify.proof.search.refine.ActiveSetEquations;
+import majorant.verify.proof.search.refine.ActiveSetNewton;
+import majorant.verify.proof.search.refine.AnswerInDoubles;
+import majorant.verify.proof.search.refine.SlackForm;
 
 /**
  * Narrows down the optimal value of a problem with an entropy or a log-sum-exp. The ends of the

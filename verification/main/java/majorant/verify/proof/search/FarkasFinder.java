@@ -4,13 +4,14 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import majorant.verify.exact.ExactMatrix.ExactBuilder;
-import majorant.verify.exact.ExactObjective;
-import majorant.verify.exact.ExactProblem;
-import majorant.verify.exact.ExactRange;
-import majorant.verify.exact.ExactVectors;
-import majorant.verify.proof.Deadline;
-import majorant.verify.proof.Farkas;
+import majorant.verify.proof.exact.ExactMatrix.ExactBuilder;
+import majorant.verify.proof.exact.ExactObjective;
+import majorant.verify.proof.exact.ExactProblem;
+import majorant.verify.proof.exact.ExactRange;
+import majorant.verify.proof.exact.ExactVectors;
+import majorant.verify.proof.kernel.Deadline;
+import majorant.verify.proof.kernel.Farkas;
+import majorant.verify.proof.search.refine.NearbyPoint;
 
 /** Finds a Farkas vector. It looks at the rows and bounds alone, so any objective will do. */
 final class FarkasFinder {

@@ -7,16 +7,18 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
-import majorant.verify.exact.ExactMatrix;
-import majorant.verify.exact.ExactMatrix.ExactBuilder;
-import majorant.verify.exact.ExactObjective;
-import majorant.verify.exact.ExactProblem;
-import majorant.verify.exact.ExactRange;
-import majorant.verify.exact.ExactVectors;
-import majorant.verify.exact.Fractions;
-import majorant.verify.proof.Deadline;
-import majorant.verify.proof.Farkas;
-import majorant.verify.proof.NoProofException;
+import majorant.verify.proof.exact.ExactMatrix;
+import majorant.verify.proof.exact.ExactMatrix.ExactBuilder;
+import majorant.verify.proof.exact.ExactObjective;
+import majorant.verify.proof.exact.ExactProblem;
+import majorant.verify.proof.exact.ExactRange;
+import majorant.verify.proof.exact.ExactVectors;
+import majorant.verify.proof.exact.Fractions;
+import majorant.verify.proof.kernel.Deadline;
+import majorant.verify.proof.kernel.Farkas;
+import majorant.verify.proof.kernel.NoProofException;
+import majorant.verify.proof.search.lifting.Lifting;
+import majorant.verify.proof.search.refine.ActiveSetEquations;
 
 /**
  * Thins a Farkas vector until no row or bound can be left out.
@@ -26,11 +28,11 @@ import majorant.verify.proof.NoProofException;
  * linearly independent, and so can be met. Otherwise the weights move toward those others until one
  * is 0.
  */
-final class MinimalConflict {
+public final class MinimalConflict {
   private MinimalConflict() {}
 
   /** Returns the rows' weights in a minimal conflict among the members of this one. */
-  static BigDecimal[] within(Farkas proof, Deadline deadline) {
+  public static BigDecimal[] within(Farkas proof, Deadline deadline) {
     ExactProblem problem = proof.problem();
     BigDecimal[] w = ExactVectors.join(proof.y(), proof.z());
     ExactMatrix equations = equations(problem, w);

@@ -1,25 +1,31 @@
 package majorant.verify.proof.search;
 
 import java.util.Optional;
-import majorant.verify.exact.ExactProblem;
-import majorant.verify.proof.Deadline;
-import majorant.verify.proof.Optimality;
+import majorant.verify.proof.exact.ExactProblem;
+import majorant.verify.proof.kernel.Deadline;
+import majorant.verify.proof.kernel.Optimality;
+import majorant.verify.proof.search.refine.ActiveSetEquations;
+import majorant.verify.proof.search.refine.ActiveSetGuess;
+import majorant.verify.proof.search.refine.AnswerInDoubles;
+import majorant.verify.proof.search.refine.CentralPath;
+import majorant.verify.proof.search.refine.IterativeRefinement;
+import majorant.verify.proof.search.refine.SlackForm;
 
 /** Finds the optimum of a linear or quadratic problem, by guessing which bounds are active. */
-final class OptimumFinder {
+public final class OptimumFinder {
   private final SlackForm form;
   private final int digits;
   private final Deadline deadline;
 
   /** Takes the digits to which the value is worked out. */
-  OptimumFinder(ExactProblem problem, int digits, Deadline deadline) {
+  public OptimumFinder(ExactProblem problem, int digits, Deadline deadline) {
     this.form = SlackForm.of(problem);
     this.digits = digits;
     this.deadline = deadline;
   }
 
   /** Guesses from an answer in doubles, and then from ever finer ones. */
-  Optional<Optimality> near(AnswerInDoubles estimate) {
+  public Optional<Optimality> near(AnswerInDoubles estimate) {
     IterativeRefinement zoom = new IterativeRefinement(form, estimate, deadline);
     Optional<Optimality> proof = from(zoom.guess());
     while (proof.isEmpty() && zoom.mayGain()) {
@@ -30,7 +36,7 @@ final class OptimumFinder {
   }
 
   /** Guesses along the central path, in this many digits. */
-  Optional<Optimality> alongPath(int precision) {
+  public Optional<Optimality> alongPath(int precision) {
     CentralPath path = new CentralPath(form, precision, deadline);
     try {
       for (Optional<ActiveSetGuess> guess = path.next(); guess.isPresent(); guess = path.next()) {

@@ -5,22 +5,24 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import majorant.model.Verdict;
-import majorant.verify.exact.ExactProblem;
-import majorant.verify.exact.ExactVectors;
-import majorant.verify.exact.Fractions;
-import majorant.verify.proof.Deadline;
-import majorant.verify.proof.Definiteness;
-import majorant.verify.proof.Farkas;
-import majorant.verify.proof.NoProofException;
-import majorant.verify.proof.Optimality;
-import majorant.verify.proof.Proof;
-import majorant.verify.proof.Witness;
+import majorant.verify.proof.exact.ExactProblem;
+import majorant.verify.proof.exact.ExactVectors;
+import majorant.verify.proof.exact.Fractions;
+import majorant.verify.proof.kernel.Deadline;
+import majorant.verify.proof.kernel.Definiteness;
+import majorant.verify.proof.kernel.Farkas;
+import majorant.verify.proof.kernel.NoProofException;
+import majorant.verify.proof.kernel.Optimality;
+import majorant.verify.proof.kernel.Proof;
+import majorant.verify.proof.kernel.Witness;
+import majorant.verify.proof.search.refine.AnswerInDoubles;
+import majorant.verify.proof.search.simplex.ExactSimplex;
 
 /** Settles a problem just as its decimals spell it, by trying the cheapest way first. */
-final class ProofSearch {
+public final class ProofSearch {
   static final int GUARD_DIGITS = 25;
   static final int FIRST_PATH_DIGITS = 80;
-  static final String NOT_CONVEX = "Q, read as exact decimals, is not convex";
+  public static final String NOT_CONVEX = "Q, read as exact decimals, is not convex";
 
   /**
    * Up to this {@link ExactSimplex#work}, pivoting takes less than a solve in doubles and its face.
@@ -45,7 +47,7 @@ final class ProofSearch {
    *
    * @throws NoProofException saying why there is none
    */
-  static Proof find(
+  public static Proof find(
       ExactProblem problem, Supplier<AnswerInDoubles> guide, int digits, Deadline deadline) {
     deadline.check();
     if (problem.hasEmptyRange()) {
@@ -58,12 +60,12 @@ final class ProofSearch {
   }
 
   /** Returns a proof for a problem that the search has made itself. */
-  static Proof find(ExactProblem problem, int digits, Deadline deadline) {
+  public static Proof find(ExactProblem problem, int digits, Deadline deadline) {
     return find(problem, () -> AnswerInDoubles.of(problem, deadline), digits, deadline);
   }
 
   /** Returns the optimum of a linear problem that is known to have one. */
-  static Witness optimum(ExactProblem linear, Deadline deadline) {
+  public static Witness optimum(ExactProblem linear, Deadline deadline) {
     ProofSearch search = new ProofSearch(linear, 1, deadline);
     return ((Optimality) search.polynomial(() -> AnswerInDoubles.of(linear, deadline), false))
         .witness();

@@ -7,19 +7,20 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import majorant.verify.exact.ExactMatrix;
-import majorant.verify.exact.ExactMatrix.RowEntry;
-import majorant.verify.exact.ExactObjective;
-import majorant.verify.exact.ExactObjective.SoftMaximum;
-import majorant.verify.exact.ExactProblem;
-import majorant.verify.exact.ExactRange;
-import majorant.verify.exact.ExactVectors;
-import majorant.verify.exact.Fractions;
-import majorant.verify.proof.Deadline;
-import majorant.verify.proof.ImprovingRay;
+import majorant.verify.proof.exact.ExactMatrix;
+import majorant.verify.proof.exact.ExactMatrix.RowEntry;
+import majorant.verify.proof.exact.ExactObjective;
+import majorant.verify.proof.exact.ExactObjective.SoftMaximum;
+import majorant.verify.proof.exact.ExactProblem;
+import majorant.verify.proof.exact.ExactRange;
+import majorant.verify.proof.exact.ExactVectors;
+import majorant.verify.proof.exact.Fractions;
+import majorant.verify.proof.kernel.Deadline;
+import majorant.verify.proof.kernel.ImprovingRay;
+import majorant.verify.proof.search.refine.NearbyPoint;
 
 /** Finds a ray: a feasible direction with Qd = 0 that moves no entropy, along which g falls. */
-final class RayFinder {
+public final class RayFinder {
   private RayFinder() {}
 
   /** Makes an approximate point and ray exact. */
@@ -30,7 +31,7 @@ final class RayFinder {
   }
 
   /** Makes a ray exact from a feasible point. A Q that is not convex may bend downward along it. */
-  static Optional<ImprovingRay> from(
+  public static Optional<ImprovingRay> from(
       ExactProblem problem, Fractions point, BigDecimal[] d, Deadline deadline) {
     ExactObjective g = problem.objective();
     BigDecimal[] rates =

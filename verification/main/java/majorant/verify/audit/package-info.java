@@ -1,2 +1,0 @@
-/** Judges a recorded run. Not part of the API: it may change in any release. */
-package majorant.verify.audit;

@@ -1,2 +1,0 @@
-/** The implementations that ship with the suite. Not part of the API. */
-package majorant.verify.builtin;

@@ -1,2 +1,0 @@
-/** The known slips and hazards, with their cures. Not part of the API. */
-package majorant.verify.cause;

@@ -1,2 +1,0 @@
-/** Reads the files in which solvers write their answers. Not part of the API. */
-package majorant.verify.certify.answer;

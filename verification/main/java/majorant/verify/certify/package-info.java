@@ -1,2 +1,0 @@
-/** Judges another solver's answer. Not part of the API. */
-package majorant.verify.certify;

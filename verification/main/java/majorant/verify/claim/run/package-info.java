@@ -1,2 +1,0 @@
-/** Runs the tests of the claims, and turns their evidence into verdicts. Not part of the API. */
-package majorant.verify.claim.run;

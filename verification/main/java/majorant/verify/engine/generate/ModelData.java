@@ -1,0 +1,90 @@
+package majorant.verify.engine.generate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import majorant.internal.ObjectiveKind;
+import majorant.io.internal.text.DecimalModel;
+import majorant.model.Model;
+import majorant.model.Range;
+import majorant.problem.Linear;
+import majorant.problem.Matrix;
+import majorant.problem.Quadratic;
+
+/** The numbers of a model whose objective is a {@link Linear} or a {@link Quadratic}. */
+public final class ModelData {
+  private ModelData() {}
+
+  /**
+   * Returns a model as a request holds it: with one linear or quadratic objective, and no constant.
+   *
+   * @throws IllegalArgumentException if its objective has a term of another kind
+   */
+  public static Model plain(DecimalModel given) {
+    if (!given.decimals().entropies().isEmpty() || !given.decimals().logSumExps().isEmpty()) {
+      throw new IllegalArgumentException(
+          "optimize takes only linear and quadratic objectives, and this one has an entropy or a log-sum-exp");
+    }
+    Model least = given.portable().model();
+    return ModelDraft.of(given.model().maximises() ? least.asMaximisation() : least).model();
+  }
+
+  /** Returns the q of the objective that is minimised. */
+  public static double[] costs(Model model) {
+    return model.objective() instanceof Quadratic g ? g.q() : ((Linear) model.objective()).q();
+  }
+
+  /** Returns its Q, which is 0 for a linear one. */
+  public static Matrix curvature(Model model) {
+    int n = model.columns().size();
+    return model.objective() instanceof Quadratic g ? g.matrix() : Matrix.builder(n, n).build();
+  }
+
+  public static ObjectiveKind kind(Model model) {
+    return model.objective() instanceof Quadratic ? ObjectiveKind.QUADRATIC : ObjectiveKind.LINEAR;
+  }
+
+  /** Returns the bounds of the rows, and then those of the variables. */
+  public static List<Range> ranges(Model model) {
+    List<Range> ranges = new ArrayList<>(model.rows());
+    ranges.addAll(model.columns());
+    return ranges;
+  }
+
+  /** Returns the finite bounds of the rows and the variables. */
+  public static DoubleStream ends(Model model) {
+    DoubleStream.Builder ends = DoubleStream.builder();
+    ranges(model).forEach(range -> ends.add(range.lower()).add(range.upper()));
+    return ends.build().filter(Double::isFinite);
+  }
+
+  /** Returns the entries of A, Q and q that are not 0. */
+  public static DoubleStream entries(Model model) {
+    DoubleStream.Builder entries = DoubleStream.builder();
+    model.matrix().forEach((i, j, v) -> entries.add(v));
+    curvature(model).forEach((i, j, v) -> entries.add(v));
+    for (double cost : costs(model)) {
+      entries.add(cost);
+    }
+    return entries.build().filter(value -> value != 0);
+  }
+
+  /** Returns every finite number. */
+  public static DoubleStream numbers(Model model) {
+    return DoubleStream.concat(entries(model), ends(model));
+  }
+
+  public static boolean hasFreeVariable(Model model) {
+    return model.columns().stream()
+        .anyMatch(range -> Double.isInfinite(range.lower()) && Double.isInfinite(range.upper()));
+  }
+
+  public static boolean hasCrossedBounds(Model model) {
+    return ranges(model).stream().anyMatch(range -> range.lower() > range.upper());
+  }
+
+  /** Returns the bound on which a weight presses: the lower one if it is positive. */
+  public static double pressed(Range range, double weight) {
+    return weight > 0 ? range.lower() : range.upper();
+  }
+}

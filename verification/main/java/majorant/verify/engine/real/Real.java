@@ -1,0 +1,240 @@
+package majorant.verify.engine.real;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/**
+ * A real number or ±∞, with the least number of digits that operations on it keep. An operation
+ * keeps the larger of its operands' precisions. Sums and products that involve an {@link #exact}
+ * number do not round at all.
+ */
+public final class Real implements Comparable<Real> {
+  /** The working precision, unless more is asked. */
+  public static final int DIGITS = 60;
+
+  private static final int EXACT = Integer.MAX_VALUE;
+
+  /** Rounding costs a division, so it waits for this many bits a digit: twice what is needed. */
+  private static final long LONGEST = 7;
+
+  public static final Real ZERO = of(0);
+  public static final Real ONE = of(1);
+  public static final Real INFINITY = new Real(BigDecimal.ONE, DIGITS, true);
+  public static final Real MINUS_INFINITY = INFINITY.negate();
+
+  /** The value, or the sign of an infinity. */
+  private final BigDecimal value;
+
+  private final int digits;
+  private final boolean infinite;
+
+  private Real(BigDecimal value, int digits, boolean infinite) {
+    this.value = value;
+    this.digits = digits;
+    this.infinite = infinite;
+  }
+
+  /** Returns the number that the double stands for, with no rounding. */
+  public static Real of(double value) {
+    if (Double.isNaN(value)) {
+      throw new ArithmeticException("not a number");
+    }
+    return Double.isInfinite(value)
+        ? new Real(BigDecimal.valueOf((long) Math.signum(value)), DIGITS, true)
+        : of(Radix.exact(value));
+  }
+
+  public static Real of(BigDecimal value) {
+    return new Real(value, DIGITS, false);
+  }
+
+  /** Returns {@code value} as a number whose sums and products are exact. */
+  public static Real exact(double value) {
+    return of(value).exactly();
+  }
+
+  /** Returns this number as one whose sums and products are exact. */
+  public Real exactly() {
+    return withDigits(EXACT);
+  }
+
+  /** Returns this number as one whose operations round to {@code digits}. */
+  public Real withDigits(int digits) {
+    return new Real(value, digits, infinite);
+  }
+
+  /** Returns the digits that a quotient, root or logarithm of this number has. */
+  public int digits() {
+    return digits == EXACT ? DIGITS : digits;
+  }
+
+  public Real plus(Real other) {
+    if (infinite || other.infinite) {
+      return of((infinite ? toDouble() : 0) + (other.infinite ? other.toDouble() : 0));
+    }
+    int most = Math.max(digits, other.digits);
+    if (isNothingBeside(other, most)) {
+      return other.withDigits(most);
+    }
+    return other.isNothingBeside(this, most)
+        ? withDigits(most)
+        : rounded(value.add(other.value), most);
+  }
+
+  /** Adding a number that is far beyond the digits kept would only make a long one to round. */
+  private boolean isNothingBeside(Real other, int digits) {
+    return signum() == 0
+        || (other.signum() != 0
+            && Radix.exponent(other.value) - Radix.exponent(value) > LONGEST * digits);
+  }
+
+  public Real plus(double other) {
+    return plus(of(other));
+  }
+
+  public Real minus(Real other) {
+    return plus(other.negate());
+  }
+
+  public Real minus(double other) {
+    return plus(of(-other));
+  }
+
+  public Real times(Real other) {
+    if (infinite || other.infinite) {
+      return of(Double.POSITIVE_INFINITY * signum() * other.signum());
+    }
+    int most = Math.max(digits, other.digits);
+    return rounded(value.multiply(other.value), most);
+  }
+
+  public Real times(double other) {
+    return times(of(other));
+  }
+
+  public Real over(Real other) {
+    if (infinite || other.infinite) {
+      return of((infinite ? toDouble() : 0) / (other.infinite ? other.toDouble() : other.signum()));
+    }
+    int most = Math.max(digits(), other.digits());
+    // Dividing to a MathContext would go on to strip the quotient's zeros, one division for each.
+    int places = Math.toIntExact(most + 2 - decade() + other.decade());
+    return signum() == 0 && other.signum() != 0
+        ? withDigits(most)
+        : new Real(value.divide(other.value, places, RoundingMode.HALF_EVEN), most, false);
+  }
+
+  public Real over(double other) {
+    return over(of(other));
+  }
+
+  /** Returns this number times 10^power, exactly. */
+  public Real timesTenTo(long power) {
+    return infinite
+        ? this
+        : new Real(value.scaleByPowerOfTen(Math.toIntExact(power)), digits, false);
+  }
+
+  public Real negate() {
+    return new Real(value.negate(), digits, infinite);
+  }
+
+  public Real abs() {
+    return signum() < 0 ? negate() : this;
+  }
+
+  public Real squared() {
+    return times(this);
+  }
+
+  public Real sqrt() {
+    if (infinite || signum() == 0) {
+      return this;
+    }
+    return new Real(Elementary.sqrt(value, digits()), digits(), false);
+  }
+
+  /** Returns the natural logarithm, read as −∞ for a number that is not positive. */
+  public Real log() {
+    if (signum() <= 0) {
+      return MINUS_INFINITY;
+    }
+    return infinite ? this : new Real(Elementary.log(value, digits()), digits(), false);
+  }
+
+  /** Returns ln(1 + this) to full relative precision, however small this is. */
+  public Real log1p() {
+    return exactly().plus(ONE).withDigits(digits()).log();
+  }
+
+  public Real exp() {
+    return new Real(Elementary.exp(toBigDecimal(), digits()), digits(), false);
+  }
+
+  public Real min(Real other) {
+    return compareTo(other) <= 0 ? this : other;
+  }
+
+  public Real max(Real other) {
+    return compareTo(other) >= 0 ? this : other;
+  }
+
+  public int signum() {
+    return value.signum();
+  }
+
+  public boolean isFinite() {
+    return !infinite;
+  }
+
+  public boolean isBelow(Real other) {
+    return compareTo(other) < 0;
+  }
+
+  /** Returns ⌊log₁₀|x|⌋ of a finite x ≠ 0. */
+  public long decade() {
+    return value.precision() - 1L - value.scale();
+  }
+
+  /** Returns the nearest double. */
+  public double toDouble() {
+    return infinite ? Double.POSITIVE_INFINITY * signum() : Radix.nearest(value);
+  }
+
+  public BigDecimal toBigDecimal() {
+    if (infinite) {
+      throw new ArithmeticException("not finite");
+    }
+    return value;
+  }
+
+  private static Real rounded(BigDecimal value, int digits) {
+    boolean tooLong = value.unscaledValue().bitLength() > LONGEST * digits;
+    return new Real(tooLong ? Radix.shortened(value, digits + 2) : value, digits, false);
+  }
+
+  @Override
+  public int compareTo(Real other) {
+    return infinite || other.infinite
+        ? Integer.compare(infinite ? signum() : 0, other.infinite ? other.signum() : 0)
+        : value.compareTo(other.value);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Real real && compareTo(real) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return Double.hashCode(toDouble());
+  }
+
+  @Override
+  public String toString() {
+    return infinite
+        ? Double.toString(toDouble())
+        : value.round(new MathContext(digits())).toString();
+  }
+}

@@ -1,2 +1,0 @@
-/** The search for inputs on which a formula loses the most bits. Not part of the API. */
-package majorant.verify.hunt;

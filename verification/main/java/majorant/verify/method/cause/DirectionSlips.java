@@ -1,0 +1,118 @@
+package majorant.verify.method.cause;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import majorant.internal.Vectors;
+import majorant.problem.Entropy;
+import majorant.problem.LogSumExp;
+import majorant.problem.Objective;
+import majorant.problem.Quadratic;
+import majorant.problem.internal.Summands;
+import majorant.verify.method.generate.planted.ObjectiveEdits;
+import majorant.verify.method.generate.planted.PlantedPoint;
+import majorant.verify.method.judge.DirectionCase;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+
+/** Wrong Newton systems, solved in doubles. */
+final class DirectionSlips {
+  static final List<Slip> ALL = all();
+
+  /** Gives entry (i, j) of a term's Hessian as a slip has it. */
+  private interface HessianSlip {
+    double entry(int i, int j, double right, double[] gradient);
+  }
+
+  private DirectionSlips() {}
+
+  private static List<Slip> all() {
+    List<Slip> all = new ArrayList<>();
+    all.add(slip(KnownCause.OPPOSITE_DIRECTION, c -> ObjectiveEdits.scaled(c.d(), -1)));
+    all.add(slip(KnownCause.SCALED_DIRECTION, c -> Vectors.over(c.d(), c.x())));
+    all.add(
+        slip(
+            KnownCause.DIRECTION_AT_THE_START,
+            c -> PlantedPoint.at(c.problem(), c.problem().x0(), c.r()).d()));
+    all.add(scalar(r -> r[0]));
+    all.add(scalar(r -> r[r.length - 1]));
+    all.add(scalar(r -> Vectors.sum(r) / r.length));
+    all.add(scalar(Vectors::min));
+    all.add(scalar(Vectors::maxAbs));
+    for (Class<?> kind :
+        List.of(Objective.class, Quadratic.class, LogSumExp.class, Entropy.class)) {
+      all.add(hessian(KnownCause.NO_HESSIAN, kind, (i, j, h, g) -> 0));
+      all.add(hessian(KnownCause.DIAGONAL_HESSIAN, kind, (i, j, h, g) -> i == j ? h : 0));
+      all.add(hessian(KnownCause.ONE_TRIANGLE, kind, (i, j, h, g) -> i >= j ? h : 0));
+      all.add(hessian(KnownCause.ONE_TRIANGLE, kind, (i, j, h, g) -> i <= j ? h : 0));
+    }
+    all.add(hessian(KnownCause.NO_OUTER_PRODUCT, LogSumExp.class, (i, j, h, g) -> h + g[i] * g[j]));
+    return List.copyOf(all);
+  }
+
+  private static Slip slip(KnownCause cause, Function<DirectionCase, double[]> formula) {
+    return new Slip(cause, List.of("d"), c -> Optional.of(formula.apply((DirectionCase) c)));
+  }
+
+  private static Slip scalar(ToDoubleFunction<double[]> one) {
+    return slip(
+        KnownCause.SCALAR_R,
+        c ->
+            PlantedPoint.at(
+                    c.problem(), c.x(), Vectors.of(c.r().length, i -> one.applyAsDouble(c.r())))
+                .d());
+  }
+
+  /** Returns the slip in the Hessian of each term of this class. */
+  private static Slip hessian(KnownCause cause, Class<?> kind, HessianSlip slip) {
+    return slip(
+        cause,
+        c -> {
+          double[] x = c.x();
+          int size = x.length + c.problem().m();
+          RealMatrix system = MatrixUtils.createRealMatrix(size, size);
+          for (Objective term : Summands.of(c.problem().objective())) {
+            double[][] right = term.hessian(x).toArray();
+            double[] gradient = term.gradient(x);
+            for (int i = 0; i < x.length; i++) {
+              for (int j = 0; j < x.length; j++) {
+                system.addToEntry(
+                    i,
+                    j,
+                    kind.isInstance(term) ? slip.entry(i, j, right[i][j], gradient) : right[i][j]);
+              }
+            }
+          }
+          return direction(c, system);
+        });
+  }
+
+  /** Completes a system that holds g's Hessian, and solves it. */
+  private static double[] direction(DirectionCase c, RealMatrix system) {
+    double[] x = c.x();
+    double[] r = c.r();
+    int n = x.length;
+    for (int i = 0; i < n; i++) {
+      system.addToEntry(i, i, r[i] / (x[i] * x[i]));
+    }
+    c.problem()
+        .b()
+        .forEach(
+            (i, j, v) -> {
+              system.setEntry(n + i, j, v);
+              system.setEntry(j, n + i, v);
+            });
+    double[] gradient = c.problem().objective().gradient(x);
+    double[] right =
+        Vectors.of(system.getRowDimension(), i -> i < n ? r[i] / x[i] - gradient[i] : 0);
+    return new LUDecomposition(system, 0)
+        .getSolver()
+        .solve(new ArrayRealVector(right))
+        .getSubVector(0, n)
+        .toArray();
+  }
+}

@@ -1,0 +1,155 @@
+package majorant.verify.method.claim;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import majorant.io.internal.json.Json;
+import majorant.verify.engine.check.Jqwik;
+import majorant.verify.method.claim.run.Claim;
+import majorant.verify.method.claim.run.ClaimHook;
+import majorant.verify.method.claim.run.ClaimResult;
+import majorant.verify.method.claim.run.ClaimSettings;
+import majorant.verify.method.claim.run.ClaimVerdict;
+import majorant.verify.method.claim.run.Claims;
+import majorant.verify.method.claim.run.Comparer;
+import majorant.verify.method.claim.run.Evidence;
+import majorant.verify.method.claim.run.Tests;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+
+/** The findings of one run over some claims. */
+public record Ledger(long seed, List<ClaimResult> findings) {
+  static final List<Class<? extends Claims>> SUITES =
+      List.of(
+          BoundaryClaims.class,
+          CenterClaims.class,
+          GapClaims.class,
+          SeriesClaims.class,
+          NewtonClaims.class,
+          ThetaClaims.class,
+          OmegaClaims.class,
+          RootClaims.class,
+          ExampleClaims.class,
+          WeightedClaims.class);
+
+  /**
+   * Runs the properties of these claims.
+   *
+   * @param tries the inputs for each property; 0 for each one's default
+   * @param progress receives each claim when it is done
+   */
+  public static Ledger of(List<Claim> claims, long seed, int tries, Consumer<Claim> progress) {
+    List<ClaimResult> findings = new ArrayList<>();
+    for (Claim claim : claims) {
+      findings.add(find(claim, properties(claim), seed, tries, Comparer::new));
+      progress.accept(claim);
+    }
+    return new Ledger(seed, findings);
+  }
+
+  static List<Method> properties(Claim claim) {
+    return SUITES.stream()
+        .flatMap(suite -> Arrays.stream(suite.getDeclaredMethods()))
+        .filter(method -> method.isAnnotationPresent(Tests.class))
+        .filter(method -> method.getAnnotation(Tests.class).value().equals(claim.id()))
+        .sorted(Comparator.comparing(Method::getName))
+        .toList();
+  }
+
+  static ClaimResult find(
+      Claim claim, List<Method> properties, long seed, int tries, IntFunction<Comparer> comparers) {
+    List<Evidence> evidence = new ArrayList<>();
+    List<String> complaints = new ArrayList<>();
+    ClaimHook.SETTINGS.set(new ClaimSettings(seed, tries, comparers, evidence::add));
+    try {
+      for (Method method : properties) {
+        int before = evidence.size();
+        List<Throwable> thrown =
+            Jqwik.run(DiscoverySelectors.selectMethod(method.getDeclaringClass(), method));
+        // A property that broke has shown nothing, and must not pass for one that holds.
+        if (evidence.size() == before) {
+          throw new IllegalStateException(
+              claim.id() + " could not be tested with seed " + seed + ": " + thrown,
+              thrown.isEmpty() ? null : thrown.get(0));
+        }
+        thrown.stream()
+            .filter(e -> !(e instanceof ClaimHook.WeakEvidenceException))
+            .forEach(e -> complaints.add(String.valueOf(e.getMessage())));
+      }
+    } finally {
+      ClaimHook.SETTINGS.remove();
+    }
+    return new ClaimResult(claim, evidence, complaints);
+  }
+
+  /** Returns whether every claim ended as recorded. */
+  public boolean agrees() {
+    return findings.stream().allMatch(finding -> finding.complaints().isEmpty());
+  }
+
+  public ObjectNode json() {
+    ObjectNode node = Json.object().put("seed", seed);
+    ArrayNode claims = node.putArray("claims");
+    findings.forEach(finding -> claims.add(finding.json()));
+    return node;
+  }
+
+  /** Returns the ledger for a console: a line to a claim, and then each counterexample. */
+  public String text() {
+    List<String> lines = new ArrayList<>();
+    String format = "%-23s %-9s %-12s %5s  %s";
+    lines.add(
+        String.format(Locale.ROOT, format, "claim", "section", "verdict", "tries", "statement"));
+    for (ClaimResult finding : findings) {
+      Claim claim = finding.claim();
+      lines.add(
+          String.format(
+              Locale.ROOT,
+              format,
+              claim.id(),
+              claim.section(),
+              finding.verdict(),
+              finding.tries(),
+              claim.statement()));
+    }
+    for (ClaimResult finding : findings) {
+      if (finding.isNotable()) {
+        lines.add("");
+        lines.add(finding.claim().id() + ": " + finding.verdict());
+      }
+      finding
+          .counterexample()
+          .ifPresent(
+              found -> {
+                lines.add("  " + found.sides());
+                lines.add("  at " + Json.write(found.inputs()));
+                lines.add("  " + finding.claim().remedy());
+              });
+      String label = finding.verdict() == ClaimVerdict.UNDECIDED ? "  " : "  UNEXPECTED: ";
+      finding.complaints().forEach(complaint -> lines.add(label + complaint));
+    }
+    lines.add("");
+    lines.add(summary());
+    return String.join(System.lineSeparator(), lines);
+  }
+
+  String summary() {
+    return Arrays.stream(ClaimVerdict.values())
+            .filter(verdict -> verdict != ClaimVerdict.UNDECIDED || count(verdict) > 0)
+            .map(verdict -> verdict + ": " + count(verdict))
+            .collect(Collectors.joining(", ", "Seed " + seed + "; ", ". "))
+        + (agrees() ? "Each verdict is the recorded one." : "Some claims did not end as recorded.")
+        + (count(ClaimVerdict.UNDECIDED) > 0 ? " Those undecided need more tries." : "");
+  }
+
+  private long count(ClaimVerdict verdict) {
+    return findings.stream().filter(finding -> finding.verdict() == verdict).count();
+  }
+}

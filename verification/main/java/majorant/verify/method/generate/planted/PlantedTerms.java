@@ -1,0 +1,253 @@
+package majorant.verify.method.generate.planted;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import majorant.internal.ObjectiveKind;
+import majorant.internal.Vectors;
+import majorant.io.internal.text.ObjectiveTerms;
+import majorant.problem.Entropy;
+import majorant.problem.Linear;
+import majorant.problem.LogSumExp;
+import majorant.problem.Matrix;
+import majorant.problem.Objective;
+import majorant.problem.Quadratic;
+import majorant.problem.Sum;
+import majorant.verify.engine.generate.ShortDecimals;
+import majorant.verify.engine.real.Real;
+import majorant.verify.engine.real.Reals;
+import majorant.verify.method.generate.planted.Regime.Aspect;
+import majorant.verify.method.oracle.Expansion;
+import majorant.verify.method.oracle.ObjectiveScales;
+
+/**
+ * The terms of a planted objective. Each kind can take up a linear function without changing its
+ * Hessian, and that is how ∇g is given a chosen value at a chosen point.
+ */
+final class PlantedTerms {
+  /** The kind of Q. */
+  private enum HessianShape {
+    DIAGONAL,
+    SINGULAR,
+    DEFINITE
+  }
+
+  /** An entry's repeats are its odds. */
+  private static final List<HessianShape> SHAPES =
+      List.of(
+          HessianShape.DIAGONAL,
+          HessianShape.SINGULAR,
+          HessianShape.SINGULAR,
+          HessianShape.DEFINITE,
+          HessianShape.DEFINITE);
+
+  private final Recipe recipe;
+  private final RecipeNumbers numbers;
+
+  /** The first is the one that takes up the linear function. */
+  private final List<ObjectiveKind> types = new ArrayList<>();
+
+  private final List<Objective> terms = new ArrayList<>();
+
+  private final HessianShape shape;
+  private final int rotation;
+  private final boolean nested;
+
+  PlantedTerms(Recipe recipe, RecipeNumbers numbers) {
+    this.recipe = recipe;
+    this.numbers = numbers;
+    List<ObjectiveKind> simple =
+        recipe.offered().stream().filter(type -> type != ObjectiveKind.SUM).toList();
+    int count = recipe.type() == ObjectiveKind.SUM ? (int) numbers.oneOf(2, 2, 3, 3, 4, 1) : 0;
+    for (int k = 0; k < count; k++) {
+      types.add(simple.get(numbers.random.nextInt(simple.size())));
+    }
+    if (count == 0) {
+      types.add(recipe.type());
+    }
+    types.sort(Comparator.comparing(RecipeGenerator.TYPES::indexOf));
+    this.shape = SHAPES.get(numbers.random.nextInt(SHAPES.size()));
+    this.rotation = numbers.random.nextInt(types.size());
+    this.nested = count > 2 && numbers.chance(0.3);
+  }
+
+  boolean has(ObjectiveKind type) {
+    return types.contains(type);
+  }
+
+  boolean isPolynomial() {
+    return !has(ObjectiveKind.ENTROPY) && !has(ObjectiveKind.LOG_SUM_EXP);
+  }
+
+  boolean isStrictlyConvex() {
+    return has(ObjectiveKind.ENTROPY)
+        || (has(ObjectiveKind.QUADRATIC) && shape == HessianShape.DEFINITE);
+  }
+
+  /** Returns whether ∇g must stay small, since it ends up in an exponent. */
+  boolean isGentle() {
+    return !has(ObjectiveKind.LINEAR) && !has(ObjectiveKind.QUADRATIC);
+  }
+
+  /** Draws the terms around x, for variables in these units and an objective in that unit. */
+  void draw(double[] x, double[] units, double unit) {
+    double strength = recipe.place() == Recipe.Place.CURVED ? 8 : 1;
+    for (ObjectiveKind type : types) {
+      terms.add(
+          switch (type) {
+            case LINEAR -> Linear.of(linear(units, unit));
+            case QUADRATIC ->
+                Quadratic.of(
+                    curvature(units, unit * strength), linear(units, unit), constant() * unit);
+            case ENTROPY ->
+                Entropy.of(
+                    Arrays.stream(x)
+                        .map(v -> ShortDecimals.round(v * numbers.positive(), 2))
+                        .toArray());
+            case LOG_SUM_EXP -> logSumExp(x, units, strength);
+            case SUM -> throw new IllegalStateException("a sum has been split into its terms");
+          });
+    }
+  }
+
+  private double[] linear(double[] units, double unit) {
+    return Arrays.stream(units).map(own -> numbers.signed() * unit / own).toArray();
+  }
+
+  private double constant() {
+    if (recipe.hardship() == Recipe.Hardship.OFFSET) {
+      return Math.pow(10, recipe.eased(6));
+    }
+    return numbers.chance(0.5) ? numbers.signed() : 0;
+  }
+
+  /** Returns GᵀG plus a diagonal. Its entries are dyadic, so it is semidefinite exactly. */
+  private Matrix curvature(double[] units, double unit) {
+    int n = units.length;
+    int fullRank =
+        switch (shape) {
+          case DIAGONAL -> 0;
+          case SINGULAR -> numbers.random.nextInt(1, n);
+          case DEFINITE -> n;
+        };
+    int rank = recipe.is(Aspect.SPARSE) ? fullRank / 8 : fullRank;
+    double half = recipe.digits() == Recipe.Digits.WHOLE ? 1 : 0.5;
+    double[][] q = new double[n][n];
+    for (int k = 0; k < rank; k++) {
+      double[] row = new double[n];
+      Arrays.setAll(row, j -> numbers.chance(4.0 / n) ? half * numbers.oneOf(-2, -1, 1, 2) : 0);
+      for (int i = 0; i < n; i++) {
+        for (int j = 0; j < n && row[i] != 0; j++) {
+          q[i][j] += row[i] * row[j];
+        }
+      }
+    }
+    for (int i = 0; i < n; i++) {
+      q[i][i] +=
+          switch (shape) {
+            case DIAGONAL -> numbers.oneOf(i == 0 ? 1 : 0, 1, 2);
+            case SINGULAR -> 0;
+            case DEFINITE -> half;
+          };
+      for (int j = 0; j < n; j++) {
+        q[i][j] *= unit / units[i] / units[j];
+      }
+    }
+    return Matrix.of(q);
+  }
+
+  /** Plants the exponents at x: level, or one well ahead so that the curvature lies further on. */
+  private LogSumExp logSumExp(double[] x, double[] units, double strength) {
+    int n = x.length;
+    int rows =
+        (int)
+            (strength > 1
+                ? numbers.oneOf(3, 4, 6)
+                : numbers.oneOf(2, 2, 3, 3, 4, 6, Math.min(n, 8), 1));
+    double size = strength * (n > 8 ? 0.25 : 1);
+    double lead = strength > 1 ? numbers.oneOf(0, 6, 9, 9, 12) : 0;
+    double offset =
+        recipe.hardship() == Recipe.Hardship.OFFSET
+            ? recipe.eased((int) numbers.oneOf(-1000, 1000))
+            : 0;
+    if (recipe.is(Aspect.EXPONENTS)) {
+      // Either all exponents are large, or one lies far above or below the others.
+      double large =
+          Math.copySign(
+              Math.pow(10, Math.abs(recipe.regime().decades())), recipe.regime().decades());
+      boolean together = numbers.chance(0.5);
+      offset = together ? large : 0;
+      lead = together ? lead : large;
+    }
+    double[][] a = new double[rows][];
+    double[] b = new double[rows];
+    for (int k = 0; k < rows; k++) {
+      a[k] =
+          Arrays.stream(units)
+              .map(own -> numbers.chance(0.85) ? numbers.signed() * size / own : 0)
+              .toArray();
+      b[k] = sum(offset + (k == 0 ? lead : 0) + numbers.signed() / 2, -Constraints.dot(a[k], x));
+    }
+    return LogSumExp.of(Matrix.of(a), b);
+  }
+
+  private static double sum(double a, double b) {
+    return Constraints.dot(new double[] {a, b}, new double[] {1, 1});
+  }
+
+  /** Returns ∇²g(x)w. */
+  double[] hessianTimes(double[] x, double[] w) {
+    return Reals.toDoubles(Expansion.of(Sum.of(terms), Reals.of(x)).hessianTimes(Reals.of(w)));
+  }
+
+  /**
+   * Returns the objective with ∇g(x) = {@code gradient}, whose terms have the size {@code scale}.
+   */
+  Objective withGradient(double[] x, Real[] gradient, double[] scale) {
+    Real[] change = Reals.minus(gradient, Expansion.of(Sum.of(terms), Reals.of(x)).gradient());
+    ObjectiveScales scales = ObjectiveScales.of(Sum.of(terms), x);
+    double[] size = Vectors.of(x.length, j -> scale[j] + scales.gradientScale(j) / 4);
+    List<Objective> all = new ArrayList<>(terms);
+    all.set(0, tilted(terms.get(0), x, change, size));
+    if (recipe.type() != ObjectiveKind.SUM) {
+      return all.get(0);
+    }
+    Collections.rotate(all, rotation);
+    return nested ? Sum.of(all.get(0), Sum.of(all.subList(1, all.size()))) : Sum.of(all);
+  }
+
+  private static Objective tilted(Objective term, double[] x, Real[] change, double[] size) {
+    return switch (ObjectiveTerms.kind(term)) {
+      case LINEAR -> Linear.of(shifted(((Linear) term).q(), change, size));
+      case QUADRATIC -> {
+        Quadratic g = (Quadratic) term;
+        yield Quadratic.of(g.matrix(), shifted(g.q(), change, size), g.constant());
+      }
+      case ENTROPY -> {
+        double[] a = ((Entropy) term).a();
+        yield Entropy.of(
+            Reals.toDoubles(Reals.of(a.length, j -> change[j].negate().exp().times(a[j]))));
+      }
+      case LOG_SUM_EXP -> tiltedExponents((LogSumExp) term, x, change, size);
+      case SUM -> throw new IllegalStateException("a sum has been split into its terms");
+    };
+  }
+
+  private static LogSumExp tiltedExponents(LogSumExp g, double[] x, Real[] change, double[] size) {
+    Matrix a =
+        Matrix.of(
+            Arrays.stream(g.a().toArray())
+                .map(row -> shifted(row, change, size))
+                .toArray(double[][]::new));
+    // b makes up for the change in A, so that the exponents at x stay as planted.
+    Real[] moved = Reals.minus(Reals.times(g.a(), Reals.of(x)), Reals.times(a, Reals.of(x)));
+    return LogSumExp.of(a, Reals.toDoubles(Reals.plus(Reals.of(g.b()), moved)));
+  }
+
+  /** Rounds to a short decimal only within the rounding of the entry's own terms. */
+  private static double[] shifted(double[] values, Real[] change, double[] size) {
+    return Vectors.of(values.length, j -> ShortDecimals.tidy(change[j].plus(values[j]), size[j]));
+  }
+}

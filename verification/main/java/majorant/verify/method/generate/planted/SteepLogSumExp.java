@@ -1,0 +1,98 @@
+package majorant.verify.method.generate.planted;
+
+import java.util.Arrays;
+import majorant.internal.ObjectiveKind;
+import majorant.internal.Vectors;
+import majorant.problem.LogSumExp;
+import majorant.problem.Matrix;
+import majorant.problem.Problem;
+import majorant.verify.engine.generate.ShortDecimals;
+import majorant.verify.engine.real.Real;
+import majorant.verify.engine.real.Reals;
+
+/**
+ * A log-sum-exp that is long for any Newton method. One exponent is gentle. The others are steep
+ * walls, which form a cone with the planted point at its tip and the start far out inside it. A
+ * wall cannot be seen until it is hit, and each costs many short steps.
+ *
+ * <p>The walls all meet at the tip, so no step on the way is short beside x, and a method that
+ * stops on ‖y‖ is not deceived. The largest exponent stays below what overflows without a shift.
+ */
+final class SteepLogSumExp {
+  /** A wall's entries are about this large. */
+  private static final double STEEPNESS = 100;
+
+  /** How far g falls from the start to the tip. */
+  private static final double FALL = 300;
+
+  private final double[] x;
+  private final double[] r;
+  private final Problem problem;
+
+  /** Plants ∇g(x) = r/x, where each weight is {@code weight}; 0 plants the optimum. */
+  private SteepLogSumExp(Recipe recipe, double weight) {
+    int n = recipe.n();
+    RecipeNumbers numbers = new RecipeNumbers(recipe);
+    double reach = Math.pow(10, recipe.regime().decades());
+    double[] w = Vectors.of(n, j -> j == 0 ? 1 : numbers.magnitude(-0.5, 0));
+    this.x = Vectors.of(n, j -> numbers.positive() / 10);
+    this.r = Vectors.of(n, j -> weight);
+    double[][] a = new double[n + 1][];
+    for (int k = 1; k < a.length; k++) {
+      a[k] =
+          Arrays.stream(withSlope(w, -numbers.positive(), numbers))
+              .map(v -> ShortDecimals.round(STEEPNESS * v, 12))
+              .toArray();
+    }
+    // Beside the gentle exponent, each wall has this weight at the tip.
+    double share = FALL / reach / -Vectors.sum(a.length - 1, k -> Vectors.dot(a[k + 1], w));
+    double depth = ShortDecimals.round(Math.log(share), 3);
+    Real pull = Real.of(depth).exp();
+    a[0] =
+        Reals.toDoubles(
+            Reals.of(
+                n,
+                j ->
+                    Real.of(weight)
+                        .over(x[j])
+                        .times(pull.times(a.length - 1).plus(1))
+                        .minus(pull.times(Reals.sum(a.length - 1, k -> Real.of(a[k + 1][j]))))));
+    double[] b =
+        Vectors.of(
+            a.length,
+            k ->
+                Real.of(k == 0 ? 0 : depth)
+                    .minus(Reals.dot(Reals.of(a[k]), Reals.of(x)))
+                    .toDouble());
+    double[] row = withSlope(w, 0, numbers);
+    this.problem =
+        Problem.of(
+            LogSumExp.of(Matrix.of(a), b),
+            Matrix.of(row),
+            new double[] {Constraints.dot(row, x)},
+            Vectors.along(x, reach, w));
+  }
+
+  /** Returns a random row whose product with w is {@code slope}; w's first entry is 1. */
+  private static double[] withSlope(double[] w, double slope, RecipeNumbers numbers) {
+    double[] row = Vectors.of(w.length, j -> j == 0 ? 0 : numbers.signed());
+    row[0] = ShortDecimals.round(slope - Constraints.dot(row, w), 12);
+    return row;
+  }
+
+  static boolean fits(Recipe recipe) {
+    return recipe.is(Regime.Aspect.FAR_START) && recipe.type() == ObjectiveKind.LOG_SUM_EXP;
+  }
+
+  static PlantedCenter center(Recipe recipe) {
+    SteepLogSumExp funnel = new SteepLogSumExp(recipe, 1e-3);
+    return new PlantedCenter(funnel.problem, funnel.r, funnel.x, new double[1]);
+  }
+
+  static PlantedOptimum optimum(Recipe recipe) {
+    SteepLogSumExp funnel = new SteepLogSumExp(recipe, 0);
+    double[] none = new double[recipe.n()];
+    return new PlantedOptimum(
+        funnel.problem, funnel.x, new double[1], none, Vectors.of(none.length, j -> 1e-3), 1e-4);
+  }
+}

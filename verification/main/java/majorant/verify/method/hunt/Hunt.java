@@ -1,0 +1,163 @@
+package majorant.verify.method.hunt;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import majorant.verify.contract.Implementation;
+import majorant.verify.contract.Operation;
+import majorant.verify.engine.protocol.Responder;
+import majorant.verify.method.cause.KnownCause;
+
+/** Searches one operation of an implementation, and boils the failures down to their causes. */
+public final class Hunt {
+  /** The operations that can be hunted. */
+  static final List<Operation> OPERATIONS =
+      List.of(
+          Operation.MOMENTS,
+          Operation.BOUNDS,
+          Operation.LOG_BOUNDS,
+          Operation.COEFFICIENTS,
+          Operation.ROOT,
+          Operation.ROOT2,
+          Operation.THETA,
+          Operation.STEP);
+
+  private static final int MOST_SHRUNK = 12;
+
+  /**
+   * If this share of ordinary inputs fails, the formula is wrong, and its seams are beside the
+   * point.
+   */
+  private static final double WRONG_FORMULA = 0.1;
+
+  private final Evaluator evaluator;
+  private final Observations observations;
+
+  private Hunt(Evaluator evaluator) {
+    this.evaluator = evaluator;
+    this.observations = new Observations(evaluator.space());
+  }
+
+  /** Returns the operation that {@code --op} names. */
+  public static Operation operation(String name) {
+    return OPERATIONS.stream()
+        .filter(operation -> operation.toString().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "--op is '" + name + "', but must be one of " + OPERATIONS));
+  }
+
+  /** Returns the operations to hunt: those asked, which must be on offer, or else all that are. */
+  public static List<Operation> operations(Implementation subject, List<Operation> asked) {
+    List<Operation> offered = offered(subject);
+    if (offered.isEmpty() || !offered.containsAll(asked)) {
+      throw new IllegalArgumentException(
+          "nothing was hunted: of "
+              + (asked.isEmpty() ? OPERATIONS : asked)
+              + ", the implementation offers "
+              + offered.stream().filter(asked::contains).toList());
+    }
+    return asked.isEmpty() ? offered : asked;
+  }
+
+  private static List<Operation> offered(Implementation subject) {
+    boolean problems = !LineSpace.types(subject).isEmpty();
+    return OPERATIONS.stream()
+        .filter(subject.operations()::contains)
+        .filter(op -> problems || (op != Operation.THETA && op != Operation.STEP))
+        .toList();
+  }
+
+  /** Returns the default number of evaluations, which is lower where each costs more. */
+  public static int defaultTries(Operation operation) {
+    return switch (operation) {
+      case ROOT -> 20_000;
+      case ROOT2 -> 10_000;
+      case THETA, STEP -> 1_500;
+      case LOG_BOUNDS -> 3_000;
+      default -> 5_000;
+    };
+  }
+
+  /**
+   * Hunts in one of {@link #operations}. The same seed and tries give the same survey.
+   *
+   * @param tick runs after each of the {@code tries} evaluations
+   */
+  public static Survey run(
+      Implementation subject, Operation operation, long seed, int tries, Runnable tick) {
+    Space space = space(operation, subject);
+    Hunt hunt = new Hunt(new Evaluator(space, Responder.of(subject)));
+    DoubleSampler dice = new DoubleSampler(31 * seed + operation.ordinal());
+    int evaluations = new ErrorSearch(hunt.evaluator, dice, hunt.observations, tries, tick).run();
+    List<HuntFinding> findings = hunt.findings();
+    return new Survey(
+        operation,
+        evaluations,
+        evaluations < tries,
+        hunt.observations.worst(),
+        findings,
+        space.hazards().stream().map(hunt.observations::profile).toList());
+  }
+
+  static Space space(Operation operation, Implementation subject) {
+    return switch (operation) {
+      case ROOT -> new RootSpace();
+      case ROOT2 -> new Root2Space();
+      case THETA, STEP -> new LineSpace(operation, subject);
+      default -> new SeriesSpace(operation);
+    };
+  }
+
+  private List<HuntFinding> findings() {
+    List<HuntFinding> findings = new ArrayList<>();
+    List<Evaluation> explained = new ArrayList<>();
+    boolean wrong = observations.ordinaryFailureRate() > WRONG_FORMULA;
+    int shrunk = 0;
+    for (Evaluation witness : observations.witnesses()) {
+      if (explained.stream().anyMatch(known -> explains(known, witness))) {
+        continue;
+      }
+      Evaluation failure = SearchPointShrinker.shrink(evaluator, witness);
+      List<KnownCause> hazards = hazards(failure);
+      Optional<KnownCause> blamed = hazards.stream().findFirst();
+      if (findings.stream().noneMatch(finding -> finding.hazard().equals(blamed))) {
+        findings.add(HuntFinding.of(failure, region(failure, hazards, wrong), blamed));
+      }
+      // A rare failure on ordinary inputs does not explain those at the seams.
+      if (!hazards.isEmpty()) {
+        explained.add(failure);
+      }
+      if (++shrunk == MOST_SHRUNK || (wrong && hazards.isEmpty())) {
+        break;
+      }
+    }
+    return findings;
+  }
+
+  /** A loss of digits does not explain a NaN or an infinity, unless no other hazard is near. */
+  private boolean explains(Evaluation known, Evaluation other) {
+    List<KnownCause> threats = hazards(other);
+    List<KnownCause> blamed = hazards(known);
+    return threats.containsAll(blamed)
+        && (known.loss().isNotFinite() || !other.loss().isNotFinite() || threats.equals(blamed));
+  }
+
+  private List<KnownCause> hazards(Evaluation trial) {
+    return evaluator.space().threats(trial.request());
+  }
+
+  private String region(Evaluation failure, List<KnownCause> hazards, boolean wrong) {
+    if (hazards.isEmpty()) {
+      return wrong
+          ? Math.round(100 * observations.ordinaryFailureRate()) + "% of the ordinary inputs tried"
+          : FailureRegion.around(evaluator, failure);
+    }
+    return hazards.stream()
+        .map(hazard -> observations.profile(hazard).region(hazard.gauge(failure.request())))
+        .collect(Collectors.joining(", with "));
+  }
+}

@@ -1,0 +1,44 @@
+package majorant.verify.method.hunt;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import majorant.verify.contract.Operation;
+import majorant.verify.engine.judge.Cause;
+import majorant.verify.engine.judge.Counterexample;
+import majorant.verify.method.cause.KnownCause;
+
+/**
+ * One cause of failure in one operation, with a shrunk example.
+ *
+ * @param loss how wrong the example's reply is
+ * @param region where such failures were seen
+ * @param hazard the known hazard that the example cannot be rid of, if there is one
+ */
+record HuntFinding(Counterexample example, Loss loss, String region, Optional<KnownCause> hazard) {
+  private static final Cause UNKNOWN =
+      new Cause(
+          "no known hazard of rounding fits: a wrong formula or branch, or too few digits",
+          "work this request by hand, and see what 'majorant check' says of the operation");
+
+  static HuntFinding of(Evaluation failure, String region, Optional<KnownCause> hazard) {
+    Counterexample example =
+        new Counterexample(
+            List.of(),
+            failure.request(),
+            failure.reply(),
+            failure.truth().expected(),
+            failure.loss().symptom(),
+            Optional.of(hazard.map(KnownCause::cause).orElse(UNKNOWN)),
+            Map.of("region", region));
+    return new HuntFinding(example, failure.loss(), region, hazard);
+  }
+
+  Operation operation() {
+    return example.request().operation();
+  }
+
+  Cause cause() {
+    return example.cause().orElseThrow();
+  }
+}

@@ -1,0 +1,164 @@
+package majorant.verify.method.judge;
+
+import java.util.Arrays;
+import majorant.internal.Vectors;
+import majorant.io.internal.json.Json;
+import majorant.io.internal.text.ObjectiveTerms;
+import majorant.problem.Entropy;
+import majorant.problem.LogSumExp;
+import majorant.problem.Matrix;
+import majorant.problem.Objective;
+import majorant.problem.Problem;
+import majorant.problem.Quadratic;
+import majorant.verify.contract.Operation;
+import majorant.verify.engine.judge.Case;
+import majorant.verify.engine.protocol.Request;
+import majorant.verify.method.generate.planted.ObjectiveEdits;
+import majorant.verify.method.generate.planted.PlantedPoint;
+
+/**
+ * Valid requests that differ from a case's in one way. Sent just before it, one of them fills any
+ * cache whose key leaves something out, and the case then gets the stale answer.
+ */
+public final class NeighbourRequests {
+  /** A prime, so that the ways meet every kind of objective and of input in turn. */
+  public static final int WAYS = 11;
+
+  private NeighbourRequests() {}
+
+  /** Returns the relative number {@code way}. Number 0 is the request itself. */
+  public static Request of(Case c, int way, boolean vectorBarrier) {
+    Request request = c.request();
+    if (way == 0) {
+      return request;
+    }
+    if (c instanceof SeriesCase series) {
+      return Request.ofSeries(request.operation(), series(series.z(), way));
+    }
+    return c instanceof RootCase
+        ? root(RootArguments.of(request), way).request()
+        : onAProblem(c, way, vectorBarrier);
+  }
+
+  /** Changes one entry, or all; or two, so that the sum stays. No entry changes its sign. */
+  private static double[] series(double[] z, int way) {
+    int last = z.length - 1;
+    double part = Math.min(Math.abs(z[0]), Math.abs(z[last])) / 2;
+    switch (way % 5) {
+      case 0 -> z[0] *= 0.5;
+      case 1 -> z[last] *= 0.5;
+      case 2 -> z[last / 2] *= 0.5;
+      case 3 -> Arrays.setAll(z, i -> z[i] / 2);
+      default -> {
+        z[0] -= part;
+        z[last] += part;
+      }
+    }
+    return z;
+  }
+
+  /** Keeps α ≥ β, and ‖y‖ ≥ √n·|ȳ|. */
+  private static RootArguments root(RootArguments a, int way) {
+    Operation op = a.operation();
+    boolean first = op == Operation.ROOT;
+    return switch (way % 4) {
+      case 0 ->
+          new RootArguments(
+              op, first ? a.n() + 1 : Math.max(2, a.n() - 1), a.eta(), a.centre(), a.pole());
+      case 1 -> new RootArguments(op, a.n(), a.eta() - 1, a.centre(), a.pole());
+      case 2 ->
+          new RootArguments(op, a.n(), a.eta(), first ? a.centre() + 1 : a.centre() / 2, a.pole());
+      default -> new RootArguments(op, a.n(), a.eta(), a.centre(), a.pole() + (first ? -1 : 1));
+    };
+  }
+
+  private static Request onAProblem(Case c, int way, boolean vectorBarrier) {
+    Request request = c.request();
+    Problem p = request.problem();
+    boolean atAPoint = c instanceof PointCase;
+    double[] x = atAPoint ? request.vector("x") : Json.vector(c.planted().path("x"), "x");
+    double[] between = Vectors.of(x.length, j -> (x[j] + p.x0()[j]) / 2);
+    // One weight alone may change unless r is a scalar, or θ needs its ρ to stay positive.
+    boolean oneWeight = vectorBarrier && request.operation() != Operation.THETA;
+    Request relative =
+        switch (way) {
+          case 1 -> loosened(request, false);
+          case 2 -> loosened(request, oneWeight);
+          case 3, 4 ->
+              atAPoint
+                  ? request.with("x", between)
+                  : request.with(Problem.of(p.objective(), p.b(), p.c(), between));
+          case 5 -> request.with(Problem.of(tilted(p.objective()), p.b(), p.c(), p.x0()));
+          case 6 -> request.with(Problem.of(bent(p.objective()), p.b(), p.c(), p.x0()));
+          case 7 -> doubled(request, p);
+          case 8 -> request.with(bounded(p.objective(), p, atAPoint ? x : p.x0()));
+          case 9 -> request.with(bounded(bent(tilted(p.objective())), p, atAPoint ? x : p.x0()));
+          default -> request.json().has("t") ? request.with("t", request.number("t") / 2) : request;
+        };
+    return relative.json().has("d") && !relative.equals(request) && way < WAYS - 1
+        ? withItsDirection(relative)
+        : relative;
+  }
+
+  /** Asks for a larger r, or for a gap that is far looser. */
+  private static Request loosened(Request request, boolean oneWeight) {
+    if (request.operation() == Operation.SOLVE) {
+      return request.with("gap", 1e4 * request.number("gap"));
+    }
+    double[] r = request.vector("r");
+    return request.with(
+        "r", Vectors.of(r.length, i -> oneWeight && i < r.length - 1 ? r[i] : 2 * r[i]));
+  }
+
+  /** Doubles c, and with it the points. The rays of the feasible set stay, and so does A4. */
+  private static Request doubled(Request request, Problem p) {
+    Request changed = request.with(Problem.of(p.objective(), p.b(), twice(p.c()), twice(p.x0())));
+    return request.json().has("x") ? changed.with("x", twice(request.vector("x"))) : changed;
+  }
+
+  private static double[] twice(double[] values) {
+    return Vectors.along(values, 1, values);
+  }
+
+  /** Makes the first row positive, which bounds the feasible set, and puts it through x. */
+  private static Problem bounded(Objective g, Problem p, double[] x) {
+    double[][] rows = p.b().toArray();
+    // Square roots of distinct numbers are no combination of the other rows' short decimals.
+    rows[0] = Vectors.of(p.n(), j -> Math.sqrt(2 + j));
+    Matrix b = Matrix.of(rows);
+    return Problem.of(g, b, b.times(x), x);
+  }
+
+  /** Adds a positive linear function, which keeps A4 and the Hessian. */
+  private static Objective tilted(Objective g) {
+    return ObjectiveEdits.plusLinear(g, Vectors.of(g.dimension(), j -> 1.0 + j % 2));
+  }
+
+  /** Changes the Hessian, or else the size of g, and leaves g's slope far out positive. */
+  private static Objective bent(Objective g) {
+    return switch (ObjectiveTerms.kind(g)) {
+      case LINEAR -> tilted(g);
+      case QUADRATIC -> {
+        Quadratic own = (Quadratic) g;
+        yield Quadratic.of(ObjectiveEdits.scaled(own.matrix(), 2), own.q(), own.constant());
+      }
+      case ENTROPY -> Entropy.of(twice(((Entropy) g).a()));
+      case LOG_SUM_EXP -> {
+        LogSumExp own = (LogSumExp) g;
+        yield LogSumExp.of(own.a(), Vectors.of(own.b().length, k -> own.b()[k] + k % 2));
+      }
+      case SUM -> ObjectiveEdits.map(g, NeighbourRequests::bent);
+    };
+  }
+
+  /** Gives a changed request its own Newton direction, and a t inside every domain. */
+  private static Request withItsDirection(Request request) {
+    double[] x = request.vector("x");
+    double[] d = PlantedPoint.at(request.problem(), x, request.vector("r")).d();
+    double[] y = Vectors.over(d, x);
+    Request directed = request.with("d", d);
+    return request.json().has("t")
+        ? directed.with("t", Math.min(request.number("t"), 0.9 / Math.sqrt(Vectors.dot(y, y))))
+        : directed;
+  }
+}

@@ -1,0 +1,76 @@
+package majorant.verify.method.judge;
+
+import java.util.List;
+import majorant.verify.contract.Operation;
+import majorant.verify.engine.protocol.Request;
+import majorant.verify.engine.real.Real;
+import majorant.verify.method.oracle.Roots;
+
+/**
+ * The arguments of a root: (n, η, α, β) for {@code root}, or (n, η, ȳ, ‖y‖) for {@code root2}.
+ *
+ * @param centre α or ȳ
+ * @param pole β or ‖y‖, which decides where the domain ends
+ */
+public record RootArguments(Operation operation, int n, double eta, double centre, double pole) {
+  /** How an argument may be off. */
+  @FunctionalInterface
+  public interface Play {
+    /** Returns {@code value} at the upper end of its play for the sign 1, and the lower for −1. */
+    Real moved(double value, int sign);
+  }
+
+  public static RootArguments of(Request request) {
+    List<String> names = names(request.operation());
+    return new RootArguments(
+        request.operation(),
+        request.n(),
+        request.number("eta"),
+        request.number(names.get(0)),
+        request.number(names.get(1)));
+  }
+
+  private static List<String> names(Operation operation) {
+    return operation == Operation.ROOT ? List.of("alpha", "beta") : List.of("mean", "norm");
+  }
+
+  public Request request() {
+    return Request.of(operation)
+        .with("n", n)
+        .with("eta", eta)
+        .with(names(operation).get(0), centre)
+        .with(names(operation).get(1), pole);
+  }
+
+  /** Returns η, then α or ȳ, then β or ‖y‖. */
+  public double[] values() {
+    return new double[] {eta, centre, pole};
+  }
+
+  /** Returns the exact minimiser. */
+  public Real root() {
+    return root((value, sign) -> Real.of(value), 1);
+  }
+
+  /**
+   * Returns the greatest (side 1) or the least (side −1) minimiser for arguments within their play.
+   * The minimiser falls as η or ‖y‖ grows and rises with α, β and ȳ, so a corner of the box has it.
+   */
+  public Real root(Play play, int side) {
+    Real movedEta = play.moved(eta, -side);
+    Real movedCentre = play.moved(centre, side);
+    return operation == Operation.ROOT
+        ? Roots.omega(n, movedEta, movedCentre, play.moved(pole, side))
+        : Roots.omega2(n, movedEta, movedCentre, play.moved(pole, -side));
+  }
+
+  /** Returns where the domain ends: T, or 1/‖y‖. */
+  public Real limit() {
+    return Roots.limit(Real.of(operation == Operation.ROOT ? pole : -pole));
+  }
+
+  /** Returns ȳ = ((n−1)α + β)/n, without overflow. */
+  public static double mean(int n, double alpha, double beta) {
+    return (alpha - alpha / n) + beta / n;
+  }
+}

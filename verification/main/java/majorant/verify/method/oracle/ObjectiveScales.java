@@ -1,0 +1,144 @@
+package majorant.verify.method.oracle;
+
+import java.util.Arrays;
+import majorant.problem.Entropy;
+import majorant.problem.Linear;
+import majorant.problem.LogSumExp;
+import majorant.problem.Objective;
+import majorant.problem.Quadratic;
+import majorant.problem.Sum;
+
+/**
+ * An objective at one point in doubles: a rough Hessian, and the natural scale of g, ∇g and ∇²g. A
+ * scale is the sum of the absolute values of the terms, so that a relative change τ in x and in the
+ * data moves the quantity by a small multiple of τ times its scale. No truth rests on them.
+ */
+public final class ObjectiveScales {
+  private final double[] x;
+  private final double[][] hessian;
+  private final double[][] hessianScale;
+  private final double[] gradientScale;
+  private double valueScale;
+
+  private ObjectiveScales(double[] x) {
+    this.x = x;
+    this.hessian = new double[x.length][x.length];
+    this.hessianScale = new double[x.length][x.length];
+    this.gradientScale = new double[x.length];
+  }
+
+  /** Takes the scales of g at x ≥ 0. */
+  public static ObjectiveScales of(Objective g, double[] x) {
+    ObjectiveScales scales = new ObjectiveScales(x);
+    scales.add(g);
+    return scales;
+  }
+
+  private void add(Objective objective) {
+    if (objective instanceof Linear g) {
+      addLinear(g.q());
+    } else if (objective instanceof Quadratic g) {
+      addLinear(g.q());
+      valueScale += Math.abs(g.constant());
+      g.matrix()
+          .forEach(
+              (i, j, v) -> {
+                hessian[i][j] += v;
+                hessianScale[i][j] += Math.abs(v);
+                gradientScale[i] += Math.abs(v * x[j]);
+                valueScale += Math.abs(x[i] * v * x[j]);
+              });
+    } else if (objective instanceof Entropy g) {
+      addEntropy(g.a());
+    } else if (objective instanceof LogSumExp g) {
+      addLogSumExp(g.a().toArray(), g.b());
+    } else {
+      ((Sum) objective).terms().forEach(this::add);
+    }
+  }
+
+  private void addLinear(double[] q) {
+    for (int i = 0; i < x.length; i++) {
+      gradientScale[i] += Math.abs(q[i]);
+      valueScale += Math.abs(q[i] * x[i]);
+    }
+  }
+
+  private void addEntropy(double[] a) {
+    for (int i = 0; i < x.length; i++) {
+      if (x[i] > 0 && a[i] > 0) {
+        double scale = Math.abs(Math.log(x[i])) + Math.abs(Math.log(a[i])) + 1;
+        hessian[i][i] += 1 / x[i];
+        hessianScale[i][i] += 1 / x[i];
+        gradientScale[i] += scale;
+        valueScale += x[i] * scale;
+      }
+    }
+  }
+
+  private void addLogSumExp(double[][] a, double[] b) {
+    double[] z = b.clone();
+    double[] zScale = Arrays.stream(b).map(v -> 1 + Math.abs(v)).toArray();
+    for (int k = 0; k < a.length; k++) {
+      for (int j = 0; j < x.length; j++) {
+        z[k] += a[k][j] * x[j];
+        zScale[k] += Math.abs(a[k][j] * x[j]);
+      }
+    }
+    double top = Arrays.stream(z).max().orElseThrow();
+    double total = Arrays.stream(z).map(v -> Math.exp(v - top)).sum();
+    double[] p = Arrays.stream(z).map(v -> Math.exp(v - top) / total).toArray();
+    double[] mean = new double[x.length];
+    for (int k = 0; k < a.length; k++) {
+      for (int j = 0; j < x.length; j++) {
+        mean[j] += p[k] * a[k][j];
+      }
+    }
+    for (int k = 0; k < a.length; k++) {
+      valueScale += p[k] * zScale[k];
+      for (int i = 0; i < x.length; i++) {
+        double centred = a[k][i] - mean[i];
+        gradientScale[i] += p[k] * (Math.abs(a[k][i]) + Math.abs(centred) * zScale[k]);
+        for (int j = 0; j < x.length; j++) {
+          double term = p[k] * centred * (a[k][j] - mean[j]);
+          hessian[i][j] += term;
+          hessianScale[i][j] +=
+              p[k] * (Math.abs(a[k][i] * a[k][j]) + Math.abs(mean[i] * mean[j]))
+                  + Math.abs(term) * zScale[k];
+        }
+      }
+    }
+  }
+
+  double hessian(int i, int j) {
+    return hessian[i][j];
+  }
+
+  /** Returns the scale of g(x). */
+  public double valueScale() {
+    return valueScale;
+  }
+
+  /** Returns the scale of ∂g/∂xᵢ. */
+  public double gradientScale(int i) {
+    return gradientScale[i];
+  }
+
+  /** Returns the scale of (∇²g d)ᵢ. */
+  public double hessianScale(int i, double[] d) {
+    double scale = 0;
+    for (int j = 0; j < d.length; j++) {
+      scale += hessianScale[i][j] * Math.abs(d[j]);
+    }
+    return scale;
+  }
+
+  /** Returns the scale of ∇gᵀd + t·dᵀ∇²g d. */
+  public double slopeScale(double[] d, double t) {
+    double scale = 0;
+    for (int i = 0; i < d.length; i++) {
+      scale += Math.abs(d[i]) * (gradientScale[i] + t * hessianScale(i, d));
+    }
+    return scale;
+  }
+}

@@ -1,0 +1,77 @@
+package majorant.verify.method.paper;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import majorant.verify.engine.report.Axis;
+import majorant.verify.engine.report.Page;
+import majorant.verify.engine.report.Plot;
+
+/** A {@link Rerun} as a page: the answers, then each table with its plot. */
+public final class RerunPage {
+  private static final List<Method> DRAWN =
+      Stream.concat(
+              Stream.of(
+                  Method.PRINTED.get(0),
+                  Method.PRINTED.get(0).repaired(),
+                  Method.SCALAR,
+                  Method.SHARP),
+              Method.SEARCHES.stream())
+          .toList();
+
+  private RerunPage() {}
+
+  public static Page of(Rerun rerun) {
+    Page page = new Page("The paper's tables, run again").paragraph(Rerun.SETTINGS);
+    rerun.failures().forEach(failure -> page.fact("Failed", failure));
+    for (Rerun.OpenQuestion question : rerun.questions()) {
+      page.heading(question.text());
+      question.answers().forEach(page::paragraph);
+    }
+    Contest planted = rerun.totals().get(1).contests().get(0);
+    page.plot(gaps("The first planted linear problem", planted, planted.optimum()));
+    for (int table = 1; table <= 3; table++) {
+      List<Rerun.RerunRow> lines = rerun.table(table);
+      Rerun.RerunRow largest = lines.get(lines.size() - 1);
+      page.heading(rerun.title(table))
+          .plot(
+              gaps(
+                  "The row n = " + largest.row().n(),
+                  largest.contest(),
+                  largest.optimum().doubleValue()))
+          .table(Rerun.HEADER, rerun.rows(table));
+      rerun.stops(table).forEach(stop -> page.fact("Stopped short", stop));
+    }
+    for (Totals totals : rerun.totals()) {
+      page.heading("Totals on " + totals.name()).table(Totals.HEADER, totals.rows());
+    }
+    return page;
+  }
+
+  private static Plot gaps(String title, Contest contest, double optimum) {
+    Plot plot =
+        new Plot(
+            title
+                + ": the true gap after each Newton step. Majorants are solid, line searches dashed; a gap that is lost in rounding is left out.",
+            Axis.linear("Newton steps"),
+            Axis.logarithmic("g(x) − g*"));
+    for (Method method : DRAWN) {
+      Run run = contest.run(method);
+      double[] steps = IntStream.range(0, run.values().size()).asDoubleStream().toArray();
+      double[] gaps =
+          run.values().stream()
+              .mapToDouble(
+                  value ->
+                      value - optimum > 1e-13 * Math.abs(optimum) ? value - optimum : Double.NaN)
+              .toArray();
+      if (!run.solved()) {
+        plot.points(method.label() + ": " + run.status(), steps, gaps);
+      } else if (Method.SEARCHES.contains(method)) {
+        plot.dashed(method.rule().toString(), steps, gaps);
+      } else {
+        plot.line(method.label(), steps, gaps);
+      }
+    }
+    return plot;
+  }
+}

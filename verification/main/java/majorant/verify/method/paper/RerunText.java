@@ -1,0 +1,50 @@
+package majorant.verify.method.paper;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A {@link Rerun} for a console. */
+public final class RerunText {
+  private RerunText() {}
+
+  public static String of(Rerun rerun) {
+    List<String> lines = new ArrayList<>(wrapped(Rerun.SETTINGS));
+    for (int table = 1; table <= 3; table++) {
+      lines.addAll(List.of("", rerun.title(table)));
+      lines.addAll(columns(Rerun.HEADER, rerun.rows(table)));
+      rerun.stops(table).forEach(stop -> lines.addAll(wrapped(stop)));
+    }
+    for (Totals totals : rerun.totals()) {
+      lines.addAll(List.of("", "Totals on " + totals.name()));
+      lines.addAll(columns(Totals.HEADER, totals.rows()));
+    }
+    for (Rerun.OpenQuestion question : rerun.questions()) {
+      lines.addAll(List.of("", question.text()));
+      question.answers().forEach(answer -> lines.addAll(wrapped("- " + answer)));
+    }
+    rerun.failures().forEach(failure -> lines.addAll(wrapped("FAILED: " + failure)));
+    return String.join(System.lineSeparator(), lines);
+  }
+
+  private static List<String> wrapped(String text) {
+    return text.replaceAll("(.{1,98})(?: |$)", "$1\n").lines().toList();
+  }
+
+  private static List<String> columns(List<String> header, List<List<String>> body) {
+    List<List<String>> rows = Stream.concat(Stream.of(header), body.stream()).toList();
+    int[] widths =
+        IntStream.range(0, header.size())
+            .map(k -> rows.stream().mapToInt(row -> row.get(k).length()).max().orElseThrow())
+            .toArray();
+    return rows.stream()
+        .map(
+            row ->
+                IntStream.range(0, widths.length)
+                    .mapToObj(k -> " ".repeat(widths[k] - row.get(k).length()) + row.get(k))
+                    .collect(Collectors.joining("  ")))
+        .toList();
+  }
+}

@@ -1,0 +1,188 @@
+package majorant.verify.model.certify;
+
+import static majorant.verify.proof.exact.NumberInProse.shown;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import majorant.io.internal.text.Text;
+import majorant.verify.model.answer.Answer;
+import majorant.verify.model.answer.Answer.StatedValue;
+import majorant.verify.model.answer.AnswerStatus;
+import majorant.verify.model.answer.Precision.SignificantDigits;
+import majorant.verify.model.answer.PrintedVector;
+import majorant.verify.model.certify.Ruling.Decision;
+import majorant.verify.proof.exact.ExactModel;
+import majorant.verify.proof.exact.Interval;
+
+/** All that {@code certify} finds of one answer: the verdict, and what stands beside it. */
+public final class Judgement {
+  /** The default gap is 1e-8 of the value, and {@link KnownOptimum#DIGITS} allows for that. */
+  private static final int DEFAULT_GAP_DIGITS = 8;
+
+  final Answer answer;
+  final Criteria criteria;
+  final KnownOptimum known;
+  final Optional<MeasuredPoint> point;
+  final Ruling ruling;
+
+  /** The distance from the optimal value that is allowed. */
+  final BigDecimal gap;
+
+  private final ExactModel model;
+  private final PointReferee referee;
+
+  /** Takes what finds the model's optimum, given the digits that are needed. */
+  Judgement(ExactModel model, Answer answer, Criteria criteria, IntFunction<KnownOptimum> finder) {
+    BigDecimal rough =
+        answer
+            .x()
+            .map(x -> MeasuredPoint.value(model, x.values(), KnownOptimum.DIGITS).high())
+            .orElse(BigDecimal.ZERO);
+    int digits = digits(rough, criteria);
+    this.model = model;
+    this.answer = answer;
+    this.criteria = criteria;
+    this.known = finder.apply(digits);
+    this.gap = criteria.gap(known.value().map(Interval::low).orElse(rough));
+    this.referee =
+        new PointReferee(model, known, criteria.tolerance(), gap, digits + KnownOptimum.DIGITS);
+    this.point = answer.x().map(criteria::reading).map(referee::measure);
+    this.ruling = withItsGrounds(rule());
+  }
+
+  /** Judges an answer. */
+  public static Judgement of(ExactModel model, Answer answer, Criteria criteria) {
+    return new Judgement(
+        model, answer, criteria, digits -> KnownOptimum.of(model, criteria.settings(), digits));
+  }
+
+  /** A gap far below the value's size needs as many digits again. */
+  private static int digits(BigDecimal value, Criteria criteria) {
+    double size = Math.min(Double.MAX_VALUE, value.abs().doubleValue());
+    double decades = Math.log10(1 + size) - Math.log10(criteria.gap(value).doubleValue());
+    return KnownOptimum.DIGITS + (int) Math.max(0, decades - DEFAULT_GAP_DIGITS);
+  }
+
+  private Ruling rule() {
+    if (answer.status().deniesAnOptimum()) {
+      return new StatusReferee(known, answer.status()).rule(point, referee.ourFeasiblePoint());
+    }
+    return point
+        .map(measured -> referee.onPoint(measured, answer.objective()))
+        .orElse(Ruling.undecided("it has no point, and " + claimsNothing()));
+  }
+
+  private String claimsNothing() {
+    return "its status " + Text.quoted(answer.statusWords()) + " claims nothing";
+  }
+
+  /** A verdict that rests on doubles says so, or is withheld. */
+  private Ruling withItsGrounds(Ruling found) {
+    if (!found.inDoubles()) {
+      return found;
+    }
+    String why = known.withoutProof();
+    return criteria.needsProof()
+        ? Ruling.undecided("only doubles say that it should be " + found.decision() + why)
+        : new Ruling(found.decision(), found.reason() + "; this rests on doubles" + why, true);
+  }
+
+  public boolean isAccepted() {
+    return ruling.decision() == Decision.ACCEPTED;
+  }
+
+  /** Returns the point, if the answer offers it as a solution. */
+  Optional<MeasuredPoint> solution() {
+    return point.filter(unused -> !answer.status().deniesAnOptimum());
+  }
+
+  /** Returns the point's value in the file's own sense. */
+  BigDecimal objective(MeasuredPoint measured) {
+    return model.inOwnSense(measured.value).low();
+  }
+
+  /** Returns a bound on the distance of the point's value from the optimal one. */
+  Optional<BigDecimal> distance() {
+    return point.flatMap(referee::loss).map(loss -> loss.high().max(loss.low().negate()));
+  }
+
+  /** Multipliers are right if they prove the answer's accepted point optimal, or else our own. */
+  Optional<EvidenceVerdict> multipliers() {
+    if (answer.multipliers().isEmpty() || known.value().isEmpty()) {
+      return Optional.empty();
+    }
+    PrintedVector u = criteria.reading(answer.multipliers().get());
+    BigDecimal size = known.value().get().low().abs();
+    BigDecimal allowed = gap.max(size.multiply(BigDecimal.valueOf(criteria.tolerance())));
+    Stream<PrintedVector> its = point.filter(unused -> isAccepted()).map(p -> p.printed).stream();
+    Stream<PrintedVector> ours =
+        known.optimum().map(best -> PrintedVector.exact(best.point())).stream();
+    return Stream.concat(its, ours)
+        .map(x -> new MultiplierCheck(model, x, criteria.tolerance(), allowed).appraise(u))
+        .reduce((first, second) -> !first.isRight() && second.isRight() ? second : first);
+  }
+
+  /** Only a status that is not rejected can have a right certificate, so no other is looked at. */
+  Optional<EvidenceVerdict> certificate() {
+    if (!answer.status().deniesAnOptimum() || ruling.decision() == Decision.REJECTED) {
+      return Optional.empty();
+    }
+    CertificateCheck check = new CertificateCheck(model, criteria.tolerance());
+    Optional<PrintedVector> ray =
+        answer.ray().filter(unused -> model.problem.objective().isPolynomial());
+    return answer
+        .farkas()
+        .map(criteria::reading)
+        .map(check::farkas)
+        .or(() -> ray.map(criteria::reading).map(check::ray));
+  }
+
+  List<String> notes() {
+    List<String> notes = new ArrayList<>(answer.notes());
+    solution().ifPresent(measured -> addNotesOnThePoint(measured, notes));
+    if (answer.multipliers().isPresent() && multipliers().isEmpty()) {
+      notes.add("its multipliers are not judged, since no optimum is known to hold them against");
+    }
+    return notes;
+  }
+
+  private void addNotesOnThePoint(MeasuredPoint measured, List<String> notes) {
+    if (answer.status() == AnswerStatus.GAVE_UP) {
+      notes.add(claimsNothing() + ", so only its point is judged");
+    }
+    if (measured.printed.precision() instanceof SignificantDigits digits) {
+      notes.add(answer.form() + " is printed to " + digits + ", and that is allowed for");
+    }
+    answer
+        .objective()
+        .filter(stated -> !referee.isTheValueOf(measured, stated))
+        .ifPresent(stated -> notes.add(misstatement(stated)));
+    if (ruling.decision() == Decision.REJECTED && !measured.printed.isRounded()) {
+      answer
+          .x()
+          .flatMap(PrintedVector::asIfRounded)
+          .filter(
+              x ->
+                  referee.onPoint(referee.measure(x), Optional.empty()).decision()
+                      == Decision.ACCEPTED)
+          .ifPresent(
+              x ->
+                  notes.add(
+                      "its numbers are taken as they stand; if they were rounded to "
+                          + x.precision()
+                          + ", that would explain the rejection"));
+    }
+  }
+
+  private String misstatement(StatedValue stated) {
+    boolean hasConstant = model.problem.objective().constant().signum() != 0;
+    return "the answer states the objective "
+        + shown(stated.value(), 17)
+        + ", which is not the value of its x"
+        + (hasConstant ? "; solvers differ in how they read an objective's constant" : "");
+  }
+}

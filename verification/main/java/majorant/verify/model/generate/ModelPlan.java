@@ -1,0 +1,62 @@
+package majorant.verify.model.generate;
+
+import java.util.Set;
+import majorant.verify.contract.Limits;
+
+/**
+ * What one random model is meant to be. The intent only steers the draw: the truth is proved.
+ *
+ * @param columns how many variables, before the motifs add theirs
+ * @param rows how many rows, likewise
+ */
+record ModelPlan(
+    int columns, int rows, Intent intent, Set<Motif> motifs, Curvature curvature, Limits limits) {
+  /** The verdict that is aimed at. */
+  enum Intent {
+    OPTIMAL,
+    /** A point is planted, and the costs are left to chance. */
+    FEASIBLE,
+    /** The rows' bounds are left to chance too. */
+    ANY,
+    UNBOUNDED,
+    INFEASIBLE,
+    INFEASIBLE_WITH_RAY;
+
+    boolean hasRay() {
+      return this == UNBOUNDED || this == INFEASIBLE_WITH_RAY;
+    }
+
+    boolean isInfeasible() {
+      return this == INFEASIBLE || this == INFEASIBLE_WITH_RAY;
+    }
+  }
+
+  /** A structure that presolves look for, or that solvers trip on. */
+  enum Motif {
+    PLAIN,
+    EMPTY_ROW,
+    SINGLETON_ROW,
+    REPEATED_ROW,
+    OPPOSITE_ROW,
+    DEPENDENT_ROW,
+    SPLIT_ROWS,
+    EMPTY_COLUMN,
+    SINGLETON_COLUMN,
+    PARALLEL_COLUMN,
+    NO_ROWS,
+    ZERO_COSTS,
+    DEGENERATE_VERTEX,
+    ONE_POINT
+  }
+
+  /** The kind of Q. */
+  enum Curvature {
+    NONE,
+    SEMIDEFINITE,
+    DEFINITE
+  }
+
+  boolean has(Motif motif) {
+    return motifs.contains(motif);
+  }
+}

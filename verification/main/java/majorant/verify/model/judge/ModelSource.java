@@ -1,0 +1,121 @@
+package majorant.verify.model.judge;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import majorant.internal.ObjectiveKind;
+import majorant.io.internal.text.DecimalModel;
+import majorant.model.Model;
+import majorant.verify.contract.Operation;
+import majorant.verify.contract.Tier;
+import majorant.verify.engine.generate.LimitRules;
+import majorant.verify.engine.generate.ModelData;
+import majorant.verify.engine.generate.ModelDraft;
+import majorant.verify.engine.generate.ProvedModel;
+import majorant.verify.engine.judge.Draws;
+import majorant.verify.engine.judge.Source;
+import majorant.verify.engine.protocol.Hello;
+import majorant.verify.engine.protocol.Request;
+import majorant.verify.model.generate.FairModels;
+import majorant.verify.model.generate.ModelGenerator;
+
+/** Cases on general models. None is pinned: every bug must be found by a draw. */
+public record ModelSource() implements Source<ModelCase> {
+  /** A solver's rarer bugs show on about one tiny model in a thousand. */
+  private static final int TRIES = 3000;
+
+  private static final int TINY_TRIES = 900;
+
+  /** A model has many more places to shrink than a recipe has. */
+  private static final int SHRINKING_TRIES = 10_000;
+
+  /** Returns the models that it is fair to send to an implementation. */
+  public static FairModels fair(Hello hello, Tier tier) {
+    Set<ObjectiveKind> kinds =
+        Stream.of(ObjectiveKind.LINEAR, ObjectiveKind.QUADRATIC)
+            .filter(hello::offers)
+            .filter(kind -> kind == ObjectiveKind.QUADRATIC || !hello.limits().strictlyConvex())
+            .collect(Collectors.toUnmodifiableSet());
+    return new FairModels(kinds, new LimitRules(hello.limits()), tier);
+  }
+
+  @Override
+  public Operation operation() {
+    return Operation.OPTIMIZE;
+  }
+
+  @Override
+  public Optional<String> lack(Hello hello) {
+    String needed = hello.limits().strictlyConvex() ? "quadratic" : "linear or quadratic";
+    Optional<String> own =
+        fair(hello, Tier.ORDINARY).kinds().isEmpty()
+            ? Optional.of("not offered: add " + needed + " to the objectives")
+            : Optional.empty();
+    return Source.super.lack(hello).or(() -> own);
+  }
+
+  @Override
+  public Optional<Draws<?, ModelCase>> draws(Hello hello, Tier tier) {
+    return Optional.of(draws("OPTIMIZE", TRIES, new ModelGenerator(fair(hello, tier), false)));
+  }
+
+  /**
+   * A check stops at its first failure, so tiny linear models come first: a weakness on larger or
+   * on quadratic ones must not hide a plainer bug.
+   */
+  @Override
+  public List<Draws<?, ModelCase>> specialDraws(Hello hello, Tier tier) {
+    FairModels fair = fair(hello, tier);
+    if (tier == Tier.HARD || !fair.kinds().contains(ObjectiveKind.LINEAR)) {
+      return List.of();
+    }
+    FairModels linear = new FairModels(Set.of(ObjectiveKind.LINEAR), fair.rules(), tier);
+    return List.of(draws("OPTIMIZE_TINY", TINY_TRIES, new ModelGenerator(linear, true)));
+  }
+
+  @Override
+  public boolean leadsWithSpecialDraws(Tier tier) {
+    return true;
+  }
+
+  private static Draws<?, ModelCase> draws(String name, int tries, ModelGenerator generator) {
+    FairModels fair = generator.fair();
+    return new Draws<>(
+        name,
+        tries,
+        generator,
+        task -> new ModelCase(task.truth(), task.gap(), fair.tier(), fair.rules()));
+  }
+
+  /** Nothing is planted: the truth is proved again. */
+  @Override
+  public ModelCase restore(Request request, JsonNode planted, Hello hello, Tier tier) {
+    Model model =
+        ModelDraft.of(ModelData.plain(DecimalModel.of(request.model()))).numbered().model();
+    FairModels fair = fair(hello, tier);
+    if (!fair.takes(model)) {
+      throw new IllegalArgumentException(refusal(hello, model));
+    }
+    ProvedModel truth =
+        ProvedModel.of(model)
+            .orElseThrow(
+                () -> new IllegalArgumentException("the model's verdict cannot be proved"));
+    return new ModelCase(truth, request.number("gap"), tier, fair.rules());
+  }
+
+  /** Returns why an implementation is not sent a model that it does not take. */
+  public static String refusal(Hello hello, Model model) {
+    ObjectiveKind kind = ModelData.kind(model);
+    return hello.offers(kind)
+        ? "the model is beyond the limits of '" + hello.name() + "': " + hello.limits()
+        : "the model is " + kind + ", which '" + hello.name() + "' does not offer";
+  }
+
+  @Override
+  public int shrinkingTries() {
+    return SHRINKING_TRIES;
+  }
+}

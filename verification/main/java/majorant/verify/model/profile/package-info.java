@@ -1,0 +1,2 @@
+/** Drives a solver that has only a command line. Not part of the API. */
+package majorant.verify.model.profile;

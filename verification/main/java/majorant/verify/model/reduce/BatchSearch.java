@@ -1,0 +1,118 @@
+package majorant.verify.model.reduce;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import majorant.io.internal.json.MatrixForm;
+import majorant.io.internal.json.ModelJsonWriter;
+import majorant.model.Model;
+import majorant.verify.model.shrink.ModelMove;
+import majorant.verify.model.shrink.ModelReducer;
+import majorant.verify.proof.kernel.Deadline;
+
+/**
+ * Makes moves on a failing model until none keeps the failure. Each move's places are cut into
+ * parts, which are tried one by one; there are fewer parts after a success and more after none,
+ * down to single places.
+ */
+final class BatchSearch {
+  /** Moves that leave the size alone wait until the removals are cut this much finer. */
+  private static final int HEAD_START = 8;
+
+  private final FailureJudge judge;
+  private final Deadline deadline;
+  private final Reduction.ReductionListener listener;
+
+  /** Digests of the models that were tried, since different moves often make the same one. */
+  private final Set<UUID> tried = new HashSet<>();
+
+  /** The moves that have failed at each single place of the best model. */
+  private final Set<ModelMove> exhausted = EnumSet.noneOf(ModelMove.class);
+
+  private FailingModel best;
+  private ModelReducer reducer;
+
+  BatchSearch(
+      FailingModel start,
+      FailureJudge judge,
+      Deadline deadline,
+      Reduction.ReductionListener listener) {
+    this.judge = judge;
+    this.deadline = deadline;
+    this.listener = listener;
+    this.best = start;
+    this.reducer = new ModelReducer(start.input().truth());
+  }
+
+  FailingModel best() {
+    return best;
+  }
+
+  /** Returns whether no single move is left, which is false if the time ran out first. */
+  boolean run() throws IOException {
+    for (long parts = 2; exhausted.size() < ModelMove.values().length; ) {
+      if (isOver()) {
+        return false;
+      }
+      boolean shrunk = false;
+      for (ModelMove move : ModelMove.values()) {
+        if (move.removes() ? sweep(move, parts) : !shrunk && sweep(move, parts / HEAD_START)) {
+          shrunk |= move.removes();
+        }
+      }
+      parts = shrunk ? Math.max(2, parts / 2) : Math.min(2 * parts, Integer.MAX_VALUE);
+    }
+    return true;
+  }
+
+  /** After a success the next places have moved up, so the same positions are tried again. */
+  private boolean sweep(ModelMove move, long parts) throws IOException {
+    if (parts == 0 || exhausted.contains(move)) {
+      return false;
+    }
+    int places = reducer.places(move);
+    int batch = (int) Math.max(1, (places + parts - 1) / parts);
+    boolean moved = false;
+    for (int from = 0; from < places && !isOver(); ) {
+      if (attempt(move, from, Math.min(places, from + batch))) {
+        moved = true;
+        places = reducer.places(move);
+      } else {
+        from += batch;
+      }
+    }
+    if (batch == 1 && !moved && !isOver()) {
+      exhausted.add(move);
+    }
+    return moved;
+  }
+
+  private boolean attempt(ModelMove move, int from, int to) throws IOException {
+    Optional<FailingModel> found =
+        reducer
+            .after(move, from, to)
+            .filter(model -> !isOver() && tried.add(digest(model)))
+            .flatMap(model -> judge.alike(best, model, deadline).stream())
+            .findFirst();
+    if (found.isPresent()) {
+      best = found.get();
+      reducer = new ModelReducer(best.input().truth());
+      exhausted.clear();
+      listener.reached(best, move.toString());
+    }
+    return found.isPresent();
+  }
+
+  private static UUID digest(Model model) {
+    String text = ModelJsonWriter.request(model, MatrixForm.SPARSE).toString();
+    return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private boolean isOver() {
+    return deadline.left().isNegative();
+  }
+}

@@ -1,0 +1,160 @@
+package majorant.verify.model.reduce;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import majorant.model.Model;
+import majorant.verify.contract.Implementation;
+import majorant.verify.contract.Operation;
+import majorant.verify.contract.Tier;
+import majorant.verify.engine.check.CheckEntry;
+import majorant.verify.engine.check.FailedCheck;
+import majorant.verify.engine.check.Suite;
+import majorant.verify.engine.generate.ProvedModel;
+import majorant.verify.engine.protocol.Hello;
+import majorant.verify.engine.protocol.Reply;
+import majorant.verify.engine.protocol.Request;
+import majorant.verify.engine.protocol.Responder;
+import majorant.verify.model.generate.FairModels;
+import majorant.verify.model.generate.ModelGenerator.ModelTask;
+import majorant.verify.model.generate.VerdictMargin;
+import majorant.verify.model.judge.ModelCase;
+import majorant.verify.model.judge.ModelSource;
+import majorant.verify.proof.Prover;
+import majorant.verify.proof.Settlement;
+import majorant.verify.proof.exact.ExactModel;
+import majorant.verify.proof.kernel.Deadline;
+
+/** Asks a solver about models, and decides with exact proofs whether it errs on them. */
+final class FailureJudge {
+  /** The gravest first: a wrong status, then a wrong point, and then what comes with them. */
+  private static final List<CheckEntry> CHECKS =
+      Stream.of(
+              "optimal",
+              "infeasible",
+              "unbounded",
+              "feasible",
+              "gap",
+              "objective",
+              "multipliers",
+              "certificate")
+          .map(aspect -> Suite.check(Operation.OPTIMIZE + "." + aspect))
+          .toList();
+
+  private static final double LEAST_GAP = 1e-6;
+
+  /** The user's own model is proved whatever the time limit is, since nothing can start before. */
+  private static final Duration FIRST_PROOF = Duration.ofMinutes(10);
+
+  /** A smaller model is not worth a proof that takes much longer than the first one did. */
+  private static final int PROOF_PATIENCE = 3;
+
+  private static final Duration LEAST_PROOF = Duration.ofSeconds(5);
+
+  private final Hello hello;
+  private final Responder solver;
+  private final FairModels ordinary;
+  private final FairModels hard;
+  private Duration proofLimit = LEAST_PROOF;
+  private int requests;
+
+  FailureJudge(Implementation implementation) {
+    this.hello = Hello.of(implementation);
+    this.solver = Responder.of(implementation);
+    this.ordinary = ModelSource.fair(hello, Tier.ORDINARY);
+    this.hard = ModelSource.fair(hello, Tier.HARD);
+  }
+
+  int requests() {
+    return requests;
+  }
+
+  /**
+   * Returns the case of the user's own model.
+   *
+   * @throws IllegalArgumentException if it cannot be sent, or its verdict cannot be proved
+   */
+  ModelCase pose(Model model) {
+    if (!hello.operations().contains(Operation.OPTIMIZE)) {
+      throw new IllegalArgumentException(
+          "'" + hello.name() + "' does not offer the operation optimize");
+    }
+    if (!hard.takes(model)) {
+      throw new IllegalArgumentException(ModelSource.refusal(hello, model));
+    }
+    long start = System.nanoTime();
+    Settlement settlement = Prover.settle(ExactModel.of(model), FIRST_PROOF);
+    proofLimit = LEAST_PROOF.plusNanos(PROOF_PATIENCE * (System.nanoTime() - start));
+    return ProvedModel.of(model, settlement)
+        .map(this::toCase)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "the model's verdict cannot be proved: " + settlement.reason()));
+  }
+
+  Reply ask(Request request) {
+    requests++;
+    return solver.ask(request);
+  }
+
+  /** Returns the gravest check that a reply fails. */
+  Optional<FailingModel> judge(ModelCase input, Reply reply) {
+    return CHECKS.stream()
+        .flatMap(check -> FailedCheck.of(check, hello, input, reply).stream())
+        .findFirst()
+        .map(breach -> new FailingModel(input, reply, breach));
+  }
+
+  /** Returns whether a fresh process errs in the same way. */
+  boolean repeats(FailingModel failure) {
+    solver.restart();
+    Reply again = ask(failure.input().request());
+    return failure.reply().resembles(again)
+        && FailedCheck.of(failure.breach().check(), hello, failure.input(), again).isPresent();
+  }
+
+  /**
+   * Returns the failure on a simpler model, if the solver errs there in the same way and as
+   * clearly. The solver is asked before the proof is sought, since most replies already rule it
+   * out.
+   */
+  Optional<FailingModel> alike(FailingModel best, Model model, Deadline deadline) {
+    if (!hard.takes(model)) {
+      return Optional.empty();
+    }
+    Reply first = ask(Request.ofModel(model, best.input().gap()));
+    if (!best.reply().resembles(first)) {
+      return Optional.empty();
+    }
+    Duration limit = Collections.min(List.of(proofLimit, deadline.left()));
+    return ProvedModel.of(model, Prover.settle(ExactModel.of(model), limit))
+        .filter(truth -> keepsTheVerdict(best.input().truth(), truth))
+        .map(this::toCase)
+        .flatMap(
+            input -> {
+              Reply reply = input.gap() == best.input().gap() ? first : ask(input.request());
+              return FailedCheck.of(best.breach().check(), hello, input, reply)
+                  .map(breach -> new FailingModel(input, reply, breach));
+            })
+        .filter(found -> best.reply().resembles(found.reply()))
+        .filter(found -> found.breach().clarity() >= best.breach().clarity());
+  }
+
+  /** A model keeps the margin of the safest tier that it has reached, or else its own. */
+  private boolean keepsTheVerdict(ProvedModel before, ProvedModel after) {
+    VerdictMargin own = VerdictMargin.of(before);
+    VerdictMargin needed =
+        own.covers(ordinary.margin()) ? ordinary.margin() : hard.margin().eased(own);
+    return after.verdict() == before.verdict()
+        && VerdictMargin.of(after).covers(needed)
+        && (VerdictMargin.holdsInDoubles(after) || !VerdictMargin.holdsInDoubles(before));
+  }
+
+  /** A user's model may be in any units, so it has the hard tier's tolerances. */
+  private ModelCase toCase(ProvedModel truth) {
+    return new ModelCase(truth, new ModelTask(truth, LEAST_GAP).gap(), Tier.HARD, hard.rules());
+  }
+}

@@ -1,0 +1,64 @@
+package majorant.verify.model.reduce;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Optional;
+import majorant.io.internal.text.DecimalModel;
+import majorant.verify.contract.Implementation;
+import majorant.verify.engine.generate.ModelData;
+import majorant.verify.engine.protocol.Reply;
+import majorant.verify.model.judge.ModelCase;
+import majorant.verify.proof.kernel.Deadline;
+
+/**
+ * What became of a user's model.
+ *
+ * @param start its case, without the objective's constant
+ * @param reply the solver's answer to it
+ * @param smallest the smallest model on which the solver errs in the same way; empty if it is right
+ * @param minimal whether no single move keeps the failure; if not, the time ran out
+ * @param repeats whether a fresh process was seen to fail on the smallest model too
+ * @param requests how often the solver was run
+ */
+public record Reduction(
+    ModelCase start,
+    Reply reply,
+    Optional<FailingModel> smallest,
+    boolean minimal,
+    boolean repeats,
+    int requests,
+    double seconds) {
+  /** Hears of each model that fails and is simpler than the last, the user's own first. */
+  @FunctionalInterface
+  public interface ReductionListener {
+    void reached(FailingModel failure, String move) throws IOException;
+  }
+
+  /**
+   * Asks a solver about a model and, if it errs, shrinks the model.
+   *
+   * @throws IllegalArgumentException if the model cannot be sent, or its verdict cannot be proved
+   */
+  public static Reduction of(
+      DecimalModel given, Implementation solver, Duration limit, ReductionListener listener)
+      throws IOException {
+    long begun = System.nanoTime();
+    Deadline deadline = new Deadline(limit);
+    FailureJudge judge = new FailureJudge(solver);
+    ModelCase start = judge.pose(ModelData.plain(given));
+    Reply reply = judge.ask(start.request());
+    Optional<FailingModel> smallest = judge.judge(start, reply);
+    boolean minimal = false;
+    boolean repeats = false;
+    if (smallest.isPresent()) {
+      listener.reached(smallest.get(), "fails " + smallest.get().breach().check().id());
+      BatchSearch search = new BatchSearch(smallest.get(), judge, deadline, listener);
+      minimal = search.run();
+      smallest = Optional.of(search.best());
+      // A hang has cost a fresh process already, and is too slow to wait for again.
+      repeats = reply.timedOut() || judge.repeats(search.best());
+    }
+    double seconds = (System.nanoTime() - begun) / 1e9;
+    return new Reduction(start, reply, smallest, minimal, repeats, judge.requests(), seconds);
+  }
+}

@@ -1,0 +1,100 @@
+package majorant.verify.model.reduce;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.Locale;
+import majorant.io.internal.json.Json;
+import majorant.model.Model;
+import majorant.verify.contract.Limits;
+import majorant.verify.engine.judge.Counterexample;
+import majorant.verify.engine.protocol.LimitsJson;
+
+/**
+ * What {@code reduce} prints.
+ *
+ * @param solver the solver's name
+ * @param out the file that holds the smallest model, if the solver errs
+ */
+public record ReductionOutput(Reduction result, String solver, Limits limits, Path file, Path out) {
+  public String text() {
+    String name = Counterexample.printable(solver);
+    String within = limits.equals(Limits.NONE) ? "" : "\nlimits: " + limits;
+    if (result.smallest().isEmpty()) {
+      return name + " is right on " + file + ": " + agreement() + "; nothing was written" + within;
+    }
+    FailingModel failure = result.smallest().get();
+    return String.join(
+        "\n",
+        name
+            + " fails "
+            + failure.breach().check().id()
+            + ": "
+            + failure.breach().check().statement()
+            + within,
+        "",
+        Counterexample.printable(failure.counterexample().toString()).indent(4),
+        "from " + size(result.start().model()) + " to " + size(failure.model()),
+        String.format(
+            Locale.ROOT,
+            "in %.1f s and %d runs of the solver; %s",
+            result.seconds(),
+            result.requests(),
+            ending()),
+        "wrote " + out);
+  }
+
+  private String agreement() {
+    String status = result.reply().json().path("status").asText();
+    String truth = "the model is " + result.start().truth().verdict();
+    return result.start().statuses().contains(status)
+        ? truth
+        : truth + ", but so narrowly that an honest tolerance makes it " + status;
+  }
+
+  private String ending() {
+    return (result.minimal() ? "no single move keeps the failure" : "the time limit was reached")
+        + (result.repeats()
+            ? ""
+            : "\nwarning: a fresh process did not fail on it again, so the failure rests on state or on chance");
+  }
+
+  static String size(Model model) {
+    return counted(model.rows().size(), "row", "rows")
+        + ", "
+        + counted(model.columns().size(), "column", "columns")
+        + " and "
+        + counted(model.matrix().entries(), "entry", "entries");
+  }
+
+  private static String counted(int count, String one, String several) {
+    return count + " " + (count == 1 ? one : several);
+  }
+
+  public ObjectNode json() {
+    ObjectNode json = Json.object().put("implementation", solver).put("file", file.toString());
+    json.set("limits", LimitsJson.write(limits));
+    json.put("truth", result.start().truth().verdict().toString())
+        .put("errs", result.smallest().isPresent());
+    json.set("from", sizes(result.start().model()));
+    result
+        .smallest()
+        .ifPresent(
+            failure -> {
+              json.set("to", sizes(failure.model()));
+              json.put("out", out.toString())
+                  .put("check", failure.breach().check().id())
+                  .put("why", failure.breach().why())
+                  .put("minimal", result.minimal())
+                  .put("repeats", result.repeats())
+                  .set("counterexample", failure.counterexample().json());
+            });
+    return json.put("requests", result.requests()).put("seconds", result.seconds());
+  }
+
+  private static ObjectNode sizes(Model model) {
+    return Json.object()
+        .put("rows", model.rows().size())
+        .put("columns", model.columns().size())
+        .put("entries", model.matrix().entries());
+  }
+}

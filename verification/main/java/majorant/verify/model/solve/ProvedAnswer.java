@@ -1,0 +1,110 @@
+package majorant.verify.model.solve;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import majorant.model.Solution;
+import majorant.model.Verdict;
+import majorant.verify.proof.Infeasibility;
+import majorant.verify.proof.Optimum;
+import majorant.verify.proof.Repaired;
+import majorant.verify.proof.Settlement;
+import majorant.verify.proof.Unboundedness;
+import majorant.verify.proof.exact.ExactModel;
+import majorant.verify.proof.exact.ExactVectors;
+import majorant.verify.proof.exact.Fractions;
+import majorant.verify.proof.exact.Interval;
+
+/** Puts a witness, rounded to doubles, in the place of the solver's answer. */
+record ProvedAnswer(ExactModel model, Solution rough) {
+  /** Twice the digits of a double, so that rounding to these first changes nothing. */
+  private static final int DIGITS = 34;
+
+  private static final double[] NONE = {};
+
+  Solution by(Settlement settlement) {
+    String reason =
+        settlement.verdict() == rough.verdict()
+            ? settlement.reason()
+            : settlement.reason() + " (in doubles: " + rough.verdict() + ")";
+    return by(settlement, reason);
+  }
+
+  private Solution by(Settlement settlement, String reason) {
+    if (settlement instanceof Repaired repair) {
+      return by(repair.repaired(), repair.reason());
+    }
+    if (settlement instanceof Optimum optimum) {
+      // Where the solver was right, its reason also tells which of its methods got there.
+      boolean confirms = rough.verdict() == Verdict.OPTIMAL && reason.equals(optimum.reason());
+      return optimal(optimum, confirms ? rough.reason() : reason);
+    }
+    if (settlement instanceof Infeasibility conflict) {
+      return without(conflict, reason, rough.x(), rough.objective(), conflict.farkas());
+    }
+    if (settlement instanceof Unboundedness ray) {
+      Fractions x = ray.point();
+      Interval value = model.problem.objective().value(x.numerators(), x.denominator(), DIGITS);
+      return without(
+          ray, reason, x.doubles(), model.inOwnSense(value).low().doubleValue(), ray.ray());
+    }
+    return rough;
+  }
+
+  private Solution optimal(Optimum optimum, String reason) {
+    double[] x = optimum.point().doubles();
+    double value =
+        optimum
+            .exactValue()
+            .map(v -> v.doubles()[0])
+            .orElseGet(() -> optimum.value().doubleValue());
+    return new Solution(
+        Verdict.OPTIMAL,
+        reason,
+        x,
+        value,
+        optimum.exactMultipliers().doubles(),
+        NONE,
+        distance(value, optimum),
+        residual(x),
+        0,
+        rough.newtonSteps());
+  }
+
+  /** Returns the most by which a double, as it is printed, is off the optimal value. */
+  private static double distance(double value, Optimum optimum) {
+    if (!Double.isFinite(value)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    BigDecimal printed = BigDecimal.valueOf(value);
+    BigDecimal most = optimum.upper().subtract(printed).max(printed.subtract(optimum.lower()));
+    return most.round(new MathContext(3, RoundingMode.UP)).doubleValue();
+  }
+
+  private Solution without(
+      Settlement settlement, String reason, double[] x, double value, Fractions certificate) {
+    return new Solution(
+        settlement.verdict(),
+        reason,
+        x,
+        value,
+        rough.multipliers(),
+        certificate.doubles(),
+        Double.POSITIVE_INFINITY,
+        residual(x),
+        rough.dualResidual(),
+        rough.newtonSteps());
+  }
+
+  private double residual(double[] x) {
+    if (!Arrays.stream(x).allMatch(Double::isFinite)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    BigDecimal[] activity = model.matrix.times(ExactVectors.of(x));
+    return ExactVectors.maxAbs(
+            ExactVectors.of(
+                activity.length, i -> activity[i].subtract(model.rows.get(i).nearest(activity[i]))))
+        .doubleValue();
+  }
+}

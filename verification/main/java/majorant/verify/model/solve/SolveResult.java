@@ -1,0 +1,122 @@
+package majorant.verify.model.solve;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import majorant.model.Model;
+import majorant.model.Solution;
+import majorant.model.Verdict;
+import majorant.verify.proof.ConflictMember;
+import majorant.verify.proof.Infeasibility;
+import majorant.verify.proof.Prover;
+import majorant.verify.proof.Settlement;
+import majorant.verify.proof.Unsettled;
+import majorant.verify.proof.exact.ExactModel;
+import majorant.verify.proof.kernel.Deadline;
+import majorant.verify.proof.kernel.NoProofException;
+import majorant.verify.proof.search.repair.Repair;
+
+/**
+ * An answer in doubles, and what became of it in exact arithmetic.
+ *
+ * @param rough the answer in doubles
+ * @param seconds the time that it took
+ * @param settlement what exact arithmetic says, if it was asked
+ * @param solution the answer that stands: the settlement's, if it has one
+ * @param proofSeconds the time that the settlement took
+ */
+public record SolveResult(
+    Model model,
+    Solution rough,
+    double seconds,
+    Optional<Settlement> settlement,
+    Solution solution,
+    double proofSeconds) {
+
+  /** The conflict of a large model gets only this long to become minimal. */
+  private static final Duration TO_THIN_A_LARGE_CONFLICT = Duration.ofSeconds(2);
+
+  /** Reads a model's exact numbers, which costs too much to do before they are needed. */
+  public interface ExactSource {
+    ExactModel read() throws IOException;
+  }
+
+  /** Returns an answer of which nothing is proved yet. */
+  public static SolveResult inDoubles(Model model, Solution rough, double seconds) {
+    return new SolveResult(model, rough, seconds, Optional.empty(), rough, 0);
+  }
+
+  /**
+   * Proves this answer or overrules it, as far as the policy asks.
+   *
+   * @param limit the time for solving and proving together
+   */
+  public SolveResult settled(ExactSource source, ProofPolicy policy, int digits, Duration limit)
+      throws IOException {
+    Optional<Duration> budget = policy.budget(model, rough.verdict());
+    if (budget.isEmpty()) {
+      return this;
+    }
+    long start = System.nanoTime();
+    Deadline deadline = new Deadline(min(budget.get(), limit.minusNanos((long) (seconds * 1e9))));
+    Settlement found;
+    Solution standing = rough;
+    try {
+      deadline.check();
+      ExactModel exact = source.read();
+      found = thinned(Prover.settle(exact, rough, digits, deadline.left()), deadline);
+      standing = new ProvedAnswer(exact, rough).by(found);
+    } catch (NoProofException e) {
+      found = Unsettled.of(e);
+    } catch (OutOfMemoryError e) {
+      found = new Unsettled("the proof needs more memory; give Java more with -Xmx", true);
+    } catch (IOException unreadable) {
+      // A number such as 1e-99999 is a double, but too long for exact arithmetic.
+      if (policy == ProofPolicy.ALWAYS) {
+        throw unreadable;
+      }
+      found = new Unsettled(String.valueOf(unreadable.getMessage()), true);
+    }
+    double spent = (System.nanoTime() - start) / 1e9;
+    return new SolveResult(model, rough, seconds, Optional.of(found), standing, spent);
+  }
+
+  private Settlement thinned(Settlement found, Deadline deadline) {
+    if (found instanceof Infeasibility conflict) {
+      boolean isSmall = ProofPolicy.size(model) <= ProofPolicy.SMALL;
+      return conflict.minimal(
+          isSmall ? deadline.left() : min(deadline.left(), TO_THIN_A_LARGE_CONFLICT));
+    }
+    return found;
+  }
+
+  private static Duration min(Duration a, Duration b) {
+    return a.compareTo(b) <= 0 ? a : b;
+  }
+
+  /** Returns whether the status is proved of the model just as its decimals spell it. */
+  public boolean isProved() {
+    return settlement.filter(Settlement::isProved).isPresent();
+  }
+
+  /** Returns the settlement if it is of this kind; for a repaired model, that of the repair. */
+  public <T extends Settlement> Optional<T> witnessed(Class<T> kind) {
+    return settlement.map(Settlement::witnessed).filter(kind::isInstance).map(kind::cast);
+  }
+
+  /** Returns the changes within rounding on which the answer rests. */
+  public List<Repair> repairs() {
+    return settlement.map(Settlement::repairs).orElse(List.of());
+  }
+
+  /** Returns the rows and bounds that conflict, if the model is said to be infeasible. */
+  public List<ConflictMember> conflict() {
+    if (solution.verdict() != Verdict.INFEASIBLE) {
+      return List.of();
+    }
+    return witnessed(Infeasibility.class)
+        .map(Infeasibility::conflict)
+        .orElseGet(() -> RoughConflict.of(model, rough.certificate()));
+  }
+}

@@ -1,2 +1,0 @@
-/** The paper's examples and tables, and their rerun. Not part of the API. */
-package majorant.verify.paper;

@@ -1,0 +1,34 @@
+package majorant.verify.proof;
+
+import majorant.model.Verdict;
+import majorant.verify.proof.exact.Fractions;
+import majorant.verify.proof.kernel.ImprovingRay;
+
+/** A model whose objective is proved to improve without end. */
+public final class Unboundedness implements Settlement {
+  private final ImprovingRay proof;
+
+  Unboundedness(ImprovingRay proof) {
+    this.proof = proof;
+  }
+
+  /** Returns an exactly feasible point. */
+  public Fractions point() {
+    return proof.point();
+  }
+
+  /** Returns the direction, with its largest entry ±1. */
+  public Fractions ray() {
+    return Fractions.normalised(proof.direction());
+  }
+
+  @Override
+  public Verdict verdict() {
+    return Verdict.UNBOUNDED;
+  }
+
+  @Override
+  public String reason() {
+    return "the objective improves without end along a ray";
+  }
+}

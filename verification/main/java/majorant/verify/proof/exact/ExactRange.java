@@ -1,0 +1,67 @@
+package majorant.verify.proof.exact;
+
+import java.math.BigDecimal;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The values that a variable or a row may take. An end that is null is infinite. */
+public record ExactRange(@Nullable BigDecimal lower, @Nullable BigDecimal upper) {
+  public static final ExactRange ZERO = new ExactRange(BigDecimal.ZERO, BigDecimal.ZERO);
+  public static final ExactRange FREE = new ExactRange(null, null);
+  public static final ExactRange NON_NEGATIVE = new ExactRange(BigDecimal.ZERO, null);
+
+  public boolean isEmpty() {
+    return lower != null && upper != null && lower.compareTo(upper) > 0;
+  }
+
+  /** Returns the ends that are finite. */
+  public Stream<BigDecimal> ends() {
+    return Stream.of(lower, upper).filter(Objects::nonNull);
+  }
+
+  public ExactRange nonNegativePart() {
+    return new ExactRange(lower == null ? BigDecimal.ZERO : lower.max(BigDecimal.ZERO), upper);
+  }
+
+  /** Returns the directions in which a value can move for ever. */
+  public ExactRange directions() {
+    return new ExactRange(
+        lower == null ? null : BigDecimal.ZERO, upper == null ? null : BigDecimal.ZERO);
+  }
+
+  /** Returns the slopes for which slope·x has a least value. */
+  public ExactRange slopes() {
+    return new ExactRange(
+        upper == null ? BigDecimal.ZERO : null, lower == null ? BigDecimal.ZERO : null);
+  }
+
+  public boolean isPoint() {
+    return lower != null && upper != null && lower.compareTo(upper) == 0;
+  }
+
+  /** Returns the end at which slope·x is least. */
+  public @Nullable BigDecimal lowestFor(BigDecimal slope) {
+    return slope.signum() > 0 ? lower : upper;
+  }
+
+  /** Returns the value in this range that is nearest to x. */
+  public BigDecimal nearest(BigDecimal x) {
+    return Objects.requireNonNullElse(exceededBy(x, BigDecimal.ONE), x);
+  }
+
+  /** Returns the end that x/scale lies beyond, or null if it lies inside. */
+  public @Nullable BigDecimal exceededBy(BigDecimal x, BigDecimal scale) {
+    // To compare two long decimals, the JDK counts their digits, which costs more than subtracting.
+    if (lower != null && x.subtract(lower.multiply(scale)).signum() < 0) {
+      return lower;
+    }
+    return upper != null && x.subtract(upper.multiply(scale)).signum() > 0 ? upper : null;
+  }
+
+  /** Returns the distance from x to the nearer end, or {@code otherwise} if that is less. */
+  public BigDecimal room(BigDecimal x, BigDecimal otherwise) {
+    BigDecimal room = lower == null ? otherwise : otherwise.min(x.subtract(lower));
+    return upper == null ? room : room.min(upper.subtract(x));
+  }
+}

@@ -1,0 +1,100 @@
+package majorant.verify.proof.exact;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+
+/** Exact arithmetic on arrays of decimals. */
+public final class ExactVectors {
+  private ExactVectors() {}
+
+  public static BigDecimal[] of(int n, IntFunction<BigDecimal> entry) {
+    BigDecimal[] result = new BigDecimal[n];
+    Arrays.setAll(result, entry);
+    return result;
+  }
+
+  /** Returns the shortest decimals that read back to these doubles. */
+  public static BigDecimal[] of(double[] values) {
+    return of(values.length, i -> BigDecimal.valueOf(values[i]));
+  }
+
+  public static BigDecimal[] zeros(int n) {
+    return of(n, i -> BigDecimal.ZERO);
+  }
+
+  public static BigDecimal[] join(BigDecimal[] first, BigDecimal[] second) {
+    return of(
+        first.length + second.length, i -> i < first.length ? first[i] : second[i - first.length]);
+  }
+
+  public static BigDecimal[] minus(BigDecimal[] a, BigDecimal[] b) {
+    return of(a.length, i -> a[i].subtract(b[i]));
+  }
+
+  public static BigDecimal[] plus(BigDecimal[] a, BigDecimal[] b) {
+    return of(a.length, i -> a[i].add(b[i]));
+  }
+
+  public static BigDecimal[] times(BigDecimal[] a, BigDecimal factor) {
+    return of(a.length, i -> a[i].multiply(factor));
+  }
+
+  public static BigDecimal[] negated(BigDecimal[] a) {
+    return of(a.length, i -> a[i].negate());
+  }
+
+  /** Returns sum + ab. Most entries of a witness are 0, and need no arithmetic. */
+  static BigDecimal plusProduct(BigDecimal sum, BigDecimal a, BigDecimal b) {
+    return b.signum() == 0 ? sum : sum.add(a.multiply(b));
+  }
+
+  /** Returns the least power of ten that makes each of these a whole number; 0 if all are 0. */
+  public static int places(Stream<BigDecimal> values) {
+    return values
+        .filter(v -> v.signum() != 0)
+        .mapToInt(v -> v.stripTrailingZeros().scale())
+        .max()
+        .orElse(0);
+  }
+
+  /** Returns value·10^places, which must be a whole number. */
+  public static BigInteger integer(BigDecimal value, int places) {
+    return value.setScale(places, RoundingMode.UNNECESSARY).unscaledValue();
+  }
+
+  /** Returns x + td, rounded. */
+  public static BigDecimal[] along(BigDecimal[] x, BigDecimal t, BigDecimal[] d, MathContext mc) {
+    return of(x.length, i -> x[i].add(t.multiply(d[i]), mc));
+  }
+
+  /** Returns the sum of aᵢbᵢ over the entries of a. */
+  public static BigDecimal dot(BigDecimal[] a, BigDecimal[] b) {
+    BigDecimal sum = BigDecimal.ZERO;
+    for (int i = 0; i < a.length; i++) {
+      sum = plusProduct(sum, a[i], b[i]);
+    }
+    return sum;
+  }
+
+  public static BigDecimal sum(BigDecimal[] a) {
+    return Arrays.stream(a).reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  public static BigDecimal maxAbs(BigDecimal[] a) {
+    return Arrays.stream(a).map(BigDecimal::abs).reduce(BigDecimal.ZERO, BigDecimal::max);
+  }
+
+  public static BigDecimal powerOfTen(int exponent) {
+    return BigDecimal.ONE.scaleByPowerOfTen(exponent);
+  }
+
+  /** Returns ⌊log₁₀|x|⌋ for x ≠ 0. */
+  public static int exponent(BigDecimal x) {
+    return x.precision() - x.scale() - 1;
+  }
+}

@@ -1,0 +1,80 @@
+package majorant.verify.proof.kernel;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import majorant.verify.proof.exact.ExactObjective;
+import majorant.verify.proof.exact.ExactObjective.SoftMaximum;
+import majorant.verify.proof.exact.ExactProblem;
+import majorant.verify.proof.exact.ExactRange;
+import majorant.verify.proof.exact.ExactVectors;
+import majorant.verify.proof.exact.Fractions;
+
+/**
+ * A proof that the objective falls without end.
+ *
+ * <p>If x is feasible, and neither d nor Ad moves toward a finite bound, then x + td is feasible
+ * for all t ≥ 0. If d leaves the variables of the entropies alone, those terms are constant. A
+ * log-sum-exp of Cx + b grows by at most t·max(Cd). So
+ *
+ * <pre>  g(x + td) ≤ g(x) + t((q + Qx)ᵀd + Σ max(Cd)) + ½t²dᵀQd,</pre>
+ *
+ * <p>which tends to −∞ if the leading coefficient that is not 0 is negative. Q need not be convex.
+ */
+public final class ImprovingRay implements Proof {
+  private final ExactProblem problem;
+  private final Fractions point;
+  private final BigDecimal[] direction;
+
+  private ImprovingRay(ExactProblem problem, Fractions point, BigDecimal[] direction) {
+    this.problem = problem;
+    this.point = point;
+    this.direction = direction.clone();
+  }
+
+  /** Returns the proof, or nothing if x and d are none. */
+  public static Optional<ImprovingRay> check(ExactProblem problem, Fractions x, BigDecimal[] d) {
+    boolean holds =
+        problem.admits(x)
+            && recedes(problem.columns(), d)
+            && recedes(problem.rows(), problem.matrix().times(d))
+            && falls(problem.objective(), x, d);
+    return holds ? Optional.of(new ImprovingRay(problem, x, d)) : Optional.empty();
+  }
+
+  private static boolean recedes(List<ExactRange> ranges, BigDecimal[] d) {
+    return IntStream.range(0, ranges.size())
+        .allMatch(k -> ranges.get(k).directions().exceededBy(d[k], BigDecimal.ONE) == null);
+  }
+
+  private static boolean falls(ExactObjective g, Fractions x, BigDecimal[] d) {
+    if (IntStream.range(0, d.length).anyMatch(j -> g.isEntropic(j) && d[j].signum() != 0)) {
+      return false;
+    }
+    BigDecimal[] bend = g.quadratic().times(d);
+    BigDecimal rate = ExactVectors.dot(g.linear(), d);
+    for (SoftMaximum term : g.softMaxima()) {
+      rate = rate.add(Collections.max(List.of(term.a().times(d))));
+    }
+    BigDecimal slope = rate.multiply(x.denominator()).add(ExactVectors.dot(x.numerators(), bend));
+    BigDecimal curvature = ExactVectors.dot(d, bend);
+    return (curvature.signum() == 0 ? slope : curvature).signum() < 0;
+  }
+
+  @Override
+  public ExactProblem problem() {
+    return problem;
+  }
+
+  /** Returns the feasible point x. */
+  public Fractions point() {
+    return point;
+  }
+
+  /** Returns d. */
+  public BigDecimal[] direction() {
+    return direction.clone();
+  }
+}

@@ -1,0 +1,29 @@
+package majorant.verify.proof.kernel;
+
+import java.math.BigDecimal;
+import java.util.List;
+import majorant.verify.proof.exact.ExactProblem;
+import majorant.verify.proof.exact.ExactVectors;
+import majorant.verify.proof.exact.Fractions;
+
+/**
+ * A point and multipliers in exact rationals, not yet checked. See {@link Optimality}.
+ *
+ * @param x the point, times {@code scale}
+ * @param y the multipliers of the rows, times {@code scale}; a positive one presses on a lower
+ *     bound
+ * @param p the probabilities of each log-sum-exp term, times {@code scale}
+ * @param scale the common denominator, positive
+ */
+public record Witness(BigDecimal[] x, BigDecimal[] y, List<BigDecimal[]> p, BigDecimal scale) {
+
+  public Fractions point() {
+    return new Fractions(x, scale);
+  }
+
+  /** Returns z = q + Qx + Σ Cᵀp − Aᵀy, times the scale. */
+  BigDecimal[] reducedCosts(ExactProblem problem) {
+    return ExactVectors.minus(
+        problem.objective().slope(x, p, scale), problem.matrix().transposeTimes(y));
+  }
+}

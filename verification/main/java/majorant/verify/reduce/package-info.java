@@ -1,2 +1,0 @@
-/** The command {@code reduce}: shrinks a user's model for as long as a solver errs on it. */
-package majorant.verify.reduce;

@@ -1,2 +1,0 @@
-/** Offline HTML pages, their plots, and the folders they go in. Not part of the API. */
-package majorant.verify.report;

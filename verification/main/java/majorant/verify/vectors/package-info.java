@@ -1,2 +1,0 @@
-/** The suite's questions as files. The files are the API; these classes are not. */
-package majorant.verify.vectors;

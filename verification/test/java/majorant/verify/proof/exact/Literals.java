@@ -1,0 +1,97 @@
+package majorant.verify.proof.exact;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import majorant.io.internal.text.DecimalModel;
+import majorant.io.internal.text.ModelDecimals;
+import majorant.io.internal.text.Sense;
+import majorant.verify.proof.exact.ExactMatrix.ExactBuilder;
+
+/** Exact data, written as text. A row ends with a semicolon, and a range is {@code low..high}. */
+public final class Literals {
+  private Literals() {}
+
+  private static Stream<String> words(String text) {
+    return Stream.of(text.strip().split(" +")).filter(word -> !word.isEmpty());
+  }
+
+  public static BigDecimal[] vector(String text) {
+    return words(text).map(BigDecimal::new).toArray(BigDecimal[]::new);
+  }
+
+  public static ExactMatrix matrix(String text) {
+    String[] rows = text.split(";", -1);
+    ExactBuilder builder = new ExactBuilder(rows.length, vector(rows[0]).length);
+    for (int i = 0; i < rows.length; i++) {
+      BigDecimal[] row = vector(rows[i]);
+      for (int j = 0; j < row.length; j++) {
+        builder.add(i, j, row[j]);
+      }
+    }
+    return builder.build();
+  }
+
+  /** Reads ranges such as {@code 0.. ..5 1..2 3 ..}: the last two are a point and no limit. */
+  public static List<ExactRange> ranges(String text) {
+    return words(text)
+        .map(word -> word.split("\\.\\.", -1))
+        .map(ends -> new ExactRange(end(ends[0]), end(ends[ends.length - 1])))
+        .toList();
+  }
+
+  private static BigDecimal end(String text) {
+    return text.isEmpty() ? null : new BigDecimal(text);
+  }
+
+  /** Returns min qᵀx + ½xᵀQx. Q and A may be blank. */
+  public static ExactProblem problem(
+      String q, String square, String a, String rows, String columns) {
+    int n = vector(q).length;
+    ExactMatrix quadratic = square.isBlank() ? ExactMatrix.zero(n, n) : matrix(square);
+    return new ExactProblem(
+        new ExactObjective(BigDecimal.ZERO, vector(q), quadratic, List.of(), List.of()),
+        a.isBlank() ? ExactMatrix.zero(0, n) : matrix(a),
+        ranges(rows),
+        ranges(columns));
+  }
+
+  /** Returns a linear or quadratic problem as a model with rows r0, r1, … and columns x0, x1, …. */
+  public static ExactModel model(ExactProblem problem) {
+    DecimalModel both = decimals(problem);
+    return ExactModel.of(both.model(), both.decimals());
+  }
+
+  /** Returns the same, as a writer takes it. */
+  public static DecimalModel decimals(ExactProblem problem) {
+    ExactObjective g = problem.objective();
+    ModelDecimals numbers =
+        new ModelDecimals(
+            entries(problem.matrix()),
+            bounds(problem.rows()),
+            bounds(problem.columns()),
+            g.constant(),
+            List.of(g.linear()),
+            entries(g.quadratic()),
+            List.of(),
+            List.of());
+    return DecimalModel.rounding(
+        numbers, names("r", problem.m()), names("x", problem.n()), Sense.MIN);
+  }
+
+  private static List<String> names(String letter, int count) {
+    return IntStream.range(0, count).mapToObj(k -> letter + k).toList();
+  }
+
+  private static List<ModelDecimals.DecimalBounds> bounds(List<ExactRange> ranges) {
+    return ranges.stream().map(r -> new ModelDecimals.DecimalBounds(r.lower(), r.upper())).toList();
+  }
+
+  private static List<ModelDecimals.MatrixEntry> entries(ExactMatrix matrix) {
+    List<ModelDecimals.MatrixEntry> entries = new ArrayList<>();
+    matrix.forEach((i, j, v) -> entries.add(new ModelDecimals.MatrixEntry(i, j, v)));
+    return entries;
+  }
+}
