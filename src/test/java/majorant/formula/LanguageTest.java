@@ -206,7 +206,7 @@ class LanguageTest {
     String[] pieces =
         ("x x x p A μ n 0 1 2 1e-3 .5 ( ( ) ) [ ] , : + - * / @ ^ ** ' ″ < = ≥ ² ⁻ sum( dot( if( "
                 + "min( log( h( sd( norm( abs( inf x[0] x[1:] A[0] e . \n \0 \uD835 𝑥 − ! #")
-            .split(" ");
+            .split(" ", -1);
     Random random = new Random(1);
     int read = 0;
     for (int k = 0; k < 30_000; k++) {
