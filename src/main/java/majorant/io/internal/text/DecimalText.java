@@ -42,9 +42,14 @@ public final class DecimalText {
     return value;
   }
 
+  /** Returns ⌊log₁₀|x|⌋ for x ≠ 0. */
+  public static int exponent(BigDecimal x) {
+    return x.precision() - x.scale() - 1;
+  }
+
   /** Returns whether the nearest double is infinite. */
   public static boolean overflows(BigDecimal value) {
-    return value.precision() - value.scale() > 300 && Double.isInfinite(value.doubleValue());
+    return exponent(value) >= 300 && Double.isInfinite(value.doubleValue());
   }
 
   /** Returns {@code value}, or refuses it for the size of its exponent. */
@@ -72,7 +77,7 @@ public final class DecimalText {
     if (plain.length() <= FIELD_WIDTH) {
       return plain;
     }
-    int exponent = stripped.precision() - stripped.scale() - 1;
+    int exponent = exponent(stripped);
     String scientific = stripped.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     return requireShort(scientific.length() < plain.length() ? scientific : plain);
   }

@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import majorant.io.internal.text.DecimalText;
 import majorant.verify.engine.real.Real;
 
 /** Doubles that are short in decimal: how to draw them, and how to shrink toward them. */
@@ -63,7 +64,7 @@ public final class ShortDecimals {
     for (double value : values) {
       if (value != 0) {
         BigDecimal decimal = BigDecimal.valueOf(value).stripTrailingZeros();
-        int exponent = decimal.precision() - decimal.scale() - 1;
+        int exponent = DecimalText.exponent(decimal);
         total += 40L * decimal.precision() + 10L * Math.abs(exponent) + (value < 0 ? 1 : 0);
         total += decimal.precision() == 1 ? decimal.unscaledValue().abs().intValue() : 9;
       }

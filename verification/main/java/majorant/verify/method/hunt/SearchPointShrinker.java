@@ -1,6 +1,5 @@
 package majorant.verify.method.hunt;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import majorant.internal.Vectors;
+import majorant.io.internal.text.DecimalText;
 import majorant.verify.method.cause.KnownCause;
 
 /**
@@ -93,7 +93,7 @@ final class SearchPointShrinker {
     double largest = rounded(Vectors.maxAbs(peers), 1);
     DoubleStream.of(1, 2, 3, 0.5, largest, largest / 2).forEach(v -> values.add(sign * v));
     if (value != 0) {
-      int exponent = exponent(decimal(value));
+      int exponent = DecimalText.exponent(decimal(value));
       int inward = exponent > 0 ? -1 : 1;
       for (int step = Math.abs(exponent) / 2; step > 0; step /= 2) {
         values.add(sign * Double.parseDouble("1e" + (exponent + inward * step)));
@@ -150,17 +150,13 @@ final class SearchPointShrinker {
       return 0;
     }
     BigDecimal decimal = decimal(value);
-    double leading = decimal.abs().movePointLeft(exponent(decimal)).doubleValue();
-    return decimal.precision() + Math.sqrt(Math.abs(exponent(decimal))) + leading / 20;
+    double leading = decimal.abs().movePointLeft(DecimalText.exponent(decimal)).doubleValue();
+    return decimal.precision() + Math.sqrt(Math.abs(DecimalText.exponent(decimal))) + leading / 20;
   }
 
   /** Returns the shortest decimal, which {@code Double.toString} does not on every JDK. */
   private static BigDecimal decimal(double value) {
-    return new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros();
-  }
-
-  private static int exponent(BigDecimal decimal) {
-    return decimal.precision() - decimal.scale() - 1;
+    return DecimalText.shortest(value).stripTrailingZeros();
   }
 
   /** Returns {@code value} to so many significant digits. */

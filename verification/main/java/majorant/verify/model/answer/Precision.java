@@ -1,7 +1,7 @@
 package majorant.verify.model.answer;
 
 import java.math.BigDecimal;
-import majorant.verify.proof.exact.ExactVectors;
+import majorant.io.internal.text.DecimalText;
 
 /** How much of its numbers a format keeps. Its {@code toString} says what it rounds to. */
 public sealed interface Precision {
@@ -73,7 +73,7 @@ public sealed interface Precision {
     public BigDecimal radius(BigDecimal printed) {
       return printed.signum() == 0
           ? BigDecimal.valueOf(zeroRadius)
-          : BigDecimal.valueOf(5, count - ExactVectors.exponent(printed))
+          : BigDecimal.valueOf(5, count - DecimalText.exponent(printed))
               .max(BigDecimal.valueOf(leastRadius));
     }
 

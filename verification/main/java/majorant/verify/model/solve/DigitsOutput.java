@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import majorant.io.internal.text.DecimalText;
 import majorant.io.internal.text.Text;
 import majorant.model.Solution;
 import majorant.model.Verdict;
@@ -104,7 +105,7 @@ public final class DigitsOutput {
 
   /** Writes 1200 plainly, unless its zeros would pass for digits that are not known. */
   private String spelled(BigDecimal value) {
-    return value.scale() < 0 && value.precision() - value.scale() <= digits
+    return value.scale() < 0 && DecimalText.exponent(value) < digits
         ? value.toPlainString()
         : value.toString();
   }

@@ -18,7 +18,7 @@ public final class ExactVectors {
     return result;
   }
 
-  /** Returns the shortest decimals that read back to these doubles. */
+  /** Returns decimals that read back to these doubles: short ones, but not always the shortest. */
   public static BigDecimal[] of(double[] values) {
     return of(values.length, i -> BigDecimal.valueOf(values[i]));
   }
@@ -67,6 +67,20 @@ public final class ExactVectors {
     return value.setScale(places, RoundingMode.UNNECESSARY).unscaledValue();
   }
 
+  /** Returns ⌊√n⌋. The JDK's own makes every Newton step at full length. */
+  public static BigInteger sqrt(BigInteger n) {
+    if (n.bitLength() < Long.SIZE) {
+      return n.sqrt();
+    }
+    int shift = n.bitLength() / 4 - 1;
+    BigInteger root = sqrt(n.shiftRight(2 * shift)).shiftLeft(shift);
+    root = root.add(n.divide(root)).shiftRight(1);
+    while (root.multiply(root).compareTo(n) > 0) {
+      root = root.subtract(BigInteger.ONE);
+    }
+    return root;
+  }
+
   /** Returns x + td, rounded. */
   public static BigDecimal[] along(BigDecimal[] x, BigDecimal t, BigDecimal[] d, MathContext mc) {
     return of(x.length, i -> x[i].add(t.multiply(d[i]), mc));
@@ -91,10 +105,5 @@ public final class ExactVectors {
 
   public static BigDecimal powerOfTen(int exponent) {
     return BigDecimal.ONE.scaleByPowerOfTen(exponent);
-  }
-
-  /** Returns ⌊log₁₀|x|⌋ for x ≠ 0. */
-  public static int exponent(BigDecimal x) {
-    return x.precision() - x.scale() - 1;
   }
 }

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import majorant.io.internal.text.DecimalText;
 import majorant.verify.proof.exact.ExactMatrix;
 import majorant.verify.proof.exact.ExactMatrix.ExactBuilder;
 import majorant.verify.proof.exact.ExactMatrix.RowEntry;
@@ -81,7 +82,7 @@ final class Convexity {
   }
 
   private static int largestExponent(List<RowEntry> entries) {
-    return entries.stream().mapToInt(e -> ExactVectors.exponent(e.value())).max().orElse(0);
+    return entries.stream().mapToInt(e -> DecimalText.exponent(e.value())).max().orElse(0);
   }
 
   /** Returns at most |v|/w if the value rests on its end, and otherwise 0. */

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import majorant.io.internal.text.DecimalText;
 import majorant.verify.proof.exact.ExactMatrix;
 import majorant.verify.proof.exact.ExactVectors;
 
@@ -46,7 +47,7 @@ public final class Definiteness {
     int[] half = new int[n];
     ExactMatrix.ExactBuilder scaled = new ExactMatrix.ExactBuilder(n, n);
     for (int i = 0; i < n; i++) {
-      half[i] = Math.floorDiv(ExactVectors.exponent(matrix.get(i, i)), 2);
+      half[i] = Math.floorDiv(DecimalText.exponent(matrix.get(i, i)), 2);
       scaled.add(i, i, matrix.row(i).isEmpty() ? BigDecimal.ONE : shift);
     }
     matrix.forEach((i, j, v) -> scaled.add(i, j, v.scaleByPowerOfTen(-half[i] - half[j])));

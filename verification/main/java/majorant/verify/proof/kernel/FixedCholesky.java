@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import majorant.io.internal.text.DecimalText;
 import majorant.verify.proof.exact.ExactMatrix;
 import majorant.verify.proof.exact.ExactVectors;
 
@@ -72,26 +73,12 @@ public final class FixedCholesky {
       if (signed(j, sum[j]).signum() <= 0) {
         return false;
       }
-      diagonal[j] = sqrt(sum[j].abs());
+      diagonal[j] = ExactVectors.sqrt(sum[j].abs());
       BigInteger divisor = signed(j, diagonal[j]);
       columns[j] = new BigInteger[below.length];
       Arrays.setAll(columns[j], at -> sum[below[at]].divide(divisor));
     }
     return true;
-  }
-
-  /** Returns ⌊√n⌋. The JDK's own makes every Newton step at full length. */
-  static BigInteger sqrt(BigInteger n) {
-    if (n.bitLength() < Long.SIZE) {
-      return n.sqrt();
-    }
-    int shift = n.bitLength() / 4 - 1;
-    BigInteger root = sqrt(n.shiftRight(2 * shift)).shiftLeft(shift);
-    root = root.add(n.divide(root)).shiftRight(1);
-    while (root.multiply(root).compareTo(n) > 0) {
-      root = root.subtract(BigInteger.ONE);
-    }
-    return root;
   }
 
   private BigInteger signed(int place, BigInteger value) {
@@ -101,7 +88,7 @@ public final class FixedCholesky {
   /** Returns K⁻¹·right. */
   public BigDecimal[] solve(BigDecimal[] right) {
     int n = right.length;
-    int exponent = ExactVectors.exponent(ExactVectors.maxAbs(right));
+    int exponent = DecimalText.exponent(ExactVectors.maxAbs(right));
     // In units of 10^(exponent − 2·digits), so that a huge pivot leaves digits in its unknown.
     int shift = 2 * digits - exponent;
     BigInteger[] v = new BigInteger[n];

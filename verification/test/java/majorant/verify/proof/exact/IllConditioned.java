@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import majorant.io.internal.text.DecimalText;
 import majorant.model.Verdict;
 import majorant.verify.proof.exact.ExactMatrix.ExactBuilder;
 
@@ -138,7 +139,7 @@ final class IllConditioned {
 
   /** Returns at least 1e-12 of these terms: a thousand times their rounding. */
   private BigDecimal margin(BigDecimal terms) {
-    return ExactVectors.powerOfTen(ExactVectors.exponent(terms.add(ONE))).multiply(decades(-11, 1));
+    return ExactVectors.powerOfTen(DecimalText.exponent(terms.add(ONE))).multiply(decades(-11, 1));
   }
 
   private static BigDecimal[] abs(BigDecimal[] v) {

@@ -57,8 +57,8 @@ class FixedCholeskyTest {
     Random random = Build.random();
     for (int bits = 1; bits < 400; bits += 3) {
       BigInteger root = new BigInteger(bits, random).add(BigInteger.ONE);
-      assertThat(FixedCholesky.sqrt(root.pow(2))).isEqualTo(root);
-      assertThat(FixedCholesky.sqrt(root.pow(2).subtract(BigInteger.ONE)))
+      assertThat(ExactVectors.sqrt(root.pow(2))).isEqualTo(root);
+      assertThat(ExactVectors.sqrt(root.pow(2).subtract(BigInteger.ONE)))
           .isEqualTo(root.subtract(BigInteger.ONE));
     }
   }

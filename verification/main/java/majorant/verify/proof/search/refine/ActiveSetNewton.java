@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import majorant.io.internal.text.DecimalText;
 import majorant.verify.proof.exact.ExactMatrix;
 import majorant.verify.proof.exact.ExactMatrix.ExactBuilder;
 import majorant.verify.proof.exact.ExactMatrix.RowEntry;
@@ -136,8 +137,8 @@ public final class ActiveSetNewton {
       }
     }
     BigDecimal change = ExactVectors.maxAbs(ExactVectors.minus(next, x)).max(floor());
-    int size = ExactVectors.exponent(ExactVectors.maxAbs(x).min(BigDecimal.ONE).max(SMALL));
-    accuracy = blocked ? 0 : Math.max(0, size - ExactVectors.exponent(change));
+    int size = DecimalText.exponent(ExactVectors.maxAbs(x).min(BigDecimal.ONE).max(SMALL));
+    accuracy = blocked ? 0 : Math.max(0, size - DecimalText.exponent(change));
     x = next;
   }
 

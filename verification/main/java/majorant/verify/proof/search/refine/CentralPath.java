@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import majorant.io.internal.text.DecimalText;
 import majorant.verify.proof.exact.ExactMatrix;
 import majorant.verify.proof.exact.ExactRange;
 import majorant.verify.proof.exact.ExactVectors;
@@ -81,7 +82,7 @@ public final class CentralPath {
     while (true) {
       Move before = at;
       BigDecimal target = gap(at).scaleByPowerOfTen(-4);
-      if (ExactVectors.exponent(target) < -mc.getPrecision() * 2 / 5) {
+      if (DecimalText.exponent(target) < -mc.getPrecision() * 2 / 5) {
         return Optional.empty();
       }
       while (gap(at).compareTo(target) > 0) {
@@ -205,7 +206,7 @@ public final class CentralPath {
   private static BigDecimal longest(BigDecimal[] v, BigDecimal[] d) {
     BigDecimal t = BigDecimal.valueOf(2);
     for (int k = 0; k < v.length; k++) {
-      if (d[k].signum() < 0 && ExactVectors.exponent(d[k]) + 1 >= ExactVectors.exponent(v[k])) {
+      if (d[k].signum() < 0 && DecimalText.exponent(d[k]) + 1 >= DecimalText.exponent(v[k])) {
         t = t.min(v[k].divide(d[k].negate(), ROUGH));
       }
     }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import majorant.barrier.Settings;
+import majorant.io.internal.text.DecimalText;
 import majorant.model.Verdict;
 import majorant.verify.proof.exact.ExactObjective;
 import majorant.verify.proof.exact.ExactProblem;
@@ -98,7 +99,7 @@ public final class IterativeRefinement {
             deadline);
     setbacks += step.verdict() == Verdict.OPTIMAL ? 0 : 1;
     if (step.verdict() == Verdict.INFEASIBLE) {
-      leastPrimal = primal + ExactVectors.exponent(REACH);
+      leastPrimal = primal + DecimalText.exponent(REACH);
       leastDual = dual;
       return;
     }
@@ -133,12 +134,12 @@ public final class IterativeRefinement {
   }
 
   private int rowDecade(int i) {
-    return form.e().row(i).stream().mapToInt(e -> ExactVectors.exponent(e.value())).max().orElse(0);
+    return form.e().row(i).stream().mapToInt(e -> DecimalText.exponent(e.value())).max().orElse(0);
   }
 
   private static int decade(BigDecimal[] errors) {
     BigDecimal largest = ExactVectors.maxAbs(errors);
-    return largest.signum() == 0 ? Integer.MIN_VALUE : ExactVectors.exponent(largest);
+    return largest.signum() == 0 ? Integer.MIN_VALUE : DecimalText.exponent(largest);
   }
 
   private static BigDecimal cut(BigDecimal value, int unit) {
@@ -174,7 +175,7 @@ public final class IterativeRefinement {
    * Keeps the next units large enough to reach whatever a cut has hidden and this round has met.
    */
   private void limitUnits(BigDecimal[] origin, BigDecimal[] z, AnswerInDoubles step) {
-    int reach = ExactVectors.exponent(REACH);
+    int reach = DecimalText.exponent(REACH);
     BigDecimal[] pull = form.e().transposeTimes(step.y());
     int beyondAll = Math.max(primal + 2 * reach, decade(origin) + 1);
     leastPrimal = primal - MOST_GAIN;
@@ -182,12 +183,12 @@ public final class IterativeRefinement {
     for (int j = 0; j < origin.length; j++) {
       if (step.x()[j].abs().compareTo(NEAR_THE_CUT) > 0) {
         BigDecimal end = form.ranges().get(j).lowestFor(step.x()[j].negate());
-        int far = end == null ? beyondAll : ExactVectors.exponent(end.subtract(origin[j])) + 1;
+        int far = end == null ? beyondAll : DecimalText.exponent(end.subtract(origin[j])) + 1;
         leastPrimal = Math.max(leastPrimal, far - reach);
       }
       if (!form.ranges().get(j).isPoint()
           && pull[j].multiply(BigDecimal.valueOf(z[j].signum())).compareTo(NEAR_THE_CUT) > 0) {
-        leastDual = Math.max(leastDual, ExactVectors.exponent(z[j]) + 1 - reach);
+        leastDual = Math.max(leastDual, DecimalText.exponent(z[j]) + 1 - reach);
       }
     }
   }

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import majorant.io.internal.text.DecimalText;
 import majorant.verify.proof.exact.ExactMatrix;
 import majorant.verify.proof.exact.ExactMatrix.RowEntry;
 import majorant.verify.proof.exact.ExactProblem;
-import majorant.verify.proof.exact.ExactVectors;
 import majorant.verify.proof.exact.Fractions;
 import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.kernel.Farkas;
@@ -89,7 +89,7 @@ public final class ExactSimplex {
     for (int i = 0; i < matrix.rows(); i++) {
       List<RowEntry> row = matrix.row(i);
       sum += row.stream().mapToInt(e -> e.value().scale()).max().orElse(0);
-      sum += row.stream().mapToInt(e -> ExactVectors.exponent(e.value()) + 1).max().orElse(0);
+      sum += row.stream().mapToInt(e -> DecimalText.exponent(e.value()) + 1).max().orElse(0);
     }
     return sum / Math.max(1, matrix.rows());
   }
