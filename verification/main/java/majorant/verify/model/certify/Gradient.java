@@ -1,39 +1,89 @@
 package majorant.verify.model.certify;
 
+import static java.math.BigDecimal.ONE;
+import static java.math.BigDecimal.ZERO;
+
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
 import majorant.verify.proof.exact.ExactModel;
 import majorant.verify.proof.exact.ExactObjective;
+import majorant.verify.proof.exact.ExactObjective.SoftMaximum;
 import majorant.verify.proof.exact.ExactVectors;
+import majorant.verify.proof.exact.Interval;
 
 /**
- * The gradient of the g that is minimised. It only sizes allowances, so that of an entropy or a
- * log-sum-exp is taken in doubles.
- *
- * @param terms the sum of the magnitudes that add up to each entry
+ * The gradient at x of the g that is minimised. Whether multipliers prove an optimum rests on it,
+ * so it is exact but for its logarithms and exponentials, which have {@value #DIGITS} digits.
  */
-record Gradient(BigDecimal[] entries, BigDecimal[] terms) {
+public record Gradient(ExactObjective g, BigDecimal[] x, BigDecimal[] entries) {
+  private static final int DIGITS = 50;
+  private static final MathContext ROUNDED = new MathContext(DIGITS);
 
-  static Gradient at(ExactModel model, BigDecimal[] x) {
+  /** An entropy has no slope at 0, so its tangent is taken here, which is as good a lower bound. */
+  private static final BigDecimal BESIDE_ZERO = new BigDecimal("1e-200");
+
+  /** An exponential of more than this is beyond any gap, whatever positive number it multiplies. */
+  private static final BigDecimal HUGE = BigDecimal.valueOf(30_000);
+
+  /** One of less than this leaves no trace in a slope, even times the largest double. */
+  private static final BigDecimal FAINT = BigDecimal.valueOf(-2_000);
+
+  public static Gradient at(ExactModel model, BigDecimal[] x) {
     ExactObjective g = model.problem.objective();
-    BigDecimal[] terms = ExactVectors.of(x.length, j -> g.linear()[j].abs());
-    g.quadratic().forEach((i, j, q) -> terms[i] = terms[i].add(q.multiply(x[j]).abs()));
-    if (g.isPolynomial()) {
-      return new Gradient(ExactVectors.plus(g.linear(), g.quadratic().times(x)), terms);
+    List<BigDecimal[]> shares = g.softMaxima().stream().map(term -> softmax(term, x)).toList();
+    BigDecimal[] slope = g.slope(x, shares, ONE);
+    for (int j = 0; j < x.length; j++) {
+      if (g.isEntropic(j)) {
+        BigDecimal own = log(positive(x[j])).add(ONE).multiply(g.entropyCount(j));
+        slope[j] = slope[j].add(own).subtract(log(g.prior(j)));
+      }
     }
-    double[] inside = new double[x.length];
-    Arrays.setAll(inside, j -> g.isEntropic(j) ? positive(x[j]) : x[j].doubleValue());
-    double[] slope = model.model.objective().gradient(inside);
-    BigDecimal[] entries =
-        ExactVectors.of(
-            x.length, j -> BigDecimal.valueOf(Double.isFinite(slope[j]) ? slope[j] : 0));
-    return new Gradient(
-        entries,
-        ExactVectors.of(x.length, j -> terms[j].add(entries[j].abs()).add(BigDecimal.ONE)));
+    return new Gradient(g, x, slope);
   }
 
-  /** An entropy has no slope at 0, so a tiny number stands in for it. */
-  static double positive(BigDecimal x) {
-    return Math.max(x.doubleValue(), 1e-200);
+  private static BigDecimal[] softmax(SoftMaximum term, BigDecimal[] x) {
+    BigDecimal[] z = term.exponents(x, ONE);
+    BigDecimal top = Arrays.stream(z).reduce(BigDecimal::max).orElseThrow();
+    BigDecimal[] powers = ExactVectors.of(z.length, k -> exp(z[k].subtract(top)));
+    BigDecimal sum = Arrays.stream(powers).reduce(ZERO, (a, b) -> a.add(b, ROUNDED));
+    return ExactVectors.of(z.length, k -> powers[k].divide(sum, ROUNDED));
+  }
+
+  /** Returns the size of what adds up to each entry. */
+  BigDecimal[] terms() {
+    BigDecimal[] square = EvidenceCheck.magnitudes(g.quadratic(), x);
+    return ExactVectors.of(
+        x.length,
+        j ->
+            g.linear()[j]
+                .abs()
+                .add(square[j])
+                .add(g.isPolynomial() ? ZERO : entries[j].abs().add(ONE)));
+  }
+
+  /** Returns whether g, with any slope added, has a least value along xⱼ. */
+  boolean curvesUp(int j) {
+    return g.isEntropic(j);
+  }
+
+  /** With the slope z at x, an entropy falls by at most Kx(exp(−z/K) − 1 + z/K). */
+  BigDecimal greatestFall(int j, BigDecimal slope) {
+    BigDecimal z = slope.divide(g.entropyCount(j), ROUNDED).max(HUGE.negate());
+    BigDecimal curve = exp(z.negate()).add(z.subtract(ONE), ROUNDED);
+    return curve.max(ZERO).multiply(positive(x[j])).multiply(g.entropyCount(j));
+  }
+
+  private static BigDecimal positive(BigDecimal x) {
+    return x.signum() > 0 ? x : BESIDE_ZERO;
+  }
+
+  private static BigDecimal exp(BigDecimal z) {
+    return z.compareTo(FAINT) < 0 ? ZERO : Interval.of(z, DIGITS).exp().high();
+  }
+
+  private static BigDecimal log(BigDecimal x) {
+    return Interval.of(x, DIGITS).log().high();
   }
 }

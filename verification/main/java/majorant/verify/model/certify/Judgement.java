@@ -14,6 +14,7 @@ import majorant.verify.model.answer.Answer.StatedValue;
 import majorant.verify.model.answer.AnswerStatus;
 import majorant.verify.model.answer.Precision.SignificantDigits;
 import majorant.verify.model.answer.PrintedVector;
+import majorant.verify.model.certify.EvidenceCheck.Appraisal;
 import majorant.verify.model.certify.Ruling.Decision;
 import majorant.verify.proof.exact.ExactModel;
 import majorant.verify.proof.exact.Interval;
@@ -111,7 +112,7 @@ public final class Judgement {
   }
 
   /** Multipliers are right if they prove the answer's accepted point optimal, or else our own. */
-  Optional<EvidenceVerdict> multipliers() {
+  Optional<Appraisal> multipliers() {
     if (answer.multipliers().isEmpty() || known.value().isEmpty()) {
       return Optional.empty();
     }
@@ -122,16 +123,16 @@ public final class Judgement {
     Stream<PrintedVector> ours =
         known.optimum().map(best -> PrintedVector.exact(best.point())).stream();
     return Stream.concat(its, ours)
-        .map(x -> new MultiplierCheck(model, x, criteria.tolerance(), allowed).appraise(u))
+        .map(x -> new EvidenceCheck(model, criteria.tolerance()).multipliers(x, u, allowed))
         .reduce((first, second) -> !first.isRight() && second.isRight() ? second : first);
   }
 
   /** Only a status that is not rejected can have a right certificate, so no other is looked at. */
-  Optional<EvidenceVerdict> certificate() {
+  Optional<Appraisal> certificate() {
     if (!answer.status().deniesAnOptimum() || ruling.decision() == Decision.REJECTED) {
       return Optional.empty();
     }
-    CertificateCheck check = new CertificateCheck(model, criteria.tolerance());
+    EvidenceCheck check = new EvidenceCheck(model, criteria.tolerance());
     Optional<PrintedVector> ray =
         answer.ray().filter(unused -> model.problem.objective().isPolynomial());
     return answer

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import majorant.io.internal.json.Json;
+import majorant.verify.model.certify.EvidenceCheck.Appraisal;
 import majorant.verify.proof.exact.ExactObjective;
 import majorant.verify.proof.exact.Violation;
 
@@ -63,7 +64,7 @@ public record JudgementOutput(Judgement judged) {
     node.put("proved", known.settlement().isProved()).put("basis", known.basis());
   }
 
-  private static void addAppraisal(ObjectNode node, EvidenceVerdict appraisal) {
+  private static void addAppraisal(ObjectNode node, Appraisal appraisal) {
     node.put("verdict", appraisal.verdict()).put("reason", appraisal.reason());
   }
 
@@ -96,7 +97,7 @@ public record JudgementOutput(Judgement judged) {
     return String.join(System.lineSeparator(), lines);
   }
 
-  private static String line(String label, EvidenceVerdict appraisal) {
+  private static String line(String label, Appraisal appraisal) {
     return line(label, appraisal.verdict() + ": " + appraisal.reason());
   }
 

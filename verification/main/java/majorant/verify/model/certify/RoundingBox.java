@@ -1,6 +1,7 @@
 package majorant.verify.model.certify;
 
 import static java.math.BigDecimal.ZERO;
+import static majorant.verify.model.certify.EvidenceCheck.magnitudes;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -8,7 +9,6 @@ import java.math.RoundingMode;
 import java.util.List;
 import majorant.verify.model.answer.PrintedVector;
 import majorant.verify.proof.Optimum;
-import majorant.verify.proof.exact.ExactMatrix;
 import majorant.verify.proof.exact.ExactMatrix.RowEntry;
 import majorant.verify.proof.exact.ExactModel;
 import majorant.verify.proof.exact.ExactObjective;
@@ -81,17 +81,20 @@ final class RoundingBox {
       return ZERO;
     }
     BigDecimal[] best = optimum.x().toArray(BigDecimal[]::new);
-    BigDecimal[] move = ExactVectors.minus(x, best);
-    BigDecimal[] rowMove = model.matrix.times(move);
+    Gradient gradient = Gradient.at(model, best);
     PrintedVector u = PrintedVector.exact(optimum.exactMultipliers());
+    Residuals residuals = new Residuals(model);
+    BigDecimal[] weights = residuals.weights(gradient.entries(), EvidenceCheck.decimals(u));
+    BigDecimal[] noise = new EvidenceCheck(model, 0).noise(gradient.terms(), u, ZERO);
+    BigDecimal[] move = residuals.activities(ExactVectors.minus(x, best));
+    int m = model.rows.size();
     BigDecimal loss = ZERO;
-    for (DualTerm pressure : DualTerm.all(model, Gradient.at(model, best), u, ZERO, 0)) {
-      int k = pressure.index();
-      BigDecimal slope = pressure.force().multiply(BigDecimal.valueOf(pressure.slope().signum()));
+    for (int k = 0; k < weights.length; k++) {
+      BigDecimal slope = Residuals.shrunk(weights[k], noise[k]);
       BigDecimal term =
-          pressure.isRow()
-              ? slope.multiply(rowMove[k]).subtract(fall(model.matrix.row(k), slope))
-              : slope.multiply(move[k]).subtract(fall(k, slope));
+          slope
+              .multiply(move[k])
+              .subtract(k < m ? fall(model.matrix.row(k), slope) : fall(k - m, slope));
       loss = loss.add(term.max(ZERO));
     }
     return loss;
@@ -131,9 +134,5 @@ final class RoundingBox {
       }
     }
     return sum;
-  }
-
-  private static BigDecimal[] magnitudes(ExactMatrix a, BigDecimal[] d) {
-    return ExactVectors.of(a.rows(), i -> Violation.terms(a.row(i), d));
   }
 }

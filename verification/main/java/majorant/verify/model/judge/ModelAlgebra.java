@@ -43,12 +43,6 @@ public final class ModelAlgebra {
         : Double.toString(value);
   }
 
-  /** Returns what a message calls a row or, counting on after the rows, a variable. */
-  static String label(Model model, int line) {
-    String name = Text.shown(ModelData.ranges(model).get(line).name());
-    return line < model.rows().size() ? "row " + name : name;
-  }
-
   /** Returns the objective, the rows and the bounds, a line each. */
   @Override
   public String toString() {

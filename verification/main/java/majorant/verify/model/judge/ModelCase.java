@@ -1,6 +1,7 @@
 package majorant.verify.model.judge;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +24,11 @@ import majorant.verify.engine.judge.Case;
 import majorant.verify.engine.judge.WorstError;
 import majorant.verify.engine.protocol.Reply;
 import majorant.verify.engine.protocol.Request;
+import majorant.verify.model.certify.Gradient;
+import majorant.verify.model.certify.Residuals;
 import majorant.verify.model.generate.VerdictMargin;
+import majorant.verify.proof.exact.ExactModel;
+import majorant.verify.proof.exact.ExactVectors;
 
 /** {@code optimize} on a general model, whose truth is an exact witness. */
 public final class ModelCase extends Case {
@@ -97,38 +102,97 @@ public final class ModelCase extends Case {
 
   /** Returns whether x could be read as a point of the model. */
   public boolean isPoint(double[] x) {
-    return PointErrors.isFinite(x);
+    return Double.isFinite(Vectors.sum(x));
   }
 
   /** Returns the row or bound that x misses by the most. */
   public WorstError infeasibility(double[] x) {
-    return new PointErrors(truth, tolerance).infeasibility(x);
+    return isPoint(x)
+        ? new Residuals(ExactModel.of(model())).point(exact(x), exact(tolerance.primal(x)))
+        : WorstError.unreadable("x");
   }
 
   /** Returns how far x is from optimal. */
   public WorstError suboptimality(double[] x) {
-    return new PointErrors(truth, tolerance).suboptimality(x, gap);
+    double value = model().objective().value(x);
+    return WorstError.of(
+        "x",
+        value - truth.least(),
+        gap + tolerance.excess(x),
+        () -> "x has the value " + own(value) + ", but the optimum is " + own(truth.least()));
   }
 
   /** Returns how far a reported value is from that of x. */
   public WorstError misreport(double[] x, double objective) {
-    return new PointErrors(truth, tolerance).misreport(x, objective);
+    if (Double.isNaN(objective)) {
+      return WorstError.unreadable("objective");
+    }
+    double value = model().objective().value(x);
+    return WorstError.of(
+        "objective",
+        Math.abs((model().maximises() ? -objective : objective) - value),
+        tolerance.value(x),
+        () ->
+            "objective is "
+                + ModelAlgebra.number(objective)
+                + ", but x has the value "
+                + own(value));
+  }
+
+  private String own(double g) {
+    return ModelAlgebra.number(model().maximises() ? -g : g);
   }
 
   /** Returns how far multipliers are from proving x, or else the exact optimum, optimal. */
   public WorstError multiplierError(double[] x, double[] u) {
-    DualErrors errors = new DualErrors(model(), tolerance);
-    WorstError own = errors.multipliers(x, u, gap);
-    return own.isTolerable() ? own : own.better(errors.multipliers(truth.answer().x(), u, gap));
+    if (!isPoint(u)) {
+      return WorstError.unreadable("multipliers");
+    }
+    WorstError own = dualityError(x, u);
+    return own.isTolerable() ? own : own.better(dualityError(truth.answer().x(), u));
+  }
+
+  /** The point and the multipliers may each use the gap that was asked. */
+  private WorstError dualityError(double[] x, double[] u) {
+    ExactModel model = ExactModel.of(model());
+    return new Residuals(model)
+        .multipliers(
+            Gradient.at(model, exact(x)),
+            exact(u),
+            exact(tolerance.dual(x, u, gap)),
+            exact(tolerance.primal(x)),
+            exact(2 * gap + tolerance.value(x))[0]);
   }
 
   /** Returns how far a Farkas vector and a ray, as far as they are given, are from being proofs. */
   public WorstError certificateError(double[] farkas, double[] ray) {
-    WorstError error = WorstError.none("farkas");
-    if (farkas.length > 0) {
-      error = new DualErrors(model(), tolerance).farkas(farkas, rules.printing());
+    if (!isPoint(farkas) || !isPoint(ray)) {
+      return WorstError.unreadable(isPoint(farkas) ? "ray" : "farkas");
     }
-    return ray.length > 0 ? error.worse(new PointErrors(truth, tolerance).ray(ray)) : error;
+    Residuals residuals = new Residuals(ExactModel.of(model()));
+    WorstError error =
+        farkas.length > 0 ? farkasError(residuals, farkas) : WorstError.none("farkas");
+    return ray.length > 0
+        ? error.worse(
+            residuals.ray(exact(ray), exact(tolerance.ray(ray)), exact(tolerance.curvature(ray))))
+        : error;
+  }
+
+  /** A weight within its noise may be 0, and any other may have lost a share in print. */
+  private WorstError farkasError(Residuals residuals, double[] u) {
+    BigDecimal[] noise = exact(tolerance.farkas(u));
+    return residuals.farkas(
+        exact(u),
+        noise,
+        (k, weight) ->
+            weight.abs().compareTo(noise[k]) <= 0
+                ? residuals.term(k, weight).min(BigDecimal.ZERO).negate()
+                : residuals.term(k, weight).abs().multiply(BigDecimal.valueOf(rules.printing())));
+  }
+
+  /** An allowance that overflows allows nothing. */
+  private static BigDecimal[] exact(double... v) {
+    return ExactVectors.of(Vectors.of(v.length, k -> Double.isFinite(v[k]) ? v[k] : 0));
   }
 
   @Override

@@ -12,7 +12,7 @@ import majorant.verify.engine.judge.Tolerance;
 /**
  * How much an answer to one model may err. A solver's tolerance τ is absolute on a model that it
  * has scaled, or relative to the terms, so each sum Σ aⱼvⱼ may be off by τ(unit + Σ |aⱼ|(unit +
- * |vⱼ|)). The sums are worked out in doubles, whose rounding is ten digits below τ.
+ * |vⱼ|)).
  */
 final class ModelTolerance {
   private final ProvedModel truth;

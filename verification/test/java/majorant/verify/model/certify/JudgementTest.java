@@ -297,10 +297,10 @@ class JudgementTest {
           """
           0,7 | 1,0     | accepted | right | prove the optimum
           0,7 | -1,0    | accepted | wrong | would be right with the opposite sign
-          0,7 | 0.9,0   | accepted | wrong | variable x[1] presses by 0.1 on an upper bound
-          0,7 | 1.5,0.5 | accepted | wrong | duality gap of 4, chiefly as row
-          0,7 | 2,0     | accepted | wrong | duality gap of 7, chiefly as variable x[1]
-          0,7 | 1,-0.1  | accepted | wrong | presses by 0.1 on a lower bound
+          0,7 | 0.9,0   | accepted | wrong | x[1] has the reduced cost -0.1, but no upper bound
+          0,7 | 1.5,0.5 | accepted | wrong | chiefly that of row c[1], and leave a duality gap (off by 4,
+          0,7 | 2,0     | accepted | wrong | chiefly that of x[1], and leave a duality gap (off by 7,
+          0,7 | 0.9,-0.1 | accepted | wrong | has the multiplier -0.1, but no lower bound
           2,1 | 1,0     | rejected | right | prove the optimum
           """)
   void multipliersAreJudgedBesideTheVerdict(
@@ -330,13 +330,13 @@ class JudgementTest {
           """
           infeasible | farkas | 2,1   | right | shows the conflict
           infeasible | farkas | -2,-1 | wrong | would be right with the opposite sign
-          infeasible | farkas | 1,1   | wrong | variable x[1] presses by 1 on an upper bound
-          infeasible | farkas | 4,1   | wrong | do not conflict
-          infeasible | farkas | 0,0   | wrong | do not conflict
+          infeasible | farkas | 1,1   | wrong | x[1] has the reduced cost -1, but no upper bound
+          infeasible | farkas | 4,1   | wrong | which is no contradiction
+          infeasible | farkas | 0,0   | wrong | which is no contradiction
           unbounded  | ray    | 1,1   | right | improves without end
-          unbounded  | ray    | 1,0.5 | wrong | leaves row
-          unbounded  | ray    | -1,1  | wrong | leaves the bounds of x[0]
-          unbounded  | ray    | 0,1   | wrong | does not fall
+          unbounded  | ray    | 1,0.5 | wrong | moves along the ray by 0.5, but must be at most 0
+          unbounded  | ray    | -1,1  | wrong | its slope is 1
+          unbounded  | ray    | 0,1   | wrong | does not improve
           """)
   void aCertificateIsJudgedBesideTheVerdict(
       String status, String kind, String vector, String appraisal, String reason)

@@ -101,8 +101,8 @@ class ModelCaseTest {
       PLAN  | {'status': 'optimal', 'x': [4.6666667, 0.6666667], 'multipliers': [1]}      | optimize.multipliers: multipliers has 1 entries, not 2
       CLASH | {'status': 'unbounded'}                           | optimize.infeasible: FALSE VERDICT
       CLASH | {'status': 'optimal', 'x': [3, 1]}                | optimize.infeasible: FALSE OPTIMAL
-      CLASH | {'status': 'infeasible', 'farkas': [0]}           | optimize.certificate: farkas adds the rows and bounds up to 0 >= 0
-      CLASH | {'status': 'infeasible', 'farkas': [1]}           | optimize.certificate: by farkas, row r0 has the multiplier 1, but no upper bound
+      CLASH | {'status': 'infeasible', 'farkas': [0]}           | optimize.certificate: the Farkas vector adds the rows and bounds up to 0 >= 0
+      CLASH | {'status': 'infeasible', 'farkas': [1]}           | optimize.certificate: by the Farkas vector, row r0 has the multiplier 1, but no upper bound
       OPEN  | {'status': 'infeasible'}                          | optimize.unbounded: FALSE VERDICT
       OPEN  | {'status': 'unbounded', 'ray': [1, 1]}            | optimize.certificate: the objective curves along the ray
       OPEN  | {'status': 'unbounded', 'ray': [0, 0]}            | optimize.certificate: the objective does not improve
