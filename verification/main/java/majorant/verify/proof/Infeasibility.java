@@ -1,5 +1,7 @@
 package majorant.verify.proof;
 
+import majorant.verify.proof.kernel.Kernel.Claim;
+import majorant.verify.proof.kernel.Kernel;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -21,21 +23,11 @@ import majorant.verify.proof.search.MinimalConflict;
 import majorant.verify.proof.search.repair.RoundingAllowance;
 
 /** A model that is proved to have no feasible point. */
-public final class Infeasibility implements Settlement {
+public final class Infeasibility extends Witnessed<Farkas> {
   private static final int MEMBERS_SHOWN = 6;
 
-  private final ExactModel model;
-  private final Farkas proof;
-  private final boolean isMinimal;
-
   Infeasibility(ExactModel model, Farkas proof) {
-    this(model, proof, needsNoRow(proof));
-  }
-
-  private Infeasibility(ExactModel model, Farkas proof, boolean isMinimal) {
-    this.model = model;
-    this.proof = proof;
-    this.isMinimal = isMinimal;
+    super(model, proof);
   }
 
   /** Returns whether the proof is just that some lower bound is above its upper one. */
@@ -62,19 +54,24 @@ public final class Infeasibility implements Settlement {
 
   /** Returns whether the conflict is known to end when any one member is left out. */
   public boolean isMinimal() {
-    return isMinimal;
+    return proof.isMinimal();
   }
 
   /** Returns the same verdict with a minimal conflict, or this one if the time does not suffice. */
   public Infeasibility minimal(Duration limit) {
-    if (isMinimal) {
+    if (needsNoRow(proof) || isMinimal()) {
       return this;
     }
     // A conflict that outlasts the rounding of the data must not shrink to one that does not.
-    Farkas robust = Farkas.check(RoundingAllowance.widened(model.problem), proof.y()).orElse(proof);
+    Farkas robust =
+        Kernel.check(RoundingAllowance.widened(model.problem), Claim.infeasible(proof.y()))
+            .orElse(proof);
+    Deadline deadline = new Deadline(limit);
     try {
-      BigDecimal[] y = MinimalConflict.within(robust, new Deadline(limit));
-      return new Infeasibility(model, Farkas.check(model.problem, y).orElseThrow(), true);
+      BigDecimal[] y = MinimalConflict.within(robust, deadline);
+      return Kernel.check(model.problem, Claim.minimalConflict(y), deadline)
+          .map(thin -> new Infeasibility(model, thin))
+          .orElse(this);
     } catch (NoProofException timeIsUp) {
       return this;
     }

@@ -20,26 +20,20 @@ import majorant.verify.proof.kernel.Optimality;
 /**
  * The optimal value of a model, proved to a number of significant digits, and a point that has it.
  */
-public final class Optimum implements Settlement {
+public final class Optimum extends Witnessed<Optimality> {
   /** The most digits that may be asked. */
   public static final int MOST_DIGITS = 1000;
 
-  /** The bounds are shown with this many digits more than the value. */
-  private static final int SHOWN_BEYOND = 5;
-
-  private final ExactModel model;
-  private final Optimality proof;
   private final BigDecimal scale;
   private final Interval enclosure;
   private final int digits;
 
-  /** Takes a proof for the model's objective times {@code scale}. */
-  Optimum(ExactModel model, Optimality proof, BigDecimal scale, int digits) {
-    this.model = model;
-    this.proof = proof;
-    this.scale = scale;
-    this.enclosure = model.inOwnSense(proof.enclosure().over(scale));
-    this.digits = digits;
+  /** Takes a proof for the model's objective, or for {@code scale} times a repair of it. */
+  Optimum(ExactModel model, Optimality proof, BigDecimal scale) {
+    super(model, proof);
+    this.scale = isProved() ? BigDecimal.ONE : scale;
+    this.enclosure = model.inOwnSense(proof.enclosure().over(this.scale));
+    this.digits = proof.digits();
   }
 
   /**
@@ -85,7 +79,7 @@ public final class Optimum implements Settlement {
    * hold 0; they are then below 10^−2·digits.
    */
   public BigDecimal value() {
-    if (enclosure.low().signum() * enclosure.high().signum() <= 0) {
+    if (enclosure.holdsZero()) {
       return BigDecimal.ZERO;
     }
     BigDecimal rounded = enclosure.low().round(new MathContext(digits, RoundingMode.HALF_EVEN));
@@ -94,12 +88,12 @@ public final class Optimum implements Settlement {
 
   /** Returns a number that is at most the optimal value. */
   public BigDecimal lower() {
-    return enclosure.low().round(new MathContext(digits + SHOWN_BEYOND, RoundingMode.FLOOR));
+    return enclosure.low().round(new MathContext(digits + Optimality.DIGITS_BEYOND, RoundingMode.FLOOR));
   }
 
   /** Returns a number that is at least the optimal value. */
   public BigDecimal upper() {
-    return enclosure.high().round(new MathContext(digits + SHOWN_BEYOND, RoundingMode.CEILING));
+    return enclosure.high().round(new MathContext(digits + Optimality.DIGITS_BEYOND, RoundingMode.CEILING));
   }
 
   /** Returns the {@link #point}, rounded to the digits. */

@@ -1,5 +1,7 @@
 package majorant.verify.proof;
 
+import majorant.verify.proof.kernel.Kernel.Claim;
+import majorant.verify.proof.kernel.Kernel;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Optional;
@@ -143,7 +145,7 @@ public final class Prover {
    */
   private Optional<ImprovingRay> escape(ExactProblem problem, Proof raised) {
     if (raised instanceof ImprovingRay ray) {
-      return ImprovingRay.check(problem, ray.point(), ray.direction());
+      return Kernel.check(problem, Claim.unbounded(ray.point(), ray.direction()));
     }
     Fractions x = ((Optimality) raised).witness().point();
     return RayFinder.from(problem, x, x.rounded(DIGITS).toArray(BigDecimal[]::new), deadline);
@@ -170,9 +172,9 @@ public final class Prover {
   private Settlement settlement(ProofAttempt attempt) {
     return attempt
         .as(Optimality.class)
-        .<Settlement>map(proof -> new Optimum(model, proof, attempt.on.scale(), digits))
+        .<Settlement>map(proof -> new Optimum(model, proof, attempt.on.scale()))
         .or(() -> attempt.as(Farkas.class).map(proof -> new Infeasibility(model, proof)))
-        .or(() -> attempt.as(ImprovingRay.class).map(Unboundedness::new))
+        .or(() -> attempt.as(ImprovingRay.class).map(proof -> new Unboundedness(model, proof)))
         .orElseGet(() -> new Unsettled(ProofSearch.NOT_CONVEX, false));
   }
 }

@@ -5,8 +5,7 @@ import majorant.model.Verdict;
 import majorant.verify.proof.search.repair.Repair;
 
 /** What exact arithmetic says of a model. */
-public sealed interface Settlement
-    permits Optimum, Infeasibility, Unboundedness, Repaired, Unsettled {
+public sealed interface Settlement permits Witnessed, Repaired, Unsettled {
 
   /** Returns the status that the model has for its user. */
   Verdict verdict();
@@ -25,7 +24,5 @@ public sealed interface Settlement
   }
 
   /** Returns whether the verdict is proved of the model just as its decimals spell it. */
-  default boolean isProved() {
-    return true;
-  }
+  boolean isProved();
 }

@@ -1,15 +1,14 @@
 package majorant.verify.proof;
 
+import majorant.verify.proof.exact.ExactModel;
 import majorant.model.Verdict;
 import majorant.verify.proof.exact.Fractions;
 import majorant.verify.proof.kernel.ImprovingRay;
 
 /** A model whose objective is proved to improve without end. */
-public final class Unboundedness implements Settlement {
-  private final ImprovingRay proof;
-
-  Unboundedness(ImprovingRay proof) {
-    this.proof = proof;
+public final class Unboundedness extends Witnessed<ImprovingRay> {
+  Unboundedness(ExactModel model, ImprovingRay proof) {
+    super(model, proof);
   }
 
   /** Returns an exactly feasible point. */

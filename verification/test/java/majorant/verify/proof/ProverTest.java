@@ -71,6 +71,7 @@ class ProverTest {
     assertThat(settlement.isProved()).isFalse();
     assertThat(settlement.reason()).contains("only by rounding", repair);
     Optimum optimum = (Optimum) ((Repaired) settlement).repaired();
+    assertThat(optimum.isProved()).isFalse();
     assertThat(optimum.value().doubleValue()).isCloseTo(value, within(1e-14));
   }
 
@@ -217,6 +218,7 @@ class ProverTest {
     for (int k = 0; k < Build.tries(60); k++) {
       ExactProblem problem = ExactSimplexTest.degenerate(random, 12, 5, false);
       if (Prover.settle(model(problem)) instanceof Infeasibility found) {
+        assertThat(found.minimal(AMPLE).isMinimal()).isTrue();
         List<ConflictMember> conflict = found.minimal(AMPLE).conflict();
         assertThat(Prover.settle(model(only(problem, conflict)))).isInstanceOf(Infeasibility.class);
         for (ConflictMember left : conflict) {

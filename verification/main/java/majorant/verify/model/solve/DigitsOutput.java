@@ -43,7 +43,7 @@ public final class DigitsOutput {
   private static SolveResult strict(SolveResult result, int digits) {
     Settlement settlement = result.settlement().orElseThrow();
     Solution solution = result.solution();
-    if (settlement instanceof Optimum) {
+    if (settlement instanceof Optimum && settlement.isProved()) {
       solution = restated(solution, Verdict.OPTIMAL, digits + " digits are proved");
     } else if (!settlement.isProved()) {
       Unsettled none =

@@ -35,6 +35,10 @@ public record Fractions(BigDecimal[] numerators, BigDecimal denominator) {
     return new Fractions(direction, largest.signum() == 0 ? BigDecimal.ONE : largest);
   }
 
+  public Fractions copy() {
+    return new Fractions(numerators.clone(), denominator);
+  }
+
   public int size() {
     return numerators.length;
   }

@@ -1,5 +1,6 @@
 package majorant.verify.proof.kernel;
 
+import majorant.verify.proof.exact.ExactMatrix.RowEntry;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -26,12 +27,35 @@ public final class Definiteness {
    * necessary. In between, exact elimination decides.
    */
   public static boolean isSemidefinite(ExactMatrix matrix, Deadline deadline) {
+    requireSymmetric(matrix);
     if (isDominant(matrix)) {
       return true;
     }
     PivotOrder pattern = PivotOrder.of(matrix, deadline);
     return factors(matrix, MARGIN.negate(), pattern, deadline)
         || (factors(matrix, MARGIN, pattern, deadline) && eliminates(matrix, pattern, deadline));
+  }
+
+  /** Read row by row, the entries of column j must come as those of row j do, each once. */
+  static void requireSymmetric(ExactMatrix matrix) {
+    int[] seen = new int[matrix.columns()];
+    boolean holds = matrix.rows() == matrix.columns();
+    for (int i = 0; holds && i < matrix.rows(); i++) {
+      int last = -1;
+      for (RowEntry entry : matrix.row(i)) {
+        int j = entry.column();
+        RowEntry mirror = seen[j] < matrix.row(j).size() ? matrix.row(j).get(seen[j]++) : null;
+        holds &=
+            j > last
+                && mirror != null
+                && mirror.column() == i
+                && mirror.value().compareTo(entry.value()) == 0;
+        last = j;
+      }
+    }
+    if (!holds) {
+      throw new IllegalArgumentException("Q is not symmetric");
+    }
   }
 
   private static boolean isDominant(ExactMatrix matrix) {

@@ -31,13 +31,12 @@ public final class ImprovingRay implements Proof {
   private ImprovingRay(ExactProblem problem, Fractions point, BigDecimal[] direction) {
     this.problem = problem;
     this.point = point;
-    this.direction = direction.clone();
+    this.direction = direction;
   }
 
-  /** Returns the proof, or nothing if x and d are none. */
-  public static Optional<ImprovingRay> check(ExactProblem problem, Fractions x, BigDecimal[] d) {
+  static Optional<ImprovingRay> check(ExactProblem problem, Fractions x, BigDecimal[] d) {
     boolean holds =
-        problem.admits(x)
+        d.length == problem.n() && problem.admits(x)
             && recedes(problem.columns(), d)
             && recedes(problem.rows(), problem.matrix().times(d))
             && falls(problem.objective(), x, d);
@@ -70,7 +69,7 @@ public final class ImprovingRay implements Proof {
 
   /** Returns the feasible point x. */
   public Fractions point() {
-    return point;
+    return point.copy();
   }
 
   /** Returns d. */

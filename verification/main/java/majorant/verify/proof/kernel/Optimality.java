@@ -25,34 +25,33 @@ import majorant.verify.proof.exact.Interval;
  * For a linear or quadratic g, the two bounds must be the same fraction.
  */
 public final class Optimality implements Proof {
+  /** The ends of the interval agree to this many digits more than are claimed. */
+  public static final int DIGITS_BEYOND = 5;
+
   private final ExactProblem problem;
   private final Witness witness;
   private final Interval enclosure;
+  private final int digits;
 
-  private Optimality(ExactProblem problem, Witness witness, Interval enclosure) {
+  private Optimality(ExactProblem problem, Witness witness, Interval enclosure, int digits) {
+    this.digits = digits;
     this.problem = problem;
     this.witness = witness;
     this.enclosure = enclosure;
   }
 
   /**
-   * Returns the proof, or nothing if the witness is none.
-   *
-   * @param digits the precision of the interval's ends
-   * @throws NoProofException if all that fails is convexity, or time
+   * Returns a proof of no digit yet, with the interval worked out to this many. The rows of {@code
+   * forcing} may force some variables onto a bound: an entropy has no multipliers where a variable
+   * is 0 at every feasible point, unless that variable is fixed.
    */
-  public static Optional<Optimality> check(
-      ExactProblem problem, Witness witness, int digits, Deadline deadline) {
-    return check(problem, witness, ExactVectors.zeros(problem.m()), digits, deadline);
-  }
-
-  /**
-   * Likewise, with a combination of rows that forces some variables onto a bound. An entropy has no
-   * multipliers where a variable is 0 at every feasible point, unless that variable is fixed.
-   */
-  public static Optional<Optimality> check(
+  static Optional<Optimality> check(
       ExactProblem problem, Witness witness, BigDecimal[] forcing, int digits, Deadline deadline) {
-    if (!problem.admits(witness.point()) || !hasProbabilities(problem.objective(), witness)) {
+    if (witness.scale().signum() <= 0
+        || witness.y().length != problem.m()
+        || forcing.length != problem.m()
+        || !problem.admits(witness.point())
+        || !hasProbabilities(problem.objective(), witness)) {
       return Optional.empty();
     }
     ExactProblem same = Lagrangian.forced(problem, forcing);
@@ -63,7 +62,21 @@ public final class Optimality implements Proof {
               + " conditions need not be the optimum",
           false);
     }
-    return enclosure.map(interval -> new Optimality(problem, witness, interval));
+    return enclosure.map(interval -> new Optimality(problem, witness, interval, 0));
+  }
+
+  /**
+   * Returns this as a proof of so many digits, if the interval is narrow enough. One that holds 0
+   * has no significant digit, and must be far narrower than 10^−2·claimed instead.
+   */
+  Optional<Optimality> toDigits(int claimed) {
+    BigDecimal allowed =
+        enclosure.holdsZero()
+            ? ExactVectors.powerOfTen(-2 * claimed - Kernel.GUARD_DIGITS)
+            : enclosure.abs().low().scaleByPowerOfTen(-claimed - DIGITS_BEYOND);
+    return claimed > 0 && enclosure.width().compareTo(allowed) <= 0
+        ? Optional.of(new Optimality(problem, witness, enclosure, claimed))
+        : Optional.empty();
   }
 
   private static boolean hasProbabilities(ExactObjective g, Witness witness) {
@@ -157,7 +170,12 @@ public final class Optimality implements Proof {
   }
 
   public Witness witness() {
-    return witness;
+    return witness.copy();
+  }
+
+  /** Returns the significant digits to which g* is proved. */
+  public int digits() {
+    return digits;
   }
 
   /** Returns an interval that holds both g* and the value at the witness's point. */

@@ -2,7 +2,7 @@ package majorant.verify.proof.kernel;
 
 import majorant.verify.proof.exact.ExactProblem;
 
-/** A witness that has passed its check, and so settles a problem. */
+/** A witness that has passed {@link Kernel#check}, and so settles a problem. */
 public sealed interface Proof permits Optimality, Farkas, ImprovingRay {
 
   /** Returns the problem on which the witness was checked. */

@@ -17,6 +17,10 @@ import majorant.verify.proof.exact.Fractions;
  */
 public record Witness(BigDecimal[] x, BigDecimal[] y, List<BigDecimal[]> p, BigDecimal scale) {
 
+  Witness copy() {
+    return new Witness(x.clone(), y.clone(), p.stream().map(BigDecimal[]::clone).toList(), scale);
+  }
+
   public Fractions point() {
     return new Fractions(x, scale);
   }

@@ -1,5 +1,7 @@
 package majorant.verify.proof.search;
 
+import majorant.verify.proof.kernel.Kernel.Claim;
+import majorant.verify.proof.kernel.Kernel;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -15,11 +17,7 @@ import majorant.verify.proof.search.refine.ActiveSetNewton;
 import majorant.verify.proof.search.refine.AnswerInDoubles;
 import majorant.verify.proof.search.refine.SlackForm;
 
-/**
- * Narrows down the optimal value of a problem with an entropy or a log-sum-exp. The ends of the
- * interval agree to the digits that were asked; or, if it holds 0, it lies within 10^−2·digits of
- * it.
- */
+/** Narrows down the optimal value of a problem with an entropy or a log-sum-exp. */
 final class EnclosureFinder {
   /** A variable below this share of the largest may be 0 at every feasible point. */
   private static final int SMALL_DECADES = 5;
@@ -56,16 +54,16 @@ final class EnclosureFinder {
    * Goes on with more. A value near 0, or data far from 1, needs more places than it has digits.
    */
   Optional<Proof> persist() {
-    return withExtraPlaces(digits + ProofSearch.GUARD_DIGITS)
+    return withExtraPlaces(digits + Kernel.GUARD_DIGITS)
         .or(() -> withExtraPlaces(digits + DOUBLE_RANGE));
   }
 
   private Optional<Proof> withExtraPlaces(int extra) {
-    int places = digits + ProofSearch.GUARD_DIGITS + extra;
+    int places = digits + Kernel.GUARD_DIGITS + extra;
     try {
       return ActiveSetEquations.witness(form, polish.to(places), deadline)
-          .flatMap(witness -> Optimality.check(problem, witness, forcing, places, deadline))
-          .filter(found -> isNarrow(found.enclosure(), digits))
+          .map(witness -> Claim.optimal(witness, forcing, digits, extra))
+          .flatMap(claim -> Kernel.check(problem, claim, deadline))
           .map(Proof.class::cast);
     } catch (ArithmeticException brokeDown) {
       return Optional.empty();
@@ -88,13 +86,5 @@ final class EnclosureFinder {
         .alongPath(ProofSearch.FIRST_PATH_DIGITS)
         .map(proof -> proof.witness().y())
         .orElseGet(() -> ExactVectors.zeros(problem.m()));
-  }
-
-  private static boolean isNarrow(Interval enclosure, int digits) {
-    BigDecimal allowed =
-        enclosure.low().signum() * enclosure.high().signum() > 0
-            ? enclosure.low().abs().scaleByPowerOfTen(-digits - 5)
-            : ExactVectors.powerOfTen(-2 * digits - ProofSearch.GUARD_DIGITS);
-    return enclosure.width().compareTo(allowed) <= 0;
   }
 }

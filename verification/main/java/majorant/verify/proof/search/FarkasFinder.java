@@ -1,5 +1,7 @@
 package majorant.verify.proof.search;
 
+import majorant.verify.proof.kernel.Kernel.Claim;
+import majorant.verify.proof.kernel.Kernel;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,8 +29,8 @@ final class FarkasFinder {
             balance.build(),
             problem.columns().stream().map(ExactRange::slopes).toList(),
             problem.rows().stream().map(ExactRange::slopes).toList());
-    return Farkas.check(problem, y)
-        .or(() -> NearbyPoint.find(cone, y, v -> Farkas.check(problem, v.numerators()), deadline));
+    return Kernel.check(problem, Claim.infeasible(y))
+        .or(() -> NearbyPoint.find(cone, y, v -> Kernel.check(problem, Claim.infeasible(v.numerators())), deadline));
   }
 
   /**

@@ -1,5 +1,7 @@
 package majorant.verify.proof.search;
 
+import majorant.verify.proof.kernel.Kernel.Claim;
+import majorant.verify.proof.kernel.Kernel;
 import java.util.Optional;
 import majorant.verify.proof.exact.ExactProblem;
 import majorant.verify.proof.kernel.Deadline;
@@ -17,7 +19,7 @@ public final class OptimumFinder {
   private final int digits;
   private final Deadline deadline;
 
-  /** Takes the digits to which the value is worked out. */
+  /** Takes the digits to which the value is to be proved. */
   public OptimumFinder(ExactProblem problem, int digits, Deadline deadline) {
     this.form = SlackForm.of(problem);
     this.digits = digits;
@@ -53,6 +55,6 @@ public final class OptimumFinder {
 
   private Optional<Optimality> from(ActiveSetGuess guess) {
     return ActiveSetEquations.witness(form, guess, deadline)
-        .flatMap(witness -> Optimality.check(form.source(), witness, digits, deadline));
+        .flatMap(witness -> Kernel.check(form.source(), Claim.optimal(witness, digits), deadline));
   }
 }

@@ -1,5 +1,7 @@
 package majorant.verify.proof.search;
 
+import majorant.verify.proof.kernel.Kernel.Claim;
+import majorant.verify.proof.kernel.Kernel;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
@@ -20,7 +22,6 @@ import majorant.verify.proof.search.simplex.ExactSimplex;
 
 /** Settles a problem just as its decimals spell it, by trying the cheapest way first. */
 public final class ProofSearch {
-  static final int GUARD_DIGITS = 25;
   static final int FIRST_PATH_DIGITS = 80;
   public static final String NOT_CONVEX = "Q, read as exact decimals, is not convex";
 
@@ -51,7 +52,7 @@ public final class ProofSearch {
       ExactProblem problem, Supplier<AnswerInDoubles> guide, int digits, Deadline deadline) {
     deadline.check();
     if (problem.hasEmptyRange()) {
-      return Farkas.check(problem, ExactVectors.zeros(problem.m())).orElseThrow();
+      return Kernel.check(problem, Claim.infeasible(ExactVectors.zeros(problem.m()))).orElseThrow();
     }
     ProofSearch search = new ProofSearch(problem, digits, deadline);
     return problem.objective().isPolynomial()
@@ -77,7 +78,7 @@ public final class ProofSearch {
       return pivot(ExactVectors.zeros(problem.n()));
     }
     AnswerInDoubles estimate = guide.get();
-    OptimumFinder finder = new OptimumFinder(problem, digits + GUARD_DIGITS, deadline);
+    OptimumFinder finder = new OptimumFinder(problem, digits, deadline);
     Supplier<Optional<Proof>> onPath =
         () -> finder.alongPath(FIRST_PATH_DIGITS).map(Proof.class::cast);
     Supplier<Optional<Proof>> none = mayLackOptimum ? this::noOptimum : Optional::empty;
@@ -122,7 +123,7 @@ public final class ProofSearch {
   }
 
   private Proof pivot(BigDecimal[] start) {
-    return ExactSimplex.settle(problem, start, digits + GUARD_DIGITS, deadline);
+    return ExactSimplex.settle(problem, start, digits, deadline);
   }
 
   /** The methods that follow this step would search a problem that is not convex in vain. */
@@ -146,7 +147,7 @@ public final class ProofSearch {
   private Optional<Proof> noOptimum() {
     Witness nearest = optimum(FarkasFinder.elastic(problem), deadline);
     Fractions x = new Fractions(Arrays.copyOf(nearest.x(), problem.n()), nearest.scale());
-    return Farkas.check(problem, nearest.y())
+    return Kernel.check(problem, Claim.infeasible(nearest.y()))
         .map(Proof.class::cast)
         .or(
             () ->

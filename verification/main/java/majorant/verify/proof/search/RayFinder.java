@@ -1,5 +1,7 @@
 package majorant.verify.proof.search;
 
+import majorant.verify.proof.kernel.Kernel.Claim;
+import majorant.verify.proof.kernel.Kernel;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,7 +57,7 @@ public final class RayFinder {
 
   /** Checks a point of the {@link #steepest} problem as a ray from x. */
   static Optional<ImprovingRay> check(ExactProblem problem, Fractions x, Fractions direction) {
-    return ImprovingRay.check(problem, x, Arrays.copyOf(direction.numerators(), problem.n()));
+    return Kernel.check(problem, Claim.unbounded(x, Arrays.copyOf(direction.numerators(), problem.n())));
   }
 
   /** Returns the linear problem of the steepest ray within |dⱼ| ≤ 1. It always has an optimum. */

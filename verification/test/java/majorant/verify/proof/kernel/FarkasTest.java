@@ -29,6 +29,8 @@ class FarkasTest {
         "3.. ..-1 | .. ..1.9 | 0 0 | false",
         "3..2 ..-1 | .. .. | 0 0 | true",
         "3.. ..-1 | .. 2..1 | 0 0 | true",
+        "3.. ..-1 | .. 2..1 | 1 0 | false",
+        "3.. ..-1 | .. ..1.9 | 1 -1 0 | false",
         "3 -1 | 1 2 | 0 0 | false"
       })
   void onlyAContradictionPasses(String rows, String columns, String y, boolean holds) {
@@ -40,7 +42,7 @@ class FarkasTest {
   void theProofKeepsWhatWasChecked() {
     ExactProblem problem = problem("0", "", "2", "3..", "..1");
     BigDecimal[] y = vector("5");
-    Farkas proof = Farkas.check(problem, y).orElseThrow();
+    Farkas proof = Kernel.check(problem, Kernel.Claim.infeasible(y)).orElseThrow();
     y[0] = BigDecimal.ZERO;
     assertThat(proof.problem()).isSameAs(problem);
     assertThat(proof.y()).containsExactly(vector("5"));

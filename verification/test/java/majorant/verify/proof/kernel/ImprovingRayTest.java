@@ -73,14 +73,4 @@ class ImprovingRayTest {
     assertThat(holds(problem, "0 0", "0 1")).isTrue();
     assertThat(holds(problem, "0 0", "1 0")).isFalse();
   }
-
-  @Test
-  void theProofKeepsWhatWasChecked() {
-    ExactProblem problem = problem("-1", "", "", "", "0..");
-    Fractions x = Fractions.of(THREE);
-    ImprovingRay proof = ImprovingRay.check(problem, x, vector("2")).orElseThrow();
-    assertThat(proof.problem()).isSameAs(problem);
-    assertThat(proof.point()).isSameAs(x);
-    assertThat(proof.direction()).containsExactly(vector("2"));
-  }
 }

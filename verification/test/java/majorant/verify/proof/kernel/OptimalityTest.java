@@ -55,7 +55,13 @@ class OptimalityTest {
   private static Optional<Optimality> check(ExactProblem problem, String x, String y, String... p) {
     Witness witness =
         new Witness(thirds(x), thirds(y), Stream.of(p).map(OptimalityTest::thirds).toList(), THREE);
-    return Optimality.check(problem, witness, 30, NEVER);
+    return enclose(problem, witness, 30, NEVER);
+  }
+
+  /** Checks all but the width of the interval. */
+  private static Optional<Optimality> enclose(
+      ExactProblem problem, Witness witness, int digits, Deadline deadline) {
+    return Optimality.check(problem, witness, ExactVectors.zeros(problem.m()), digits, deadline);
   }
 
   private static void assertCloses(Optional<Optimality> proof, double value) {
@@ -131,14 +137,14 @@ class OptimalityTest {
     Witness origin = new Witness(vector("0"), vector("0"), List.of(), BigDecimal.ONE);
     assertCloses(Optimality.check(problem, origin, vector("-1"), 30, NEVER), 10);
     assertThat(
-            Optimality.check(problem, origin, 30, NEVER)
+            enclose(problem, origin, 30, NEVER)
                 .orElseThrow()
                 .enclosure()
                 .low()
                 .doubleValue())
         .isCloseTo(10 - Math.exp(-1), within(1e-13));
     assertThatThrownBy(
-            () -> Optimality.check(problem, origin, 30, new Deadline(Duration.ofSeconds(-1))))
+            () -> enclose(problem, origin, 30, new Deadline(Duration.ofSeconds(-1))))
         .isInstanceOf(NoProofException.class);
   }
 
@@ -165,7 +171,7 @@ class OptimalityTest {
                   ? List.<BigDecimal[]>of(vector(share + " " + (scale - share + random.nextInt(2))))
                   : List.of(),
               BigDecimal.valueOf(scale));
-      Optional<Optimality> proof = Optimality.check(problems.get(k % 3), witness, 6, NEVER);
+      Optional<Optimality> proof = enclose(problems.get(k % 3), witness, 6, NEVER);
       if (proof.isPresent()) {
         proved[k % 3]++;
         Interval enclosure = proof.get().enclosure();

@@ -1,5 +1,7 @@
 package majorant.verify.proof.search.repair;
 
+import majorant.verify.proof.kernel.Kernel.Claim;
+import majorant.verify.proof.kernel.Kernel;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,11 +25,11 @@ public final class RangeRepair {
   /** Returns a proof that no allowance suffices, if that is so. It holds of the model too. */
   public static Optional<Farkas> obstacle(Farkas flaw, Deadline deadline) {
     ExactProblem widened = RoundingAllowance.widened(flaw.problem());
-    if (Farkas.check(widened, flaw.y()).isPresent()) {
+    if (Kernel.check(widened, Claim.infeasible(flaw.y())).isPresent()) {
       return Optional.of(flaw);
     }
     return ProofSearch.find(widened.withoutObjective(), 1, deadline) instanceof Farkas other
-        ? Farkas.check(flaw.problem(), other.y())
+        ? Kernel.check(flaw.problem(), Claim.infeasible(other.y()))
         : Optional.empty();
   }
 

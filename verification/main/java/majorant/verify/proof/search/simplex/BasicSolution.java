@@ -1,5 +1,7 @@
 package majorant.verify.proof.search.simplex;
 
+import majorant.verify.proof.kernel.Kernel.Claim;
+import majorant.verify.proof.kernel.Kernel;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Optional;
@@ -176,10 +178,8 @@ final class BasicSolution {
 
   /** Returns the proof that the edge along which nothing blocks the driver is a ray. */
   Optional<ImprovingRay> ray(int driver, int direction) {
-    return ImprovingRay.check(
-        form.problem,
-        point(),
-        form.point(j -> tableau.rate(j, driver).multiply(BigInteger.valueOf(direction))));
+    BigDecimal[] d = form.point(j -> tableau.rate(j, driver).multiply(BigInteger.valueOf(direction)));
+    return Kernel.check(form.problem, Claim.unbounded(point(), d));
   }
 
   Fractions point() {

@@ -1,5 +1,7 @@
 package majorant.verify.proof.search.simplex;
 
+import majorant.verify.proof.kernel.Kernel.Claim;
+import majorant.verify.proof.kernel.Kernel;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -107,7 +109,7 @@ public final class ExactSimplex {
       if (entering.isEmpty()) {
         BigInteger determinant = at.tableau.determinant();
         BigDecimal[] y = form.multipliers(v -> reduced[v].subtract(costs[v].multiply(determinant)));
-        return Optional.of(Farkas.check(problem, y).orElseThrow(ExactSimplex::refused));
+        return Optional.of(Kernel.check(problem, Claim.infeasible(y)).orElseThrow(ExactSimplex::refused));
       }
       int v = entering.getAsInt();
       at.move(v, at.blocking(v, -reduced[v].signum()).orElseThrow(), true);
@@ -124,8 +126,8 @@ public final class ExactSimplex {
       if (entering.isEmpty()) {
         Fractions x = at.point();
         BigDecimal[] y = form.multipliers(v -> reduced[v]);
-        return Optimality.check(
-            problem, new Witness(x.numerators(), y, List.of(), x.denominator()), digits, deadline);
+        Witness witness = new Witness(x.numerators(), y, List.of(), x.denominator());
+        return Kernel.check(problem, Claim.optimal(witness, digits), deadline);
       }
       int v = entering.getAsInt();
       Optional<Blocking> block = at.blocking(v, -reduced[v].signum());

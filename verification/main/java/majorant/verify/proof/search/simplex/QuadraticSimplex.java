@@ -1,5 +1,7 @@
 package majorant.verify.proof.search.simplex;
 
+import majorant.verify.proof.kernel.Kernel.Claim;
+import majorant.verify.proof.kernel.Kernel;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -102,8 +104,8 @@ final class QuadraticSimplex {
     }
     Fractions x = at.point();
     BigDecimal[] y = form.gradientMultipliers(this::reducedCost);
-    return Optimality.check(
-        form.problem, new Witness(x.numerators(), y, List.of(), x.denominator()), digits, deadline);
+    Witness witness = new Witness(x.numerators(), y, List.of(), x.denominator());
+    return Kernel.check(form.problem, Claim.optimal(witness, digits), deadline);
   }
 
   private BigInteger reducedCost(int v) {
