@@ -1,7 +1,5 @@
 package majorant.verify.proof;
 
-import majorant.verify.proof.kernel.Kernel.Claim;
-import majorant.verify.proof.kernel.Kernel;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -18,6 +16,8 @@ import majorant.verify.proof.exact.ExactVectors;
 import majorant.verify.proof.exact.Fractions;
 import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.kernel.Farkas;
+import majorant.verify.proof.kernel.Kernel;
+import majorant.verify.proof.kernel.Kernel.Claim;
 import majorant.verify.proof.kernel.NoProofException;
 import majorant.verify.proof.search.MinimalConflict;
 import majorant.verify.proof.search.repair.RoundingAllowance;

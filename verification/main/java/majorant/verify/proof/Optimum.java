@@ -88,12 +88,16 @@ public final class Optimum extends Witnessed<Optimality> {
 
   /** Returns a number that is at most the optimal value. */
   public BigDecimal lower() {
-    return enclosure.low().round(new MathContext(digits + Optimality.DIGITS_BEYOND, RoundingMode.FLOOR));
+    return enclosure
+        .low()
+        .round(new MathContext(digits + Optimality.DIGITS_BEYOND, RoundingMode.FLOOR));
   }
 
   /** Returns a number that is at least the optimal value. */
   public BigDecimal upper() {
-    return enclosure.high().round(new MathContext(digits + Optimality.DIGITS_BEYOND, RoundingMode.CEILING));
+    return enclosure
+        .high()
+        .round(new MathContext(digits + Optimality.DIGITS_BEYOND, RoundingMode.CEILING));
   }
 
   /** Returns the {@link #point}, rounded to the digits. */

@@ -1,7 +1,5 @@
 package majorant.verify.proof;
 
-import majorant.verify.proof.kernel.Kernel.Claim;
-import majorant.verify.proof.kernel.Kernel;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Optional;
@@ -14,6 +12,8 @@ import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.kernel.Definiteness;
 import majorant.verify.proof.kernel.Farkas;
 import majorant.verify.proof.kernel.ImprovingRay;
+import majorant.verify.proof.kernel.Kernel;
+import majorant.verify.proof.kernel.Kernel.Claim;
 import majorant.verify.proof.kernel.NoProofException;
 import majorant.verify.proof.kernel.Optimality;
 import majorant.verify.proof.kernel.Proof;

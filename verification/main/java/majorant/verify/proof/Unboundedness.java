@@ -1,7 +1,7 @@
 package majorant.verify.proof;
 
-import majorant.verify.proof.exact.ExactModel;
 import majorant.model.Verdict;
+import majorant.verify.proof.exact.ExactModel;
 import majorant.verify.proof.exact.Fractions;
 import majorant.verify.proof.kernel.ImprovingRay;
 

@@ -32,7 +32,13 @@ class OneDoorTest {
 
   @Test
   void onlyTheDoorHandsOutAProof() {
-    constructors().that().areDeclaredInClassesThat().implement(Proof.class).should().bePrivate().check(PROOFS);
+    constructors()
+        .that()
+        .areDeclaredInClassesThat()
+        .implement(Proof.class)
+        .should()
+        .bePrivate()
+        .check(PROOFS);
     constructors().that().areDeclaredIn(Kernel.Claim.class).should().bePrivate().check(PROOFS);
     assertThat(
             codeIn(Kernel.class.getPackageName())

@@ -1,6 +1,5 @@
 package majorant.verify.proof.kernel;
 
-import majorant.verify.proof.exact.ExactMatrix.RowEntry;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import majorant.io.internal.text.DecimalText;
 import majorant.verify.proof.exact.ExactMatrix;
+import majorant.verify.proof.exact.ExactMatrix.RowEntry;
 import majorant.verify.proof.exact.ExactVectors;
 
 /** Decides whether a symmetric matrix is positive semidefinite. No eigenvalue is taken for 0. */

@@ -36,7 +36,8 @@ public final class ImprovingRay implements Proof {
 
   static Optional<ImprovingRay> check(ExactProblem problem, Fractions x, BigDecimal[] d) {
     boolean holds =
-        d.length == problem.n() && problem.admits(x)
+        d.length == problem.n()
+            && problem.admits(x)
             && recedes(problem.columns(), d)
             && recedes(problem.rows(), problem.matrix().times(d))
             && falls(problem.objective(), x, d);

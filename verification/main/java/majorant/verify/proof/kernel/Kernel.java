@@ -8,7 +8,10 @@ import majorant.verify.proof.exact.ExactProblem;
 import majorant.verify.proof.exact.ExactVectors;
 import majorant.verify.proof.exact.Fractions;
 
-/** The one way to a {@link Proof}: a problem and a claim with its witness go in, and yes or no comes out. */
+/**
+ * The one way to a {@link Proof}: a problem and a claim with its witness go in, and yes or no comes
+ * out.
+ */
 public final class Kernel {
   /** An optimal value is worked out with at least this many digits more than are claimed. */
   public static final int GUARD_DIGITS = 25;

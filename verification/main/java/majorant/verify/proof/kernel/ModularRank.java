@@ -45,7 +45,9 @@ final class ModularRank {
     Arrays.fill(pivotOf, -1);
   }
 
-  /** Short rows go first, each with the pivot that the fewest later rows meet, to keep them sparse. */
+  /**
+   * Short rows go first, each with the pivot that the fewest later rows meet, to keep them sparse.
+   */
   static int of(List<List<RowEntry>> rows, int columns, Deadline deadline) {
     ModularRank rank = new ModularRank(columns);
     int[] later = new int[columns];

@@ -1,16 +1,14 @@
 package majorant.verify.proof.search;
 
-import majorant.verify.proof.kernel.Kernel.Claim;
-import majorant.verify.proof.kernel.Kernel;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import majorant.verify.proof.exact.ExactProblem;
 import majorant.verify.proof.exact.ExactVectors;
-import majorant.verify.proof.exact.Interval;
 import majorant.verify.proof.kernel.Deadline;
+import majorant.verify.proof.kernel.Kernel;
+import majorant.verify.proof.kernel.Kernel.Claim;
 import majorant.verify.proof.kernel.Lagrangian;
-import majorant.verify.proof.kernel.Optimality;
 import majorant.verify.proof.kernel.Proof;
 import majorant.verify.proof.search.refine.ActiveSetEquations;
 import majorant.verify.proof.search.refine.ActiveSetNewton;

@@ -1,7 +1,5 @@
 package majorant.verify.proof.search;
 
-import majorant.verify.proof.kernel.Kernel.Claim;
-import majorant.verify.proof.kernel.Kernel;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +11,8 @@ import majorant.verify.proof.exact.ExactRange;
 import majorant.verify.proof.exact.ExactVectors;
 import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.kernel.Farkas;
+import majorant.verify.proof.kernel.Kernel;
+import majorant.verify.proof.kernel.Kernel.Claim;
 import majorant.verify.proof.search.refine.NearbyPoint;
 
 /** Finds a Farkas vector. It looks at the rows and bounds alone, so any objective will do. */
@@ -30,7 +30,13 @@ final class FarkasFinder {
             problem.columns().stream().map(ExactRange::slopes).toList(),
             problem.rows().stream().map(ExactRange::slopes).toList());
     return Kernel.check(problem, Claim.infeasible(y))
-        .or(() -> NearbyPoint.find(cone, y, v -> Kernel.check(problem, Claim.infeasible(v.numerators())), deadline));
+        .or(
+            () ->
+                NearbyPoint.find(
+                    cone,
+                    y,
+                    v -> Kernel.check(problem, Claim.infeasible(v.numerators())),
+                    deadline));
   }
 
   /**

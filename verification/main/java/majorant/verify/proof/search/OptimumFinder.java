@@ -1,10 +1,10 @@
 package majorant.verify.proof.search;
 
-import majorant.verify.proof.kernel.Kernel.Claim;
-import majorant.verify.proof.kernel.Kernel;
 import java.util.Optional;
 import majorant.verify.proof.exact.ExactProblem;
 import majorant.verify.proof.kernel.Deadline;
+import majorant.verify.proof.kernel.Kernel;
+import majorant.verify.proof.kernel.Kernel.Claim;
 import majorant.verify.proof.kernel.Optimality;
 import majorant.verify.proof.search.refine.ActiveSetEquations;
 import majorant.verify.proof.search.refine.ActiveSetGuess;

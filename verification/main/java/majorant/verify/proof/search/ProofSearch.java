@@ -1,7 +1,5 @@
 package majorant.verify.proof.search;
 
-import majorant.verify.proof.kernel.Kernel.Claim;
-import majorant.verify.proof.kernel.Kernel;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
@@ -12,7 +10,8 @@ import majorant.verify.proof.exact.ExactVectors;
 import majorant.verify.proof.exact.Fractions;
 import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.kernel.Definiteness;
-import majorant.verify.proof.kernel.Farkas;
+import majorant.verify.proof.kernel.Kernel;
+import majorant.verify.proof.kernel.Kernel.Claim;
 import majorant.verify.proof.kernel.NoProofException;
 import majorant.verify.proof.kernel.Optimality;
 import majorant.verify.proof.kernel.Proof;

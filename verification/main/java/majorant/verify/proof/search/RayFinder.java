@@ -1,7 +1,5 @@
 package majorant.verify.proof.search;
 
-import majorant.verify.proof.kernel.Kernel.Claim;
-import majorant.verify.proof.kernel.Kernel;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +17,8 @@ import majorant.verify.proof.exact.ExactVectors;
 import majorant.verify.proof.exact.Fractions;
 import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.kernel.ImprovingRay;
+import majorant.verify.proof.kernel.Kernel;
+import majorant.verify.proof.kernel.Kernel.Claim;
 import majorant.verify.proof.search.refine.NearbyPoint;
 
 /** Finds a ray: a feasible direction with Qd = 0 that moves no entropy, along which g falls. */
@@ -57,7 +57,8 @@ public final class RayFinder {
 
   /** Checks a point of the {@link #steepest} problem as a ray from x. */
   static Optional<ImprovingRay> check(ExactProblem problem, Fractions x, Fractions direction) {
-    return Kernel.check(problem, Claim.unbounded(x, Arrays.copyOf(direction.numerators(), problem.n())));
+    return Kernel.check(
+        problem, Claim.unbounded(x, Arrays.copyOf(direction.numerators(), problem.n())));
   }
 
   /** Returns the linear problem of the steepest ray within |dⱼ| ≤ 1. It always has an optimum. */

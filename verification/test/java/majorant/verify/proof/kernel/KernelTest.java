@@ -10,11 +10,11 @@ import static majorant.verify.proof.exact.Literals.vector;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.Optional;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import majorant.internal.Build;
@@ -44,8 +44,8 @@ class KernelTest {
   }
 
   /**
-   * On x₁ + x₂ = 2, the constant plus Σ xⱼ ln xⱼ is least at (1, 1), with y = 1. A point that is off
-   * by e leaves the bounds e² apart.
+   * On x₁ + x₂ = 2, the constant plus Σ xⱼ ln xⱼ is least at (1, 1), with y = 1. A point that is
+   * off by e leaves the bounds e² apart.
    */
   @ParameterizedTest
   @CsvSource({
@@ -68,10 +68,13 @@ class KernelTest {
     Model model = Model.of(Problem.of(Entropy.of(ones), Matrix.of(ones), new double[] {2}, ones));
     ExactProblem plain = ExactModel.of(model).problem;
     var g = plain.objective();
-    ExactProblem problem = plain.withObjective(g.withPolynomial(constant, g.linear(), g.quadratic()));
+    ExactProblem problem =
+        plain.withObjective(g.withPolynomial(constant, g.linear(), g.quadratic()));
     Witness near =
         new Witness(new BigDecimal[] {ONE.add(e), ONE.subtract(e)}, vector("1"), List.of(), ONE);
-    assertThat(Kernel.check(problem, Claim.optimal(near, vector("0"), digits, 30)).map(Optimality::digits))
+    assertThat(
+            Kernel.check(problem, Claim.optimal(near, vector("0"), digits, 30))
+                .map(Optimality::digits))
         .isEqualTo(holds ? Optional.of(digits) : Optional.empty());
   }
 
@@ -102,15 +105,20 @@ class KernelTest {
   void aConflictIsMinimalOnlyIfNoMemberCanGo(
       String a, String rows, String columns, String y, boolean holds) {
     ExactProblem problem = problem("0 0", "", a, rows, columns);
-    assertThat(Kernel.check(problem, Claim.minimalConflict(vector(y))).filter(Farkas::isMinimal).isPresent())
+    assertThat(
+            Kernel.check(problem, Claim.minimalConflict(vector(y)))
+                .filter(Farkas::isMinimal)
+                .isPresent())
         .isEqualTo(holds);
-    assertThat(Kernel.check(problem, Claim.minimalConflict(vector(y))).isPresent()).isEqualTo(holds);
+    assertThat(Kernel.check(problem, Claim.minimalConflict(vector(y))).isPresent())
+        .isEqualTo(holds);
   }
 
   @Test
   void aConflictIsNotMinimalUnlessThatIsClaimed() {
     ExactProblem problem = problem("0 0", "", "1 1", "3..", "..1 ..1");
-    assertThat(Kernel.check(problem, Claim.infeasible(vector("1"))).orElseThrow().isMinimal()).isFalse();
+    assertThat(Kernel.check(problem, Claim.infeasible(vector("1"))).orElseThrow().isMinimal())
+        .isFalse();
     Deadline past = new Deadline(Duration.ofSeconds(-1));
     assertThatThrownBy(() -> Kernel.check(problem, Claim.minimalConflict(vector("1")), past))
         .isInstanceOf(NoProofException.class);
@@ -141,7 +149,9 @@ class KernelTest {
   }
 
   private static BigDecimal sparse(Random random) {
-    return random.nextBoolean() ? ZERO : BigDecimal.valueOf(random.nextInt(), random.nextInt(-9, 9));
+    return random.nextBoolean()
+        ? ZERO
+        : BigDecimal.valueOf(random.nextInt(), random.nextInt(-9, 9));
   }
 
   @Test
@@ -191,7 +201,8 @@ class KernelTest {
     }
     RowEntry twice = new RowEntry(0, ONE);
     ExactMatrix repeated = ExactMatrix.ofRows(List.of(List.of(twice, twice)), 1);
-    assertThatThrownBy(() -> Definiteness.requireSymmetric(repeated)).hasMessageContaining("not symmetric");
+    assertThatThrownBy(() -> Definiteness.requireSymmetric(repeated))
+        .hasMessageContaining("not symmetric");
     assertRefused(problem("1 2", "", "1 1", "2 2", "0.. 0.."), "sizes");
     assertRefused(problem("1 2", "", "1 1 1", "2", "0.. 0.."), "sizes");
     assertRefused(problem("1 2 3", "1 0; 0 1", "1 1", "2", "0.. 0.."), "sizes");

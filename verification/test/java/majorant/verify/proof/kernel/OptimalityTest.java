@@ -136,15 +136,9 @@ class OptimalityTest {
     ExactProblem problem = with(problem("0", "", "1", "..0", "0.."), "1", List.of());
     Witness origin = new Witness(vector("0"), vector("0"), List.of(), BigDecimal.ONE);
     assertCloses(Optimality.check(problem, origin, vector("-1"), 30, NEVER), 10);
-    assertThat(
-            enclose(problem, origin, 30, NEVER)
-                .orElseThrow()
-                .enclosure()
-                .low()
-                .doubleValue())
+    assertThat(enclose(problem, origin, 30, NEVER).orElseThrow().enclosure().low().doubleValue())
         .isCloseTo(10 - Math.exp(-1), within(1e-13));
-    assertThatThrownBy(
-            () -> enclose(problem, origin, 30, new Deadline(Duration.ofSeconds(-1))))
+    assertThatThrownBy(() -> enclose(problem, origin, 30, new Deadline(Duration.ofSeconds(-1))))
         .isInstanceOf(NoProofException.class);
   }
 

@@ -1,7 +1,5 @@
 package majorant.verify.proof.search.repair;
 
-import majorant.verify.proof.kernel.Kernel.Claim;
-import majorant.verify.proof.kernel.Kernel;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +11,8 @@ import majorant.verify.proof.exact.ExactProblem;
 import majorant.verify.proof.exact.ExactRange;
 import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.kernel.Farkas;
+import majorant.verify.proof.kernel.Kernel;
+import majorant.verify.proof.kernel.Kernel.Claim;
 import majorant.verify.proof.kernel.Witness;
 import majorant.verify.proof.search.ProofSearch;
 import majorant.verify.proof.search.repair.ElasticProgram.EasedEnd;

@@ -1,7 +1,5 @@
 package majorant.verify.proof.search.simplex;
 
-import majorant.verify.proof.kernel.Kernel.Claim;
-import majorant.verify.proof.kernel.Kernel;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Optional;
@@ -10,6 +8,8 @@ import java.util.function.IntFunction;
 import majorant.verify.proof.exact.Fractions;
 import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.kernel.ImprovingRay;
+import majorant.verify.proof.kernel.Kernel;
+import majorant.verify.proof.kernel.Kernel.Claim;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -178,7 +178,8 @@ final class BasicSolution {
 
   /** Returns the proof that the edge along which nothing blocks the driver is a ray. */
   Optional<ImprovingRay> ray(int driver, int direction) {
-    BigDecimal[] d = form.point(j -> tableau.rate(j, driver).multiply(BigInteger.valueOf(direction)));
+    BigDecimal[] d =
+        form.point(j -> tableau.rate(j, driver).multiply(BigInteger.valueOf(direction)));
     return Kernel.check(form.problem, Claim.unbounded(point(), d));
   }
 

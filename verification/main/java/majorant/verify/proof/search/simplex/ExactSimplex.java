@@ -1,7 +1,5 @@
 package majorant.verify.proof.search.simplex;
 
-import majorant.verify.proof.kernel.Kernel.Claim;
-import majorant.verify.proof.kernel.Kernel;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -16,7 +14,8 @@ import majorant.verify.proof.exact.ExactProblem;
 import majorant.verify.proof.exact.Fractions;
 import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.kernel.Farkas;
-import majorant.verify.proof.kernel.Optimality;
+import majorant.verify.proof.kernel.Kernel;
+import majorant.verify.proof.kernel.Kernel.Claim;
 import majorant.verify.proof.kernel.Proof;
 import majorant.verify.proof.kernel.Witness;
 import majorant.verify.proof.search.simplex.BasicSolution.Blocking;
@@ -109,7 +108,8 @@ public final class ExactSimplex {
       if (entering.isEmpty()) {
         BigInteger determinant = at.tableau.determinant();
         BigDecimal[] y = form.multipliers(v -> reduced[v].subtract(costs[v].multiply(determinant)));
-        return Optional.of(Kernel.check(problem, Claim.infeasible(y)).orElseThrow(ExactSimplex::refused));
+        return Optional.of(
+            Kernel.check(problem, Claim.infeasible(y)).orElseThrow(ExactSimplex::refused));
       }
       int v = entering.getAsInt();
       at.move(v, at.blocking(v, -reduced[v].signum()).orElseThrow(), true);

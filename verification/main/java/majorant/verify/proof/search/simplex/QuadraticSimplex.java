@@ -1,7 +1,5 @@
 package majorant.verify.proof.search.simplex;
 
-import majorant.verify.proof.kernel.Kernel.Claim;
-import majorant.verify.proof.kernel.Kernel;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -13,7 +11,8 @@ import java.util.stream.IntStream;
 import majorant.verify.proof.exact.ExactProblem;
 import majorant.verify.proof.exact.Fractions;
 import majorant.verify.proof.kernel.Deadline;
-import majorant.verify.proof.kernel.Optimality;
+import majorant.verify.proof.kernel.Kernel;
+import majorant.verify.proof.kernel.Kernel.Claim;
 import majorant.verify.proof.kernel.Proof;
 import majorant.verify.proof.kernel.Witness;
 import majorant.verify.proof.search.simplex.BasicSolution.Blocking;
