@@ -154,6 +154,32 @@ class IntervalTest {
     holdsAtCorners(Interval::pow, IntervalTest::power, this::positive, () -> any(-9, 0));
   }
 
+  /** Takes arguments a hair to each side of one whose value is the short decimal {@code value}. */
+  private void holdsBeside(UnaryOperator<Interval> rising, BigDecimal value, BigDecimal argument) {
+    BigDecimal hair = argument.abs().scaleByPowerOfTen(-80);
+    int digits = random.nextInt(17, 40);
+    assertThat(rising.apply(Interval.of(argument.subtract(hair), digits)).low()).isLessThan(value);
+    assertThat(rising.apply(Interval.of(argument.add(hair), digits)).high()).isGreaterThan(value);
+  }
+
+  /** Guard digits hide an inner rounding in the wrong direction, except beside a short value. */
+  @Test
+  void valuesThatAreHardToRound() {
+    MathContext mc = new MathContext(120);
+    for (int k = 0; k < TRIES; k++) {
+      BigDecimal v = any(-20, 20).abs();
+      BigDecimal t = any(-9, 1);
+      BigDecimal power = BigDecimalMath.exp(t, mc);
+      holdsBeside(Interval::exp, v, log(v, mc));
+      holdsBeside(Interval::expm1, v, log(v.add(ONE), mc));
+      holdsBeside(Interval::log, t, power);
+      holdsBeside(Interval::log1p, t, power.subtract(ONE));
+      holdsBeside(Interval::sqrt, v, v.pow(2));
+      holdsBeside(
+          x -> x.pow(7), v, BigDecimalMath.exp(log(v, mc).divide(BigDecimal.valueOf(7), mc), mc));
+    }
+  }
+
   @Test
   void aThousandDigits() {
     MathContext mc = new MathContext(1020);
@@ -211,6 +237,10 @@ class IntervalTest {
     "1e-999999, exp, , 1..1.0001",
     "-1e-999999, expm1, , -1e-999999..-9.9999e-1000000",
     "1e-999999..inf, log, , -2.3026e6..inf",
+    "1e-999999, expm1, , 1e-999999..1.0001e-999999",
+    "1e-999999, log1p, , 9.9999e-1000000..1e-999999",
+    "1e-1000000, *, 1, 1e-1000000",
+    "1e999999, *, 10, 1e1000000..inf",
     "1e-400000, h, , 4.9999e-800001..5.0001e-800001",
     "0..inf, h, , 0..inf",
     "0..inf, xlog, , -0.36788..inf",
