@@ -12,6 +12,8 @@ import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.kernel.Definiteness;
 import majorant.verify.proof.kernel.Farkas;
 import majorant.verify.proof.kernel.ImprovingRay;
+import majorant.verify.proof.kernel.Kernel;
+import majorant.verify.proof.kernel.Kernel.Claim;
 import majorant.verify.proof.kernel.NoProofException;
 import majorant.verify.proof.kernel.Optimality;
 import majorant.verify.proof.kernel.Proof;
@@ -143,7 +145,7 @@ public final class Prover {
    */
   private Optional<ImprovingRay> escape(ExactProblem problem, Proof raised) {
     if (raised instanceof ImprovingRay ray) {
-      return ImprovingRay.check(problem, ray.point(), ray.direction());
+      return Kernel.check(problem, Claim.unbounded(ray.point(), ray.direction()));
     }
     Fractions x = ((Optimality) raised).witness().point();
     return RayFinder.from(problem, x, x.rounded(DIGITS).toArray(BigDecimal[]::new), deadline);
@@ -170,9 +172,9 @@ public final class Prover {
   private Settlement settlement(ProofAttempt attempt) {
     return attempt
         .as(Optimality.class)
-        .<Settlement>map(proof -> new Optimum(model, proof, attempt.on.scale(), digits))
+        .<Settlement>map(proof -> new Optimum(model, proof, attempt.on.scale()))
         .or(() -> attempt.as(Farkas.class).map(proof -> new Infeasibility(model, proof)))
-        .or(() -> attempt.as(ImprovingRay.class).map(Unboundedness::new))
+        .or(() -> attempt.as(ImprovingRay.class).map(proof -> new Unboundedness(model, proof)))
         .orElseGet(() -> new Unsettled(ProofSearch.NOT_CONVEX, false));
   }
 }

@@ -11,6 +11,8 @@ import majorant.verify.proof.exact.ExactRange;
 import majorant.verify.proof.exact.ExactVectors;
 import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.kernel.Farkas;
+import majorant.verify.proof.kernel.Kernel;
+import majorant.verify.proof.kernel.Kernel.Claim;
 import majorant.verify.proof.search.refine.NearbyPoint;
 
 /** Finds a Farkas vector. It looks at the rows and bounds alone, so any objective will do. */
@@ -27,8 +29,14 @@ final class FarkasFinder {
             balance.build(),
             problem.columns().stream().map(ExactRange::slopes).toList(),
             problem.rows().stream().map(ExactRange::slopes).toList());
-    return Farkas.check(problem, y)
-        .or(() -> NearbyPoint.find(cone, y, v -> Farkas.check(problem, v.numerators()), deadline));
+    return Kernel.check(problem, Claim.infeasible(y))
+        .or(
+            () ->
+                NearbyPoint.find(
+                    cone,
+                    y,
+                    v -> Kernel.check(problem, Claim.infeasible(v.numerators())),
+                    deadline));
   }
 
   /**

@@ -11,6 +11,8 @@ import majorant.verify.proof.exact.ExactProblem;
 import majorant.verify.proof.exact.ExactRange;
 import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.kernel.Farkas;
+import majorant.verify.proof.kernel.Kernel;
+import majorant.verify.proof.kernel.Kernel.Claim;
 import majorant.verify.proof.kernel.Witness;
 import majorant.verify.proof.search.ProofSearch;
 import majorant.verify.proof.search.repair.ElasticProgram.EasedEnd;
@@ -23,11 +25,11 @@ public final class RangeRepair {
   /** Returns a proof that no allowance suffices, if that is so. It holds of the model too. */
   public static Optional<Farkas> obstacle(Farkas flaw, Deadline deadline) {
     ExactProblem widened = RoundingAllowance.widened(flaw.problem());
-    if (Farkas.check(widened, flaw.y()).isPresent()) {
+    if (Kernel.check(widened, Claim.infeasible(flaw.y())).isPresent()) {
       return Optional.of(flaw);
     }
     return ProofSearch.find(widened.withoutObjective(), 1, deadline) instanceof Farkas other
-        ? Farkas.check(flaw.problem(), other.y())
+        ? Kernel.check(flaw.problem(), Claim.infeasible(other.y()))
         : Optional.empty();
   }
 

@@ -8,6 +8,8 @@ import java.util.function.IntFunction;
 import majorant.verify.proof.exact.Fractions;
 import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.kernel.ImprovingRay;
+import majorant.verify.proof.kernel.Kernel;
+import majorant.verify.proof.kernel.Kernel.Claim;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -176,10 +178,9 @@ final class BasicSolution {
 
   /** Returns the proof that the edge along which nothing blocks the driver is a ray. */
   Optional<ImprovingRay> ray(int driver, int direction) {
-    return ImprovingRay.check(
-        form.problem,
-        point(),
-        form.point(j -> tableau.rate(j, driver).multiply(BigInteger.valueOf(direction))));
+    BigDecimal[] d =
+        form.point(j -> tableau.rate(j, driver).multiply(BigInteger.valueOf(direction)));
+    return Kernel.check(form.problem, Claim.unbounded(point(), d));
   }
 
   Fractions point() {

@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 import majorant.verify.proof.exact.ExactProblem;
 import majorant.verify.proof.exact.Fractions;
 import majorant.verify.proof.kernel.Deadline;
-import majorant.verify.proof.kernel.Optimality;
+import majorant.verify.proof.kernel.Kernel;
+import majorant.verify.proof.kernel.Kernel.Claim;
 import majorant.verify.proof.kernel.Proof;
 import majorant.verify.proof.kernel.Witness;
 import majorant.verify.proof.search.simplex.BasicSolution.Blocking;
@@ -102,8 +103,8 @@ final class QuadraticSimplex {
     }
     Fractions x = at.point();
     BigDecimal[] y = form.gradientMultipliers(this::reducedCost);
-    return Optimality.check(
-        form.problem, new Witness(x.numerators(), y, List.of(), x.denominator()), digits, deadline);
+    Witness witness = new Witness(x.numerators(), y, List.of(), x.denominator());
+    return Kernel.check(form.problem, Claim.optimal(witness, digits), deadline);
   }
 
   private BigInteger reducedCost(int v) {
