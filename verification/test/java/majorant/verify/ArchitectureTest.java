@@ -15,6 +15,8 @@ import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import java.util.Set;
+import majorant.internal.ObjectiveKind;
+import majorant.io.internal.text.ObjectiveTerms;
 import majorant.model.Solver;
 import majorant.problem.Problem;
 import majorant.verify.contract.MajorantContract;
@@ -61,6 +63,10 @@ class ArchitectureTest {
         .dependOnClassesThat(
             resideInAPackage("majorant..")
                 .and(not(resideInAPackage("majorant.problem")))
+                .and(
+                    not(
+                        JavaClass.Predicates.belongToAnyOf(
+                            ObjectiveKind.class, ObjectiveTerms.class)))
                 .and(not(resideInAnyPackage(ORACLE))))
         .check(MAIN);
     Set<String> arithmetic =
@@ -114,11 +120,15 @@ class ArchitectureTest {
           "engine.judge",
           "engine.check",
           "method.oracle",
+          "method.term",
           "method.generate",
           "method.generate.planted",
+          "method.generate.shrink",
           "method.judge",
           "method.builtin",
           "method.cause",
+          "method.hunt.loss",
+          "method.hunt.space",
           "method.hunt",
           "method.audit",
           "method.paper",

@@ -8,8 +8,8 @@ import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Operation;
 import majorant.verify.method.hunt.Hunt;
 import majorant.verify.method.hunt.HuntPage;
+import majorant.verify.method.hunt.HuntResult;
 import majorant.verify.method.hunt.HuntSummary;
-import majorant.verify.method.hunt.Survey;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,7 +53,7 @@ final class HuntCommand implements Callable<Integer> {
 
   private HuntSummary hunt(Implementation implementation, List<Operation> asked) {
     List<Operation> operations = Hunt.operations(implementation, asked);
-    List<Survey> surveys = new ArrayList<>();
+    List<HuntResult> surveys = new ArrayList<>();
     try (ProgressMeter progress =
         ProgressMeter.of("hunt", operations.stream().mapToLong(this::tries).sum())) {
       for (Operation op : operations) {

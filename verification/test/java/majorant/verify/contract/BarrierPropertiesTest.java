@@ -29,6 +29,7 @@ import majorant.verify.method.generate.planted.PlantedOptimum;
 import majorant.verify.method.generate.planted.PlantedPoint;
 import majorant.verify.method.generate.planted.Recipe;
 import majorant.verify.method.generate.planted.RecipeGenerator;
+import majorant.verify.method.generate.planted.Regime;
 import majorant.verify.method.oracle.Expansion;
 import majorant.verify.method.oracle.ObjectiveScales;
 import majorant.verify.method.oracle.Ray;
@@ -160,7 +161,9 @@ class BarrierPropertiesTest {
                 Recipe.Place.UNIT_STEP,
                 Recipe.Hardship.NONE,
                 false,
-                Build.SEED + n));
+                Build.SEED + n,
+                Regime.PLAIN,
+                0));
 
     Result result = Barrier.solve(planted.problem(), Settings.defaults().withGap(1e-8));
 

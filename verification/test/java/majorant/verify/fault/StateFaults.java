@@ -17,7 +17,7 @@ import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Operation;
 import majorant.verify.engine.protocol.Reply;
 import majorant.verify.engine.protocol.Request;
-import majorant.verify.method.generate.planted.ObjectiveEdits;
+import majorant.verify.method.term.Products;
 
 /** Caches whose key leaves something out. Each answers any single request rightly. */
 final class StateFaults {
@@ -85,7 +85,7 @@ final class StateFaults {
         Object key = List.of(ProblemJson.write(p), inPlace ? Json.array(x) : "");
         Matrix hessian = cache.getOrDefault(key, g.hessian(x));
         cache.clear();
-        cache.put(key, inPlace ? ObjectiveEdits.scaled(hessian, 2) : hessian);
+        cache.put(key, inPlace ? Products.scaled(hessian, 2) : hessian);
         Objective stale = new Distorted(g, g::gradient, z -> hessian);
         return NewtonSystem.of(Problem.of(stale, p.b(), p.c(), p.x0())).direction(x, r).d();
       }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import majorant.internal.ObjectiveKind;
 import majorant.io.internal.text.DecimalModel;
+import majorant.io.internal.text.ObjectiveTerms;
 import majorant.model.Model;
 import majorant.model.Range;
 import majorant.problem.Linear;
@@ -31,17 +32,29 @@ public final class ModelData {
 
   /** Returns the q of the objective that is minimised. */
   public static double[] costs(Model model) {
-    return model.objective() instanceof Quadratic g ? g.q() : ((Linear) model.objective()).q();
+    return isLinear(model) ? ((Linear) model.objective()).q() : ((Quadratic) model.objective()).q();
   }
 
   /** Returns its Q, which is 0 for a linear one. */
   public static Matrix curvature(Model model) {
     int n = model.columns().size();
-    return model.objective() instanceof Quadratic g ? g.matrix() : Matrix.builder(n, n).build();
+    return isLinear(model)
+        ? Matrix.builder(n, n).build()
+        : ((Quadratic) model.objective()).matrix();
+  }
+
+  private static boolean isLinear(Model model) {
+    return switch (kind(model)) {
+      case LINEAR -> true;
+      case QUADRATIC -> false;
+      case ENTROPY, LOG_SUM_EXP, SUM ->
+          throw new IllegalArgumentException(
+              "the objective is " + kind(model) + ", but must be linear or quadratic");
+    };
   }
 
   public static ObjectiveKind kind(Model model) {
-    return model.objective() instanceof Quadratic ? ObjectiveKind.QUADRATIC : ObjectiveKind.LINEAR;
+    return ObjectiveTerms.kind(model.objective());
   }
 
   /** Returns the bounds of the rows, and then those of the variables. */

@@ -19,11 +19,6 @@ public final class Reals {
     return result;
   }
 
-  /** Returns {@code values} as numbers whose sums and products are exact. */
-  public static Real[] exact(double... values) {
-    return of(values.length, i -> Real.exact(values[i]));
-  }
-
   public static double[] toDoubles(Real[] values) {
     return Arrays.stream(values).mapToDouble(Real::toDouble).toArray();
   }

@@ -26,7 +26,7 @@ final class CancellationProbe {
   /** Two ways to write one weak formula err alike to within this factor. */
   private static final double ALIKE = 1e3;
 
-  private static final List<KnownCause> SEAMS =
+  private static final List<KnownCause> SINGULAR_CASES =
       List.of(KnownCause.SMALL_ETA, KnownCause.SMALL_ALPHA, KnownCause.SMALL_BETA);
 
   private CancellationProbe() {}
@@ -42,10 +42,10 @@ final class CancellationProbe {
           .filter(cause -> cause.threatens(request) && isTooShort(lab, c));
     }
     return request.operation() == Operation.ROOT && lab.input().tier() == Tier.HARD
-        ? SEAMS.stream()
-            .filter(seam -> seam.threatens(request) && Double.isFinite(seam.gauge(request)))
-            .min(Comparator.comparing(seam -> seam.gauge(request)))
-            .filter(seam -> errsAsPrinted(lab))
+        ? SINGULAR_CASES.stream()
+            .filter(hazard -> hazard.threatens(request) && Double.isFinite(hazard.gauge(request)))
+            .min(Comparator.comparing(hazard -> hazard.gauge(request)))
+            .filter(hazard -> errsAsPrinted(lab))
         : Optional.empty();
   }
 

@@ -5,15 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import majorant.internal.ObjectiveKind;
 import majorant.internal.Vectors;
-import majorant.problem.Entropy;
-import majorant.problem.LogSumExp;
+import majorant.io.internal.text.ObjectiveTerms;
 import majorant.problem.Objective;
-import majorant.problem.Quadratic;
 import majorant.problem.internal.Summands;
-import majorant.verify.method.generate.planted.ObjectiveEdits;
 import majorant.verify.method.generate.planted.PlantedPoint;
 import majorant.verify.method.judge.DirectionCase;
+import majorant.verify.method.term.Products;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -32,7 +31,7 @@ final class DirectionSlips {
 
   private static List<Slip> all() {
     List<Slip> all = new ArrayList<>();
-    all.add(slip(KnownCause.OPPOSITE_DIRECTION, c -> ObjectiveEdits.scaled(c.d(), -1)));
+    all.add(slip(KnownCause.OPPOSITE_DIRECTION, c -> Products.scaled(c.d(), -1)));
     all.add(slip(KnownCause.SCALED_DIRECTION, c -> Vectors.over(c.d(), c.x())));
     all.add(
         slip(
@@ -43,14 +42,17 @@ final class DirectionSlips {
     all.add(scalar(r -> Vectors.sum(r) / r.length));
     all.add(scalar(Vectors::min));
     all.add(scalar(Vectors::maxAbs));
-    for (Class<?> kind :
-        List.of(Objective.class, Quadratic.class, LogSumExp.class, Entropy.class)) {
+    for (ObjectiveKind kind : ObjectiveKind.values()) {
       all.add(hessian(KnownCause.NO_HESSIAN, kind, (i, j, h, g) -> 0));
       all.add(hessian(KnownCause.DIAGONAL_HESSIAN, kind, (i, j, h, g) -> i == j ? h : 0));
       all.add(hessian(KnownCause.ONE_TRIANGLE, kind, (i, j, h, g) -> i >= j ? h : 0));
       all.add(hessian(KnownCause.ONE_TRIANGLE, kind, (i, j, h, g) -> i <= j ? h : 0));
     }
-    all.add(hessian(KnownCause.NO_OUTER_PRODUCT, LogSumExp.class, (i, j, h, g) -> h + g[i] * g[j]));
+    all.add(
+        hessian(
+            KnownCause.NO_OUTER_PRODUCT,
+            ObjectiveKind.LOG_SUM_EXP,
+            (i, j, h, g) -> h + g[i] * g[j]));
     return List.copyOf(all);
   }
 
@@ -67,8 +69,8 @@ final class DirectionSlips {
                 .d());
   }
 
-  /** Returns the slip in the Hessian of each term of this class. */
-  private static Slip hessian(KnownCause cause, Class<?> kind, HessianSlip slip) {
+  /** Returns the slip in the Hessian of each term of this kind; for a sum, of every term. */
+  private static Slip hessian(KnownCause cause, ObjectiveKind kind, HessianSlip slip) {
     return slip(
         cause,
         c -> {
@@ -78,12 +80,11 @@ final class DirectionSlips {
           for (Objective term : Summands.of(c.problem().objective())) {
             double[][] right = term.hessian(x).toArray();
             double[] gradient = term.gradient(x);
+            boolean slips = kind == ObjectiveKind.SUM || kind == ObjectiveTerms.kind(term);
             for (int i = 0; i < x.length; i++) {
               for (int j = 0; j < x.length; j++) {
                 system.addToEntry(
-                    i,
-                    j,
-                    kind.isInstance(term) ? slip.entry(i, j, right[i][j], gradient) : right[i][j]);
+                    i, j, slips ? slip.entry(i, j, right[i][j], gradient) : right[i][j]);
               }
             }
           }

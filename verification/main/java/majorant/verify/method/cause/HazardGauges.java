@@ -3,7 +3,6 @@ package majorant.verify.method.cause;
 import java.util.Arrays;
 import majorant.inequality.Moments;
 import majorant.internal.Vectors;
-import majorant.problem.LogSumExp;
 import majorant.step.Coefficients;
 import majorant.verify.engine.protocol.Request;
 import majorant.verify.engine.real.Real;
@@ -11,6 +10,7 @@ import majorant.verify.method.judge.RequestedLine;
 import majorant.verify.method.judge.RootArguments;
 import majorant.verify.method.oracle.ObjectiveScales;
 import majorant.verify.method.oracle.Series;
+import majorant.verify.method.term.LogSumExpTerm;
 
 /**
  * How near a request is to each {@link KnownCause}. Each gauge is a log₁₀, since the ratio of two
@@ -94,9 +94,10 @@ final class HazardGauges {
   }
 
   static double exponent(Request q) {
-    return q.problem().objective() instanceof LogSumExp g
-        ? size(Vectors.maxAbs(Vectors.along(g.b(), 1, g.a().times(q.vector("x")))))
-        : 0;
+    return LogSumExpTerm.in(q.problem().objective())
+        .mapToDouble(g -> size(Vectors.maxAbs(g.exponents(q.vector("x")))))
+        .max()
+        .orElse(0);
   }
 
   static double direction(Request q) {

@@ -100,7 +100,7 @@ public enum KnownCause {
       above(Zone.TWENTYFOLD, "max|y|", HazardGauges::direction),
       "far from the centre, the step is close to the boundary and eta dwarfs alpha and beta",
       "the stable root, capped at (1 - 2^-50)/max(-y)"),
-  SEAM_OF_THE_ROOT(
+  SINGULAR_ROOT(
       below(
           -Zone.TWENTYFOLD,
           "min(|eta|,|alpha|,|beta|)/max(|alpha|,|beta|)",
@@ -258,7 +258,7 @@ public enum KnownCause {
               NEAR_CENTRE,
               LARGE_VALUE,
               FAR_FROM_CENTRE,
-              SEAM_OF_THE_ROOT,
+              SINGULAR_ROOT,
               UNEQUAL_WEIGHTS);
       default -> List.of();
     };

@@ -17,9 +17,10 @@ import majorant.verify.engine.judge.Case;
 import majorant.verify.engine.judge.FailureLab;
 import majorant.verify.engine.protocol.Reply;
 import majorant.verify.engine.protocol.Request;
-import majorant.verify.method.generate.planted.ObjectiveEdits;
 import majorant.verify.method.judge.OptimumCase;
 import majorant.verify.method.judge.PointCase;
+import majorant.verify.method.term.PolynomialTerm;
+import majorant.verify.method.term.Term;
 
 /** Experiments on when a whole run stops, and on what it then reports. */
 final class StoppingProbe {
@@ -65,12 +66,8 @@ final class StoppingProbe {
   }
 
   private static Request withConstant(OptimumCase c, double constant) {
-    Problem p = c.problem();
-    Objective g =
-        ObjectiveEdits.map(
-            p.objective(),
-            term -> term instanceof Quadratic q ? Quadratic.of(q.matrix(), q.q(), constant) : term);
-    return c.request().with(Problem.of(g, p.b(), p.c(), p.x0()));
+    return c.request()
+        .with(Term.map(c.problem(), PolynomialTerm.class, g -> g.withConstant(constant)));
   }
 
   private Optional<KnownCause> rule(OptimumCase c) {

@@ -10,15 +10,19 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import majorant.internal.Vectors;
 import majorant.io.internal.json.Json;
+import majorant.io.internal.text.ObjectiveTerms;
 import majorant.problem.Problem;
+import majorant.problem.internal.Summands;
 import majorant.verify.contract.Operation;
 import majorant.verify.engine.judge.Case;
 import majorant.verify.engine.judge.FailureLab;
 import majorant.verify.engine.protocol.Request;
-import majorant.verify.method.generate.planted.ObjectiveEdits;
 import majorant.verify.method.judge.RootArguments;
 import majorant.verify.method.judge.RootCase;
 import majorant.verify.method.judge.SeriesCase;
+import majorant.verify.method.term.Products;
+import majorant.verify.method.term.Term;
+import majorant.verify.method.term.TermTraits;
 
 /**
  * Asks the same input in other units. A power of two changes no rounding, so if that cures the
@@ -159,22 +163,21 @@ final class UnitsProbe {
   /** Returns the case with x in units of 1/s, g in units of 1/σ, and each row multiplied. */
   private static Optional<Case> inUnits(FailureLab lab, double s, double sigma, double rows) {
     Problem p = lab.request().problem();
-    return ObjectiveEdits.inUnits(p.objective(), s, sigma)
-        .map(
-            g ->
-                Problem.of(
-                    g,
-                    ObjectiveEdits.scaled(p.b(), rows / s),
-                    ObjectiveEdits.scaled(p.c(), rows),
-                    ObjectiveEdits.scaled(p.x0(), s)))
-        .map(
-            problem -> {
-              ObjectNode request =
-                  scaled(lab.request().with(problem).json(), Map.of("x", s, "d", s, "r", sigma));
-              return lab.restore(
-                  Request.of(request),
-                  scaled(lab.input().planted(), Map.of("x", s, "u", sigma / rows, "v", sigma / s)));
-            });
+    if (!Summands.of(p.objective()).stream()
+        .allMatch(g -> TermTraits.of(ObjectiveTerms.kind(g)).unit().allows(s, sigma))) {
+      return Optional.empty();
+    }
+    Problem problem =
+        Problem.of(
+            Term.map(p.objective(), Term.class, term -> term.inUnits(s, sigma)),
+            Products.scaled(p.b(), rows / s),
+            Products.scaled(p.c(), rows),
+            Products.scaled(p.x0(), s));
+    return Optional.of(
+        lab.restore(
+            Request.of(
+                scaled(lab.request().with(problem).json(), Map.of("x", s, "d", s, "r", sigma))),
+            scaled(lab.input().planted(), Map.of("x", s, "u", sigma / rows, "v", sigma / s))));
   }
 
   private static ObjectNode scaled(ObjectNode json, Map<String, Double> factors) {
@@ -183,8 +186,7 @@ final class UnitsProbe {
         (field, factor) -> {
           if (json.has(field)) {
             copy.set(
-                field,
-                Json.array(ObjectiveEdits.scaled(Json.vector(json.get(field), field), factor)));
+                field, Json.array(Products.scaled(Json.vector(json.get(field), field), factor)));
           }
         });
     return copy;

@@ -11,7 +11,7 @@ import majorant.verify.engine.real.Real;
 import majorant.verify.engine.report.Axis;
 import majorant.verify.engine.report.Plot;
 import majorant.verify.method.claim.run.Comparer;
-import majorant.verify.method.generate.planted.HandProblem;
+import majorant.verify.method.claim.run.HandProblem;
 import majorant.verify.method.oracle.Radau;
 import majorant.verify.method.oracle.Ray.ExactThetas;
 import majorant.verify.method.oracle.Roots;

@@ -1,7 +1,6 @@
 package majorant.verify.method.generate;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -39,47 +38,25 @@ public record RootGenerator(boolean hard, boolean second) implements Generator<d
     ANY
   }
 
-  /** Ten tries take these in turn. */
-  private static final List<OmegaKind> OMEGA_KINDS =
-      List.of(
-          OmegaKind.ZERO_ETA,
-          OmegaKind.ZERO_ALPHA,
-          OmegaKind.ZERO_BETA,
-          OmegaKind.LIKE_POINTS,
-          OmegaKind.ZERO_ALPHA_AND_BETA,
-          OmegaKind.ETA_AT_THE_MEAN,
-          OmegaKind.ANY,
-          OmegaKind.ANY,
-          OmegaKind.ANY,
-          OmegaKind.ANY);
-
-  private static final List<Omega2Kind> OMEGA2_KINDS =
-      List.of(
-          Omega2Kind.ZERO_NORM,
-          Omega2Kind.ZERO_MEAN,
-          Omega2Kind.EQUAL_ENTRIES,
-          Omega2Kind.ZERO_ETA,
-          Omega2Kind.ETA_AT_THE_MEAN,
-          Omega2Kind.ANY,
-          Omega2Kind.ANY,
-          Omega2Kind.ANY,
-          Omega2Kind.ANY,
-          Omega2Kind.ANY);
-
   @Override
   public double[] draw(int index, Random random) {
     while (true) {
       int n = size(index % 7, random);
       double[] drawn =
           second
-              ? omega2(OMEGA2_KINDS.get(index % 10), n, random)
-              : omega(OMEGA_KINDS.get(index % 10), n, random);
+              ? omega2(inTurn(Omega2Kind.values(), index), n, random)
+              : omega(inTurn(OmegaKind.values(), index), n, random);
       double[] arguments = hard ? hardened(index / 10 % 9, drawn, random) : drawn;
       // A derived η may fall just outside the tier's range; the kind of input stays the same.
       if (isValid(arguments)) {
         return arguments;
       }
     }
+  }
+
+  /** Ten tries take each special kind once, and the last kind for the rest. */
+  private static <T> T inTurn(T[] kinds, int index) {
+    return kinds[Math.min(index % 10, kinds.length - 1)];
   }
 
   private int size(int kind, Random random) {
@@ -161,15 +138,15 @@ public record RootGenerator(boolean hard, boolean second) implements Generator<d
     };
   }
 
-  /** Moves ordinary arguments to one of the formulas' seams, or to an end of the range. */
-  private double[] hardened(int seam, double[] plain, Random random) {
+  /** Moves ordinary arguments to one of the formulas' singular cases, or to an end of the range. */
+  private double[] hardened(int kind, double[] plain, Random random) {
     double[] a = plain.clone();
     double small =
         ShortDecimals.sign(random)
             * ShortDecimals.magnitude(random, random.nextBoolean() ? -20 : -320, -5);
     double close = ShortDecimals.sign(random) * ShortDecimals.magnitude(random, -16, -5);
-    switch (seam) {
-      case 1, 2, 3 -> a[seam] = a[seam] == 0 ? small : a[seam] * small;
+    switch (kind) {
+      case 1, 2, 3 -> a[kind] = a[kind] == 0 ? small : a[kind] * small;
       case 4 -> a[1] = mean(a) * (1 + close);
       case 5 -> a[1] = -Math.max(Math.abs(a[2]), Math.abs(a[3])) / Math.abs(small); // t near T
       case 6 -> {

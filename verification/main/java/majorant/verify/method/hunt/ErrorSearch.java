@@ -2,6 +2,10 @@ package majorant.verify.method.hunt;
 
 import java.util.Optional;
 import majorant.internal.Vectors;
+import majorant.verify.method.hunt.loss.Loss;
+import majorant.verify.method.hunt.space.DoubleSampler;
+import majorant.verify.method.hunt.space.SearchPoint;
+import majorant.verify.method.hunt.space.Space;
 import org.apache.commons.math3.exception.TooManyEvaluationsException;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
@@ -110,7 +114,9 @@ final class ErrorSearch {
     }
   }
 
-  /** Returns a neighbour. A seam may be at any distance, so the moves come in every size. */
+  /**
+   * Returns a neighbour. A singular case may be at any distance, so the moves come in every size.
+   */
   private SearchPoint move(SearchPoint point) {
     int i = dice.between(0, point.values().length - 1);
     double value = point.get(i);

@@ -5,6 +5,9 @@ import java.util.Optional;
 import majorant.verify.engine.protocol.Reply;
 import majorant.verify.engine.protocol.Request;
 import majorant.verify.engine.protocol.Responder;
+import majorant.verify.method.hunt.loss.Truth;
+import majorant.verify.method.hunt.space.SearchPoint;
+import majorant.verify.method.hunt.space.Space;
 
 /** Puts the points of one space to an implementation, and keeps count of what that costs. */
 final class Evaluator {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import majorant.internal.Vectors;
+import majorant.verify.method.hunt.loss.RootTruth;
+import majorant.verify.method.hunt.space.SearchPoint;
 
 /**
  * Maps a failure that no hazard explains, by scaling each part in turn until the answer is right.

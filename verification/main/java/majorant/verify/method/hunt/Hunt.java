@@ -8,8 +8,13 @@ import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Operation;
 import majorant.verify.engine.protocol.Responder;
 import majorant.verify.method.cause.KnownCause;
+import majorant.verify.method.hunt.space.DoubleSampler;
+import majorant.verify.method.hunt.space.LineSpace;
+import majorant.verify.method.hunt.space.RootSpace;
+import majorant.verify.method.hunt.space.SeriesSpace;
+import majorant.verify.method.hunt.space.Space;
 
-/** Searches one operation of an implementation, and boils the failures down to their causes. */
+/** Searches one operation of an implementation, and sorts the failures by their causes. */
 public final class Hunt {
   /** The operations that can be hunted. */
   static final List<Operation> OPERATIONS =
@@ -26,8 +31,8 @@ public final class Hunt {
   private static final int MOST_SHRUNK = 12;
 
   /**
-   * If this share of ordinary inputs fails, the formula is wrong, and its seams are beside the
-   * point.
+   * If this share of ordinary inputs fails, the formula is wrong, and its singular cases are beside
+   * the point.
    */
   private static final double WRONG_FORMULA = 0.1;
 
@@ -87,14 +92,14 @@ public final class Hunt {
    *
    * @param tick runs after each of the {@code tries} evaluations
    */
-  public static Survey run(
+  public static HuntResult run(
       Implementation subject, Operation operation, long seed, int tries, Runnable tick) {
     Space space = space(operation, subject);
     Hunt hunt = new Hunt(new Evaluator(space, Responder.of(subject)));
     DoubleSampler dice = new DoubleSampler(31 * seed + operation.ordinal());
     int evaluations = new ErrorSearch(hunt.evaluator, dice, hunt.observations, tries, tick).run();
     List<HuntFinding> findings = hunt.findings();
-    return new Survey(
+    return new HuntResult(
         operation,
         evaluations,
         evaluations < tries,
@@ -105,9 +110,8 @@ public final class Hunt {
 
   static Space space(Operation operation, Implementation subject) {
     return switch (operation) {
-      case ROOT -> new RootSpace();
-      case ROOT2 -> new Root2Space();
-      case THETA, STEP -> new LineSpace(operation, subject);
+      case ROOT, ROOT2 -> new RootSpace(operation);
+      case THETA, STEP -> LineSpace.of(operation, subject);
       default -> new SeriesSpace(operation);
     };
   }
@@ -127,7 +131,7 @@ public final class Hunt {
       if (findings.stream().noneMatch(finding -> finding.hazard().equals(blamed))) {
         findings.add(HuntFinding.of(failure, region(failure, hazards, wrong), blamed));
       }
-      // A rare failure on ordinary inputs does not explain those at the seams.
+      // A rare failure on ordinary inputs does not explain those at the singular cases.
       if (!hazards.isEmpty()) {
         explained.add(failure);
       }

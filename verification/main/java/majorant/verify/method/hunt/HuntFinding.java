@@ -7,6 +7,7 @@ import majorant.verify.contract.Operation;
 import majorant.verify.engine.judge.Cause;
 import majorant.verify.engine.judge.Counterexample;
 import majorant.verify.method.cause.KnownCause;
+import majorant.verify.method.hunt.loss.Loss;
 
 /**
  * One cause of failure in one operation, with a shrunk example.

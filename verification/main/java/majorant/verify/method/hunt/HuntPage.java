@@ -12,6 +12,7 @@ import majorant.verify.engine.report.Plot;
 import majorant.verify.method.builtin.Printed;
 import majorant.verify.method.builtin.Reference;
 import majorant.verify.method.cause.KnownCause;
+import majorant.verify.method.hunt.loss.Loss;
 
 /** The page of {@code hunt --report}. */
 public final class HuntPage {
@@ -35,11 +36,11 @@ public final class HuntPage {
       finding.example().addTo(page, hunt.rerun().apply(operation));
       plot(hunt, operation, finding.hazard().orElse(typical(operation))).ifPresent(page::plot);
     }
-    List<Survey> sound = hunt.surveys().stream().filter(s -> s.findings().isEmpty()).toList();
+    List<HuntResult> sound = hunt.surveys().stream().filter(s -> s.findings().isEmpty()).toList();
     if (!sound.isEmpty()) {
       page.heading("Operations without a finding");
     }
-    for (Survey survey : sound) {
+    for (HuntResult survey : sound) {
       page.subheading(survey.operation().toString());
       plot(hunt, survey.operation(), typical(survey.operation())).ifPresent(page::plot);
     }
@@ -67,7 +68,7 @@ public final class HuntPage {
         .map(profile -> plot(profile, operation));
   }
 
-  private static Plot plot(Profile profile, Operation operation) {
+  private static Plot plot(LossProfile profile, Operation operation) {
     double[] x = profile.gauges();
     double[] own = profile.bitsLost();
     Plot plot =

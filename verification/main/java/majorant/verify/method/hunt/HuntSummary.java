@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import majorant.io.internal.json.Json;
 import majorant.verify.contract.Operation;
+import majorant.verify.method.hunt.loss.Loss;
 
 /**
  * The result of a whole hunt, for people and for programs.
@@ -23,7 +24,7 @@ import majorant.verify.contract.Operation;
  * @param rerun gives the command that repeats the hunt in one operation
  */
 public record HuntSummary(
-    String implementation, long seed, List<Survey> surveys, Function<Operation, String> rerun) {
+    String implementation, long seed, List<HuntResult> surveys, Function<Operation, String> rerun) {
 
   /** The columns of {@link #rows}. */
   static final List<String> HEADER =
@@ -35,7 +36,7 @@ public record HuntSummary(
    */
   List<List<HuntFinding>> causes() {
     Map<Object, List<HuntFinding>> groups = new LinkedHashMap<>();
-    for (Survey survey : surveys) {
+    for (HuntResult survey : surveys) {
       for (HuntFinding finding : survey.findings()) {
         Object key = finding.hazard().isPresent() ? finding.hazard().get() : survey.operation();
         groups.computeIfAbsent(key, k -> new ArrayList<>()).add(finding);
@@ -117,7 +118,7 @@ public record HuntSummary(
   public ObjectNode json() {
     ObjectNode json = Json.object().put("implementation", implementation).put("seed", seed);
     ArrayNode operations = json.putArray("operations");
-    for (Survey survey : surveys) {
+    for (HuntResult survey : surveys) {
       operations
           .addObject()
           .put("op", survey.operation().toString())

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import majorant.verify.method.cause.KnownCause;
+import majorant.verify.method.hunt.loss.Loss;
+import majorant.verify.method.hunt.space.Space;
 
 /** What a search has seen, sorted by the hazards that threaten each request. */
 final class Observations {
@@ -21,7 +23,7 @@ final class Observations {
 
   private final Space space;
   private final Map<List<KnownCause>, Evaluation> witnesses = new LinkedHashMap<>();
-  private final Map<KnownCause, Profile> profiles = new EnumMap<>(KnownCause.class);
+  private final Map<KnownCause, LossProfile> profiles = new EnumMap<>(KnownCause.class);
   private int passes;
   private int ordinary;
   private int ordinaryFailures;
@@ -29,7 +31,7 @@ final class Observations {
 
   Observations(Space space) {
     this.space = space;
-    space.hazards().forEach(hazard -> profiles.put(hazard, new Profile(hazard)));
+    space.hazards().forEach(hazard -> profiles.put(hazard, new LossProfile(hazard)));
   }
 
   /**
@@ -73,7 +75,7 @@ final class Observations {
   }
 
   /** Returns the trials that no other hazard threatens. */
-  Profile profile(KnownCause hazard) {
+  LossProfile profile(KnownCause hazard) {
     return Objects.requireNonNull(profiles.get(hazard));
   }
 

@@ -10,6 +10,8 @@ import java.util.stream.DoubleStream;
 import majorant.internal.Vectors;
 import majorant.io.internal.text.DecimalText;
 import majorant.verify.method.cause.KnownCause;
+import majorant.verify.method.hunt.loss.Loss;
+import majorant.verify.method.hunt.space.SearchPoint;
 
 /**
  * Makes a failure easy to read and to blame: fewer hazards first, then fewer numbers, then short

@@ -12,11 +12,12 @@ import majorant.verify.engine.judge.Case;
 import majorant.verify.engine.judge.Draws;
 import majorant.verify.engine.protocol.Hello;
 import majorant.verify.engine.protocol.Request;
-import majorant.verify.method.generate.planted.OptimumGenerator;
+import majorant.verify.method.generate.planted.HiddenExponent;
 import majorant.verify.method.generate.planted.PlantedCenter;
 import majorant.verify.method.generate.planted.PlantedOptimum;
 import majorant.verify.method.generate.planted.PlantedPoint;
 import majorant.verify.method.generate.planted.Recipe;
+import majorant.verify.method.generate.shrink.OptimumGenerator;
 
 /** How the cases of one operation on a problem are made: from recipes, or again from a request. */
 record CaseMaker<C extends Case>(Operation operation, Drawer<C> drawer, Restorer<C> restorer) {
@@ -46,7 +47,7 @@ record CaseMaker<C extends Case>(Operation operation, Drawer<C> drawer, Restorer
               new DirectionCase(PlantedPoint.at(q.problem(), q.vector("x"), q.vector("r")), tier));
 
   static final CaseMaker<StepCase> STEP = step(PlantedPoint::of);
-  static final CaseMaker<StepCase> WALLED_STEP = step(PlantedPoint::beforeAWall);
+  static final CaseMaker<StepCase> WALLED_STEP = step(HiddenExponent::point);
 
   static final CaseMaker<CenterCase> CENTER =
       new CaseMaker<>(
@@ -70,7 +71,9 @@ record CaseMaker<C extends Case>(Operation operation, Drawer<C> drawer, Restorer
                   name,
                   tries,
                   new OptimumGenerator(recipes, new LimitRules(hello.limits())),
-                  drawn -> new OptimumCase(Operation.SOLVE, drawn.planted(), tier, hello.limits())),
+                  drawn ->
+                      new OptimumCase(
+                          Operation.SOLVE, drawn.planted().get(), tier, hello.limits())),
           (q, planted, hello, tier) -> OptimumCase.restore(q, planted, tier, hello.limits()));
 
   private static <C extends Case> Drawer<C> each(BiFunction<Recipe, Tier, C> planted) {

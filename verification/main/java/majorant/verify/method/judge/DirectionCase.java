@@ -57,12 +57,12 @@ public final class DirectionCase extends PointCase {
     double[] error = errors();
     double[] d = Vectors.of(x.length, i -> Math.abs(exact[i]) + error[i]);
     double[] mu = Reals.toDoubles(point.newton().multipliers());
-    double[] prices = point.problem().b().abs().transposeTimes(Vectors.abs(mu));
+    double[] dualTerms = point.problem().b().abs().transposeTimes(Vectors.abs(mu));
     double barrier = Vectors.sum(x.length, i -> r[i] * d[i] / x[i] * (1 + d[i] / x[i]));
     double terms =
         ObjectiveScales.of(point.problem().objective(), x).slopeScale(d, 1)
             + barrier
-            + Vectors.dot(prices, x);
+            + Vectors.dot(dualTerms, x);
     double slack = tau * (1 + longest) * terms;
     return new AcceptedRange(0, -slack, slack);
   }

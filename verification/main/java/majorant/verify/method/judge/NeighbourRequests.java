@@ -3,18 +3,14 @@ package majorant.verify.method.judge;
 import java.util.Arrays;
 import majorant.internal.Vectors;
 import majorant.io.internal.json.Json;
-import majorant.io.internal.text.ObjectiveTerms;
-import majorant.problem.Entropy;
-import majorant.problem.LogSumExp;
 import majorant.problem.Matrix;
-import majorant.problem.Objective;
 import majorant.problem.Problem;
-import majorant.problem.Quadratic;
 import majorant.verify.contract.Operation;
 import majorant.verify.engine.judge.Case;
 import majorant.verify.engine.protocol.Request;
-import majorant.verify.method.generate.planted.ObjectiveEdits;
 import majorant.verify.method.generate.planted.PlantedPoint;
+import majorant.verify.method.term.LinearPart;
+import majorant.verify.method.term.Term;
 
 /**
  * Valid requests that differ from a case's in one way. Sent just before it, one of them fills any
@@ -88,11 +84,13 @@ public final class NeighbourRequests {
               atAPoint
                   ? request.with("x", between)
                   : request.with(Problem.of(p.objective(), p.b(), p.c(), between));
-          case 5 -> request.with(Problem.of(tilted(p.objective()), p.b(), p.c(), p.x0()));
-          case 6 -> request.with(Problem.of(bent(p.objective()), p.b(), p.c(), p.x0()));
+          case 5 -> request.with(tilted(p));
+          case 6 -> request.with(Term.map(p, Term.class, Term::bent));
           case 7 -> doubled(request, p);
-          case 8 -> request.with(bounded(p.objective(), p, atAPoint ? x : p.x0()));
-          case 9 -> request.with(bounded(bent(tilted(p.objective())), p, atAPoint ? x : p.x0()));
+          case 8 -> request.with(bounded(p, atAPoint ? x : p.x0()));
+          case 9 ->
+              request.with(
+                  bounded(Term.map(tilted(p), Term.class, Term::bent), atAPoint ? x : p.x0()));
           default -> request.json().has("t") ? request.with("t", request.number("t") / 2) : request;
         };
     return relative.json().has("d") && !relative.equals(request) && way < WAYS - 1
@@ -121,34 +119,16 @@ public final class NeighbourRequests {
   }
 
   /** Makes the first row positive, which bounds the feasible set, and puts it through x. */
-  private static Problem bounded(Objective g, Problem p, double[] x) {
+  private static Problem bounded(Problem p, double[] x) {
     double[][] rows = p.b().toArray();
     // Square roots of distinct numbers are no combination of the other rows' short decimals.
     rows[0] = Vectors.of(p.n(), j -> Math.sqrt(2 + j));
     Matrix b = Matrix.of(rows);
-    return Problem.of(g, b, b.times(x), x);
+    return Problem.of(p.objective(), b, b.times(x), x);
   }
 
-  /** Adds a positive linear function, which keeps A4 and the Hessian. */
-  private static Objective tilted(Objective g) {
-    return ObjectiveEdits.plusLinear(g, Vectors.of(g.dimension(), j -> 1.0 + j % 2));
-  }
-
-  /** Changes the Hessian, or else the size of g, and leaves g's slope far out positive. */
-  private static Objective bent(Objective g) {
-    return switch (ObjectiveTerms.kind(g)) {
-      case LINEAR -> tilted(g);
-      case QUADRATIC -> {
-        Quadratic own = (Quadratic) g;
-        yield Quadratic.of(ObjectiveEdits.scaled(own.matrix(), 2), own.q(), own.constant());
-      }
-      case ENTROPY -> Entropy.of(twice(((Entropy) g).a()));
-      case LOG_SUM_EXP -> {
-        LogSumExp own = (LogSumExp) g;
-        yield LogSumExp.of(own.a(), Vectors.of(own.b().length, k -> own.b()[k] + k % 2));
-      }
-      case SUM -> ObjectiveEdits.map(g, NeighbourRequests::bent);
-    };
+  private static Problem tilted(Problem p) {
+    return Term.map(p, Term.class, term -> term.plus(LinearPart.rising(p.n())));
   }
 
   /** Gives a changed request its own Newton direction, and a t inside every domain. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import majorant.internal.ObjectiveKind;
 import majorant.io.internal.json.Json;
@@ -21,6 +22,7 @@ import majorant.verify.method.generate.planted.Recipe.Place;
 import majorant.verify.method.generate.planted.Recipe.Weights;
 import majorant.verify.method.generate.planted.RecipeGenerator;
 import majorant.verify.method.generate.planted.SpecialRecipes;
+import majorant.verify.method.term.TermTraits;
 
 /**
  * Cases on planted problems.
@@ -61,10 +63,6 @@ record ProblemSource<C extends Case>(
     }
   }
 
-  /** The kinds whose Hessian can be definite. */
-  private static final Set<ObjectiveKind> CURVED =
-      Set.of(ObjectiveKind.QUADRATIC, ObjectiveKind.ENTROPY, ObjectiveKind.SUM);
-
   private static final int TINY = 5;
   private static final int LARGEST = 64;
   private static final int SMALL = 10;
@@ -86,8 +84,9 @@ record ProblemSource<C extends Case>(
         name, maker, kinds, weights, places, largest, EnumSet.copyOf(List.of(some)));
   }
 
-  ProblemSource<C> only(ObjectiveKind... some) {
-    return new ProblemSource<>(name, maker, List.of(some), weights, places, largest, specials);
+  ProblemSource<C> only(Predicate<ObjectiveKind> wanted) {
+    List<ObjectiveKind> some = kinds.stream().filter(wanted).toList();
+    return new ProblemSource<>(name, maker, some, weights, places, largest, specials);
   }
 
   ProblemSource<C> with(Weights... some) {
@@ -111,9 +110,7 @@ record ProblemSource<C extends Case>(
   public Optional<String> lack(Hello hello) {
     String needed =
         kinds.stream()
-            .filter(
-                kind ->
-                    kind != ObjectiveKind.SUM && (!needsCurvature(hello) || CURVED.contains(kind)))
+            .filter(kind -> kind != ObjectiveKind.SUM && suits(kind, hello))
             .map(ObjectiveKind::toString)
             .collect(Collectors.joining(" or "));
     return Source.super
@@ -125,17 +122,16 @@ record ProblemSource<C extends Case>(
                     : Optional.empty());
   }
 
-  private boolean needsCurvature(Hello hello) {
-    return operation() == Operation.SOLVE && hello.limits().strictlyConvex();
+  private boolean suits(ObjectiveKind kind, Hello hello) {
+    return operation() != Operation.SOLVE
+        || !hello.limits().strictlyConvex()
+        || TermTraits.of(kind).definite();
   }
 
   /** A sum needs terms of another kind. */
   private List<ObjectiveKind> offered(Hello hello) {
     List<ObjectiveKind> offered =
-        kinds.stream()
-            .filter(hello::offers)
-            .filter(kind -> !needsCurvature(hello) || CURVED.contains(kind))
-            .toList();
+        kinds.stream().filter(hello::offers).filter(kind -> suits(kind, hello)).toList();
     return offered.equals(List.of(ObjectiveKind.SUM)) ? List.of() : offered;
   }
 
@@ -184,7 +180,9 @@ record ProblemSource<C extends Case>(
           Optional.of(
               listed
                   .apply(
-                      tiny.iterative() ? SpecialRecipes.lengthy(tiny) : SpecialRecipes.cliffs(tiny))
+                      tiny.iterative()
+                          ? SpecialRecipes.lengthy(tiny)
+                          : SpecialRecipes.manyHalvings(tiny))
                   .under(Circumstances.lenient(Tier.ORDINARY)));
       case LARGE ->
           Optional.of(

@@ -15,8 +15,11 @@ import majorant.verify.method.oracle.Roots;
 public record RootArguments(Operation operation, int n, double eta, double centre, double pole) {
   /** How an argument may be off. */
   @FunctionalInterface
-  public interface Play {
-    /** Returns {@code value} at the upper end of its play for the sign 1, and the lower for −1. */
+  public interface Perturbation {
+    /**
+     * Returns {@code value} at the upper end of its perturbation for the sign 1, and the lower for
+     * −1.
+     */
     Real moved(double value, int sign);
   }
 
@@ -26,20 +29,23 @@ public record RootArguments(Operation operation, int n, double eta, double centr
         request.operation(),
         request.n(),
         request.number("eta"),
-        request.number(names.get(0)),
-        request.number(names.get(1)));
+        request.number(names.get(1)),
+        request.number(names.get(2)));
   }
 
-  private static List<String> names(Operation operation) {
-    return operation == Operation.ROOT ? List.of("alpha", "beta") : List.of("mean", "norm");
+  /** Returns the protocol's names of the {@link #values}. */
+  public static List<String> names(Operation operation) {
+    return operation == Operation.ROOT
+        ? List.of("eta", "alpha", "beta")
+        : List.of("eta", "mean", "norm");
   }
 
   public Request request() {
     return Request.of(operation)
         .with("n", n)
         .with("eta", eta)
-        .with(names(operation).get(0), centre)
-        .with(names(operation).get(1), pole);
+        .with(names(operation).get(1), centre)
+        .with(names(operation).get(2), pole);
   }
 
   /** Returns η, then α or ȳ, then β or ‖y‖. */
@@ -53,15 +59,16 @@ public record RootArguments(Operation operation, int n, double eta, double centr
   }
 
   /**
-   * Returns the greatest (side 1) or the least (side −1) minimiser for arguments within their play.
-   * The minimiser falls as η or ‖y‖ grows and rises with α, β and ȳ, so a corner of the box has it.
+   * Returns the greatest (side 1) or the least (side −1) minimiser for arguments within their
+   * perturbation. The minimiser falls as η or ‖y‖ grows and rises with α, β and ȳ, so a corner of
+   * the box has it.
    */
-  public Real root(Play play, int side) {
-    Real movedEta = play.moved(eta, -side);
-    Real movedCentre = play.moved(centre, side);
+  public Real root(Perturbation perturbation, int side) {
+    Real movedEta = perturbation.moved(eta, -side);
+    Real movedCentre = perturbation.moved(centre, side);
     return operation == Operation.ROOT
-        ? Roots.omega(n, movedEta, movedCentre, play.moved(pole, side))
-        : Roots.omega2(n, movedEta, movedCentre, play.moved(pole, -side));
+        ? Roots.omega(n, movedEta, movedCentre, perturbation.moved(pole, side))
+        : Roots.omega2(n, movedEta, movedCentre, perturbation.moved(pole, -side));
   }
 
   /** Returns where the domain ends: T, or 1/‖y‖. */

@@ -14,12 +14,15 @@ public final class RootCase extends Case {
     super(arguments.request(), tier);
     this.arguments = arguments;
     double tau = Tolerance.of(tier, arguments.n());
-    RootArguments.Play play =
+    RootArguments.Perturbation perturbation =
         (value, sign) -> Real.of(value).times(Real.ONE.plus(Math.signum(value) * sign * tau));
     accept(
         "t",
         AcceptedRange.widened(
-            arguments.root(), arguments.root(play, -1), arguments.root(play, 1), tau));
+            arguments.root(),
+            arguments.root(perturbation, -1),
+            arguments.root(perturbation, 1),
+            tau));
   }
 
   public int n() {

@@ -12,6 +12,7 @@ import java.util.List;
 import majorant.internal.ObjectiveKind;
 import majorant.verify.contract.Operation;
 import majorant.verify.engine.judge.Source;
+import majorant.verify.method.generate.planted.HiddenExponent;
 import majorant.verify.method.generate.planted.Recipe.Place;
 import majorant.verify.method.generate.planted.Recipe.Weights;
 import majorant.verify.model.judge.ModelCase;
@@ -19,12 +20,13 @@ import majorant.verify.model.judge.ModelSource;
 
 /** Every stream of cases. */
 public final class Sources {
-  public static final Source<SeriesCase> MOMENTS = new SeriesSource(Operation.MOMENTS);
-  public static final Source<SeriesCase> BOUNDS = new SeriesSource(Operation.BOUNDS);
-  public static final Source<SeriesCase> LOG_BOUNDS = new SeriesSource(Operation.LOG_BOUNDS);
-  public static final Source<SeriesCase> COEFFICIENTS = new SeriesSource(Operation.COEFFICIENTS);
-  public static final Source<RootCase> ROOT = new RootSource(Operation.ROOT);
-  public static final Source<RootCase> ROOT2 = new RootSource(Operation.ROOT2);
+  public static final Source<SeriesCase> MOMENTS = NumberSource.ofSeries(Operation.MOMENTS);
+  public static final Source<SeriesCase> BOUNDS = NumberSource.ofSeries(Operation.BOUNDS);
+  public static final Source<SeriesCase> LOG_BOUNDS = NumberSource.ofSeries(Operation.LOG_BOUNDS);
+  public static final Source<SeriesCase> COEFFICIENTS =
+      NumberSource.ofSeries(Operation.COEFFICIENTS);
+  public static final Source<RootCase> ROOT = NumberSource.ofRoot(Operation.ROOT);
+  public static final Source<RootCase> ROOT2 = NumberSource.ofRoot(Operation.ROOT2);
 
   /** θ needs ρ &gt; 0, which these kinds of r have. */
   public static final Source<ThetaCase> THETA =
@@ -46,17 +48,13 @@ public final class Sources {
 
   public static final Source<StepCase> LINEAR_STEP =
       ProblemSource.of("LINEAR_STEP", CaseMaker.STEP)
-          .only(ObjectiveKind.LINEAR)
+          .only(ObjectiveKind.LINEAR::equals)
           .and(PINNED, RELATED, LARGE, REALISTIC);
 
   /** Small problems whose g bends, where the secant decides the step. */
   public static final Source<StepCase> CURVED_STEP =
       ProblemSource.of("CURVED_STEP", CaseMaker.WALLED_STEP)
-          .only(
-              ObjectiveKind.QUADRATIC,
-              ObjectiveKind.ENTROPY,
-              ObjectiveKind.LOG_SUM_EXP,
-              ObjectiveKind.SUM)
+          .only(kind -> kind != ObjectiveKind.LINEAR)
           .at(Place.GENERIC, Place.CURVED, Place.UNIT_STEP, Place.FAR, Place.CURVED)
           .small();
 
@@ -67,7 +65,7 @@ public final class Sources {
   /** Small log-sum-exps that turn steeply upward where a majorant's step would end. */
   public static final Source<StepCase> WALLED_STEP =
       ProblemSource.of("WALLED_STEP", CaseMaker.WALLED_STEP)
-          .only(ObjectiveKind.LOG_SUM_EXP)
+          .only(HiddenExponent::fits)
           .at(Place.GENERIC, Place.UNIT_STEP)
           .small()
           .and(LENGTHY);

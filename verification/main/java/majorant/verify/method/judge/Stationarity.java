@@ -30,7 +30,7 @@ final class Stationarity {
 
   private static boolean isStationary(Problem problem, double[] x, double[] u, double[] v) {
     Real[] gradient = Expansion.of(problem.objective(), Reals.of(x)).gradient();
-    Real[] prices = Reals.plus(gradient, Reals.transposeTimes(problem.b(), Reals.of(u)));
+    Real[] reducedCosts = Reals.plus(gradient, Reals.transposeTimes(problem.b(), Reals.of(u)));
     ObjectiveScales scales = ObjectiveScales.of(problem.objective(), x);
     double[] terms = problem.b().abs().transposeTimes(Vectors.abs(u));
     return IntStream.range(0, x.length)
@@ -38,7 +38,7 @@ final class Stationarity {
             j ->
                 x[j] >= 0
                     && v[j] >= 0
-                    && Math.abs(prices[j].minus(v[j]).toDouble())
+                    && Math.abs(reducedCosts[j].minus(v[j]).toDouble())
                         <= Tolerance.ITERATION * (scales.gradientScale(j) + terms[j] + v[j]));
   }
 }

@@ -3,6 +3,7 @@ package majorant.verify.method.oracle;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import majorant.io.internal.text.ObjectiveTerms;
 import majorant.problem.Entropy;
 import majorant.problem.Linear;
 import majorant.problem.LogSumExp;
@@ -26,39 +27,43 @@ public final class Expansion {
 
   /** Expands g at x, in x's precision. Entropy's terms count as 0 where xᵢ ≤ 0 or aᵢ = 0. */
   public static Expansion of(Objective objective, Real[] x) {
+    return switch (ObjectiveTerms.kind(objective)) {
+      case LINEAR -> linear((Linear) objective, x);
+      case QUADRATIC -> quadratic((Quadratic) objective, x);
+      case ENTROPY -> entropy(((Entropy) objective).a(), x);
+      case LOG_SUM_EXP -> logSumExp((LogSumExp) objective, x);
+      case SUM -> sum(((Sum) objective).terms().stream().map(term -> of(term, x)).toList());
+    };
+  }
+
+  private static Expansion linear(Linear g, Real[] x) {
+    Real[] q = Reals.of(g.q());
+    return new Expansion(Reals.dot(q, x), q::clone, d -> Reals.of(x.length, i -> Real.ZERO));
+  }
+
+  private static Expansion quadratic(Quadratic g, Real[] x) {
+    Real[] q = Reals.of(g.q());
+    Real[] qx = Reals.times(g.matrix(), x);
+    return new Expansion(
+        Reals.dot(x, qx).times(0.5).plus(Reals.dot(q, x)).plus(g.constant()),
+        () -> Reals.plus(qx, q),
+        d -> Reals.times(g.matrix(), d));
+  }
+
+  private static Expansion entropy(double[] a, Real[] x) {
     int n = x.length;
-    if (objective instanceof Linear g) {
-      Real[] q = Reals.of(g.q());
-      return new Expansion(Reals.dot(q, x), q::clone, d -> Reals.of(n, i -> Real.ZERO));
-    }
-    if (objective instanceof Quadratic g) {
-      Real[] q = Reals.of(g.q());
-      Real[] qx = Reals.times(g.matrix(), x);
-      return new Expansion(
-          Reals.dot(x, qx).times(0.5).plus(Reals.dot(q, x)).plus(g.constant()),
-          () -> Reals.plus(qx, q),
-          d -> Reals.times(g.matrix(), d));
-    }
-    if (objective instanceof Entropy g) {
-      double[] a = g.a();
-      Real[] logs = Reals.of(n, i -> a[i] > 0 ? x[i].over(a[i]).log() : Real.ZERO);
-      return new Expansion(
-          Reals.sum(n, i -> x[i].signum() > 0 ? x[i].times(logs[i]) : Real.ZERO),
-          () -> Reals.of(n, i -> a[i] > 0 ? logs[i].plus(1) : Real.ZERO),
-          d -> Reals.of(n, i -> a[i] > 0 ? d[i].over(x[i]) : Real.ZERO));
-    }
-    if (objective instanceof LogSumExp g) {
-      return logSumExp(g, x);
-    }
-    if (objective instanceof Sum g) {
-      List<Expansion> terms = g.terms().stream().map(term -> of(term, x)).toList();
-      return new Expansion(
-          Reals.sum(terms.size(), k -> terms.get(k).value),
-          () -> terms.stream().map(Expansion::gradient).reduce(Reals::plus).orElseThrow(),
-          d -> terms.stream().map(term -> term.hessianTimes(d)).reduce(Reals::plus).orElseThrow());
-    }
-    throw new IllegalArgumentException(
-        "the oracle does not know " + objective.getClass().getName());
+    Real[] logs = Reals.of(n, i -> a[i] > 0 ? x[i].over(a[i]).log() : Real.ZERO);
+    return new Expansion(
+        Reals.sum(n, i -> x[i].signum() > 0 ? x[i].times(logs[i]) : Real.ZERO),
+        () -> Reals.of(n, i -> a[i] > 0 ? logs[i].plus(1) : Real.ZERO),
+        d -> Reals.of(n, i -> a[i] > 0 ? d[i].over(x[i]) : Real.ZERO));
+  }
+
+  private static Expansion sum(List<Expansion> terms) {
+    return new Expansion(
+        Reals.sum(terms.size(), k -> terms.get(k).value),
+        () -> terms.stream().map(Expansion::gradient).reduce(Reals::plus).orElseThrow(),
+        d -> terms.stream().map(term -> term.hessianTimes(d)).reduce(Reals::plus).orElseThrow());
   }
 
   private static Expansion logSumExp(LogSumExp g, Real[] x) {

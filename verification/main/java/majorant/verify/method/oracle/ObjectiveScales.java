@@ -1,6 +1,7 @@
 package majorant.verify.method.oracle;
 
 import java.util.Arrays;
+import majorant.io.internal.text.ObjectiveTerms;
 import majorant.problem.Entropy;
 import majorant.problem.Linear;
 import majorant.problem.LogSumExp;
@@ -29,42 +30,45 @@ public final class ObjectiveScales {
 
   /** Takes the scales of g at x ≥ 0. */
   public static ObjectiveScales of(Objective g, double[] x) {
-    ObjectiveScales scales = new ObjectiveScales(x);
-    scales.add(g);
-    return scales;
+    return new ObjectiveScales(x).add(g);
   }
 
-  private void add(Objective objective) {
-    if (objective instanceof Linear g) {
-      addLinear(g.q());
-    } else if (objective instanceof Quadratic g) {
-      addLinear(g.q());
-      valueScale += Math.abs(g.constant());
-      g.matrix()
-          .forEach(
-              (i, j, v) -> {
-                hessian[i][j] += v;
-                hessianScale[i][j] += Math.abs(v);
-                gradientScale[i] += Math.abs(v * x[j]);
-                valueScale += Math.abs(x[i] * v * x[j]);
-              });
-    } else if (objective instanceof Entropy g) {
-      addEntropy(g.a());
-    } else if (objective instanceof LogSumExp g) {
-      addLogSumExp(g.a().toArray(), g.b());
-    } else {
-      ((Sum) objective).terms().forEach(this::add);
-    }
+  private ObjectiveScales add(Objective g) {
+    return switch (ObjectiveTerms.kind(g)) {
+      case LINEAR -> addLinear(((Linear) g).q());
+      case QUADRATIC -> addQuadratic((Quadratic) g);
+      case ENTROPY -> addEntropy(((Entropy) g).a());
+      case LOG_SUM_EXP -> addLogSumExp(((LogSumExp) g).a().toArray(), ((LogSumExp) g).b());
+      case SUM -> {
+        ((Sum) g).terms().forEach(this::add);
+        yield this;
+      }
+    };
   }
 
-  private void addLinear(double[] q) {
+  private ObjectiveScales addQuadratic(Quadratic g) {
+    addLinear(g.q());
+    valueScale += Math.abs(g.constant());
+    g.matrix()
+        .forEach(
+            (i, j, v) -> {
+              hessian[i][j] += v;
+              hessianScale[i][j] += Math.abs(v);
+              gradientScale[i] += Math.abs(v * x[j]);
+              valueScale += Math.abs(x[i] * v * x[j]);
+            });
+    return this;
+  }
+
+  private ObjectiveScales addLinear(double[] q) {
     for (int i = 0; i < x.length; i++) {
       gradientScale[i] += Math.abs(q[i]);
       valueScale += Math.abs(q[i] * x[i]);
     }
+    return this;
   }
 
-  private void addEntropy(double[] a) {
+  private ObjectiveScales addEntropy(double[] a) {
     for (int i = 0; i < x.length; i++) {
       if (x[i] > 0 && a[i] > 0) {
         double scale = Math.abs(Math.log(x[i])) + Math.abs(Math.log(a[i])) + 1;
@@ -74,9 +78,10 @@ public final class ObjectiveScales {
         valueScale += x[i] * scale;
       }
     }
+    return this;
   }
 
-  private void addLogSumExp(double[][] a, double[] b) {
+  private ObjectiveScales addLogSumExp(double[][] a, double[] b) {
     double[] z = b.clone();
     double[] zScale = Arrays.stream(b).map(v -> 1 + Math.abs(v)).toArray();
     for (int k = 0; k < a.length; k++) {
@@ -108,6 +113,7 @@ public final class ObjectiveScales {
         }
       }
     }
+    return this;
   }
 
   double hessian(int i, int j) {

@@ -24,7 +24,7 @@ record RandomObjective(
       return;
     }
     if (plan.intent() == Intent.OPTIMAL) {
-      price(numbers.chance(0.5));
+      plantMultipliers(numbers.chance(0.5));
     } else {
       draft.columns.forEach(column -> column.cost = numbers.anyOrZero(0.3));
       tiltAlongTheRay();
@@ -52,7 +52,7 @@ record RandomObjective(
    * Builds the gradient from multipliers that press on finite bounds, so that there is an optimum.
    * If they press only where the point does, it is one.
    */
-  private void price(boolean atThePoint) {
+  private void plantMultipliers(boolean atThePoint) {
     for (DraftColumn column : draft.columns) {
       column.cost =
           multiplier(column, point.getOrDefault(column, 0.0), atThePoint) - column.at(point);

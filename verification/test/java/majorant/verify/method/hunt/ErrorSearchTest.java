@@ -8,14 +8,19 @@ import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import majorant.verify.contract.Implementation;
+import majorant.verify.contract.Operation;
 import majorant.verify.engine.protocol.Responder;
+import majorant.verify.method.hunt.space.DoubleSampler;
+import majorant.verify.method.hunt.space.RootSpace;
+import majorant.verify.method.hunt.space.SearchPoint;
+import majorant.verify.method.hunt.space.Space;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The guided search against plain sampling, on equal budgets. It counts evaluations, not time. */
 class ErrorSearchTest {
   private static final int BUDGET = 2000;
-  private static final Space SPACE = new RootSpace();
+  private static final Space SPACE = new RootSpace(Operation.ROOT);
 
   /** Wrong only where α and β agree to nine digits and differ: aiming finds it. */
   private static final Implementation AT_A_SEAM =

@@ -32,7 +32,7 @@ class FragileFaultsTest {
           Map.entry("root2/difference-of-reciprocals", KnownCause.SMALL_DESCENT),
           Map.entry("theta/as-printed", KnownCause.SHORT_STEP),
           Map.entry("theta/log-for-log1p", KnownCause.SHORT_STEP),
-          Map.entry("step/as-printed", KnownCause.SEAM_OF_THE_ROOT));
+          Map.entry("step/as-printed", KnownCause.SINGULAR_ROOT));
 
   static Stream<Fault> fragile() {
     return Fault.all().stream()

@@ -25,7 +25,9 @@ import majorant.verify.engine.real.Reals;
 import majorant.verify.method.builtin.Printed;
 import majorant.verify.method.builtin.Reference;
 import majorant.verify.method.cause.KnownCause;
-import majorant.verify.method.hunt.Loss.Kind;
+import majorant.verify.method.hunt.loss.Loss.Kind;
+import majorant.verify.method.hunt.space.RootSpace;
+import majorant.verify.method.hunt.space.SearchPoint;
 import majorant.verify.method.oracle.Newton;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,7 +107,7 @@ class HuntTest {
   @CsvSource({"2, 5, n <= 5", "5, 5, n = 5", "5, 99, n >= 5", "2, 99, all around"})
   void aRegionBoundsNOnlyWhereTheNextSizePasses(int least, int most, String region) {
     Implementation fault = WeakRoot.in((n, eta, a, b) -> least <= n && n <= most);
-    Evaluator evaluator = new Evaluator(new RootSpace(), Responder.of(fault));
+    Evaluator evaluator = new Evaluator(new RootSpace(Operation.ROOT), Responder.of(fault));
     Evaluation failure =
         evaluator.evaluate(new SearchPoint(5, 0, 3, new double[] {0.1, 1, -1})).orElseThrow();
 
@@ -145,7 +147,7 @@ class HuntTest {
   void aHangIsWaitedForOnce() {
     Reply timeout = new Reply(Json.object().put("error", "no reply").put("process", "timed out"));
     Recorder hanging = new Recorder(request -> timeout);
-    Survey survey = Hunt.run(hanging, THETA, Build.SEED, 100, () -> {});
+    HuntResult survey = Hunt.run(hanging, THETA, Build.SEED, 100, () -> {});
     assertThat(hanging.asked).hasSize(1);
     assertThat(survey.stoppedEarly()).isTrue();
     assertThat(survey.findings())

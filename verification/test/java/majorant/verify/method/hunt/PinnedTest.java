@@ -9,6 +9,8 @@ import majorant.verify.engine.protocol.Request;
 import majorant.verify.engine.protocol.Responder;
 import majorant.verify.method.builtin.Printed;
 import majorant.verify.method.builtin.Reference;
+import majorant.verify.method.hunt.loss.Loss;
+import majorant.verify.method.hunt.loss.Truth;
 import majorant.verify.method.judge.EdgeCases;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;

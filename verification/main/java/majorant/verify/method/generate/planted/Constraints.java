@@ -10,15 +10,16 @@ import majorant.verify.method.generate.planted.Regime.Aspect;
  * Builds a B of full rank (A2) with Bw = 0, so that x + w is a second feasible point (A3).
  *
  * <p>B mixes the rows of [I | N], whose singular values are at least 1. The first m variables are
- * the basis, and the next, the pivot, has the column that makes Bw = 0. Where {@code unpriced} is
- * set, the column's sum is positive, so those variables cannot grow without end on their own (A4).
+ * the basis, and the next, the pivot, has the column that makes Bw = 0. Where {@code
+ * zeroMultiplier} is set, the column's sum is positive, so those variables cannot grow without end
+ * on their own (A4).
  */
 final class Constraints {
   private Constraints() {}
 
   /** Returns B's rows. Entries of {@code w} may change sign, where x + w stays positive. */
   static double[][] of(
-      Recipe recipe, RecipeNumbers numbers, double[] x, double[] w, boolean[] unpriced) {
+      Recipe recipe, RecipeNumbers numbers, double[] x, double[] w, boolean[] zeroMultiplier) {
     int n = recipe.n();
     int m = recipe.m();
     double[][] b = new double[m][n];
@@ -32,7 +33,7 @@ final class Constraints {
         }
         columnSum[j] += b[i][j];
       }
-      if (unpriced[j] && j > m && columnSum[j] < 0.5) {
+      if (zeroMultiplier[j] && j > m && columnSum[j] < 0.5) {
         double raise = Math.ceil(0.5 - columnSum[j]);
         int row = numbers.random.nextInt(m);
         b[row][j] = Math.rint(10 * (b[row][j] + raise)) / 10;
@@ -40,7 +41,7 @@ final class Constraints {
       }
     }
     // The pivot's column sum is −Σ columnSum·w over its own w, which is positive.
-    for (int j = 0; j < n && unpriced[m] && dot(columnSum, w) > -0.05; j++) {
+    for (int j = 0; j < n && zeroMultiplier[m] && dot(columnSum, w) > -0.05; j++) {
       if (j != m && w[j] > 0) {
         w[j] = -numbers.below(x[j]);
       }

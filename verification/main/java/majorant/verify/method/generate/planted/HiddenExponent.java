@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import majorant.internal.ObjectiveKind;
 import majorant.internal.Vectors;
 import majorant.problem.LogSumExp;
 import majorant.problem.Matrix;
@@ -20,7 +21,7 @@ import majorant.verify.method.oracle.Ray;
  * One more exponent for a log-sum-exp, which cannot be seen from x. It is aimed so that the first
  * t̄ of §3.5 goes just uphill, where a safeguard that is nearly right lets it through.
  */
-final class HiddenExponent {
+public final class HiddenExponent {
   /** At x the exponent lies this far below g, so it moves d by far less than {@link #UPHILL}. */
   private static final double DEPTH = 20;
 
@@ -32,10 +33,29 @@ final class HiddenExponent {
 
   private HiddenExponent() {}
 
-  /** Returns the point's problem with a wall, if t̄ descends now and the data stay ordinary. */
-  static Optional<Problem> ahead(PlantedPoint point, long seed) {
+  public static boolean fits(ObjectiveKind kind) {
+    return kind == ObjectiveKind.LOG_SUM_EXP;
+  }
+
+  /** Returns the recipe's point, with such an exponent if g is of the kind and has room for one. */
+  public static PlantedPoint point(Recipe recipe) {
+    PlantedPoint open = PlantedPoint.of(recipe);
+    if (!fits(recipe.type())) {
+      return open;
+    }
+    return (recipe.is(Regime.Aspect.MANY_HALVINGS)
+            ? steep(open, recipe.seed())
+            : ahead(open, recipe.seed()))
+        .map(problem -> PlantedPoint.at(problem, open.x(), open.r()))
+        .filter(point -> point.isFair(recipe))
+        .orElse(open);
+  }
+
+  /**
+   * Returns the point's problem with the exponent, if t̄ descends now and the data stay ordinary.
+   */
+  private static Optional<Problem> ahead(PlantedPoint point, long seed) {
     Problem problem = point.problem();
-    LogSumExp g = (LogSumExp) problem.objective();
     Ray ray = point.ray();
     double[] x = point.x();
     double[] d = point.d();
@@ -48,7 +68,7 @@ final class HiddenExponent {
         };
     Real t = majorant.root(ray.curvature()).min(Real.ONE);
     double rise = ray.curvature().times(t).times(UPHILL).minus(ray.theta0(t)).toDouble();
-    double here = Expansion.of(g, Reals.of(x)).value().toDouble() - DEPTH;
+    double here = Expansion.of(problem.objective(), Reals.of(x)).value().toDouble() - DEPTH;
     double climb = DEPTH + ray.change(t).toDouble() + Math.log(Math.expm1(rise));
     int j = longest(d);
     double exact = climb / t.toDouble() / d[j];
@@ -67,10 +87,10 @@ final class HiddenExponent {
   }
 
   /**
-   * Returns the point's problem with a wall so near and steep that a step must be halved 12 to 16
-   * times to stop short of it, if the descent until there shows in a difference of two values.
+   * Returns the point's problem with an exponent so near and steep that a step must be halved 12 to
+   * 16 times to stop short of it, if the descent until there shows in a difference of two values.
    */
-  static Optional<Problem> cliff(PlantedPoint point, long seed) {
+  private static Optional<Problem> steep(PlantedPoint point, long seed) {
     Problem problem = point.problem();
     Ray ray = point.ray();
     double[] x = point.x();
@@ -99,7 +119,7 @@ final class HiddenExponent {
     LogSumExp g = (LogSumExp) problem.objective();
     double[][] a = Arrays.copyOf(g.a().toArray(), g.a().rows() + 1);
     a[a.length - 1] = Vectors.of(problem.n(), k -> k == j ? slope : 0);
-    LogSumExp walled = LogSumExp.of(Matrix.of(a), Vectors.joined(g.b(), new double[] {offset}));
-    return Problem.of(walled, problem.b(), problem.c(), problem.x0());
+    LogSumExp longer = LogSumExp.of(Matrix.of(a), Vectors.joined(g.b(), new double[] {offset}));
+    return Problem.of(longer, problem.b(), problem.c(), problem.x0());
   }
 }

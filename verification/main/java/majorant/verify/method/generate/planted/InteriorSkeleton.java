@@ -16,7 +16,7 @@ final class InteriorSkeleton {
   final double[] r;
 
   /** The greatest v that keeps the data ordinary, for each variable. */
-  final double[] mostPrice;
+  final double[] greatestV;
 
   /** 1 at one variable outside the basis, and 0 elsewhere. */
   final double[] lastVariable;
@@ -26,14 +26,15 @@ final class InteriorSkeleton {
     this.recipe = recipe;
     this.numbers = new RecipeNumbers(recipe);
     PlantedTerms terms = new PlantedTerms(recipe, numbers);
-    double price = terms.isGentle() ? 4 : 500;
+    double most = terms.needsASmallGradient() ? 4 : 500;
     double[] weights =
-        BarrierWeights.of(recipe, numbers, terms.isGentle() ? Math.min(8, 40 / n + 1) : 1e3);
+        BarrierWeights.of(
+            recipe, numbers, terms.needsASmallGradient() ? Math.min(8, 40 / n + 1) : 1e3);
     boolean tied = numbers.chance(0.5);
     double[] x = new double[n];
     double[] w = new double[n];
     for (int j = 0; j < n; j++) {
-      x[j] = Math.max(coordinate(j, weights[j]), ShortDecimals.round(3 * weights[j] / price, 2));
+      x[j] = Math.max(coordinate(j, weights[j]), ShortDecimals.round(3 * weights[j] / most, 2));
       w[j] = towardTheStart(j, x[j], tied);
     }
     double reach = reach(weights, x, w);
@@ -42,9 +43,9 @@ final class InteriorSkeleton {
       reach = recipe.regime().factor(Aspect.FAR_START);
     }
     this.skeleton = new Skeleton(recipe, numbers, terms, x, w, reach, new boolean[n]);
-    this.r = skeleton.weigh(weights);
-    this.mostPrice = skeleton.price(Vectors.of(n, j -> price));
-    this.lastVariable = skeleton.weigh(Vectors.of(n, j -> j == n - 1 ? 1 / skeleton.unit : 0));
+    this.r = skeleton.inUnitsOfR(weights);
+    this.greatestV = skeleton.inUnitsOfV(Vectors.of(n, j -> most));
+    this.lastVariable = skeleton.inUnitsOfR(Vectors.of(n, j -> j == n - 1 ? 1 / skeleton.unit : 0));
   }
 
   /** Draws xⱼ, which for a variable outside the basis may lie near its bound. */

@@ -1,7 +1,6 @@
 package majorant.verify.method.generate.planted;
 
 import java.util.Arrays;
-import majorant.internal.ObjectiveKind;
 import majorant.problem.Problem;
 import majorant.verify.engine.generate.ShortDecimals;
 import majorant.verify.engine.real.Real;
@@ -41,7 +40,7 @@ public record PlantedOptimum(
     double[] x = new double[n];
     double[] v = new double[n];
     double[] w = new double[n];
-    boolean[] unpriced = new boolean[n];
+    boolean[] zeroMultiplier = new boolean[n];
     for (int j = 0; j < n; j++) {
       boolean half = j > m && (j == n - 1 || numbers.chance(0.5));
       boolean atBound =
@@ -55,37 +54,37 @@ public record PlantedOptimum(
       boolean weak = place == Place.RAY && (j == m ? freePivot : half);
       if (!atBound) {
         x[j] = numbers.positive();
-      } else if (terms.has(ObjectiveKind.ENTROPY)) {
-        // Entropy's slope at 0 is −∞, so its optimum is never on a bound, only near one.
+      } else if (terms.endsAtZero()) {
+        // The optimum is never on a bound, only near one.
         x[j] = recipe.hard() ? numbers.magnitude(-9, -2) : numbers.magnitude(-2, -1);
       } else if (!weak) {
         v[j] =
             place == Place.FAR
-                ? numbers.magnitude(-1.5, terms.isGentle() ? 0.5 : 2)
+                ? numbers.magnitude(-1.5, terms.needsASmallGradient() ? 0.5 : 2)
                 : numbers.positive();
-        v[j] /= terms.isGentle() && n > 8 ? 4 : 1;
+        v[j] /= terms.needsASmallGradient() && n > 8 ? 4 : 1;
       }
-      unpriced[j] = v[j] == 0 && !terms.has(ObjectiveKind.ENTROPY);
+      zeroMultiplier[j] = v[j] == 0 && !terms.endsAtZero();
       w[j] = j == m ? 1 : numbers.changeOf(x[j]);
       if (place == Place.BOUNDARY && j != m && x[j] >= 0.5 && numbers.chance(0.5)) {
         w[j] = ShortDecimals.round(numbers.oneOf(0.001, 0.01) - x[j], 6);
       }
     }
     if (recipe.is(Aspect.FAR_START)) {
-      // A4 holds as it is: at a vertex each variable outside the basis has a price.
-      Arrays.fill(unpriced, false);
+      // A4 holds as it is: at a vertex each variable outside the basis has a positive multiplier.
+      Arrays.fill(zeroMultiplier, false);
       Skeleton.pointOutward(w, m, numbers);
     }
     double reach = recipe.regime().factor(Aspect.FAR_START);
-    Skeleton skeleton = new Skeleton(recipe, numbers, terms, x, w, reach, unpriced);
-    double[] prices = skeleton.price(v);
-    Problem problem = skeleton.withMultipliers(prices);
+    Skeleton skeleton = new Skeleton(recipe, numbers, terms, x, w, reach, zeroMultiplier);
+    double[] inUnits = skeleton.inUnitsOfV(v);
+    Problem problem = skeleton.withMultipliers(inUnits);
     double[] r =
-        skeleton.weigh(
+        skeleton.inUnitsOfR(
             BarrierWeights.of(
                 recipe.with(recipe.digits(), recipe.weights(), place, Hardship.NONE), numbers, 1));
     return new PlantedOptimum(
-        problem, skeleton.x, skeleton.u, prices, r, gap(recipe, numbers, problem, skeleton));
+        problem, skeleton.x, skeleton.u, inUnits, r, gap(recipe, numbers, problem, skeleton));
   }
 
   private static double gap(
@@ -113,7 +112,7 @@ public record PlantedOptimum(
   }
 
   /** Returns the gap below which the rounding of g at x may stop even a careful method. */
-  static double leastGap(Problem problem, double[] x) {
+  public static double leastGap(Problem problem, double[] x) {
     return 1e-12 * problem.n() * ObjectiveScales.of(problem.objective(), x).valueScale();
   }
 

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import majorant.internal.ObjectiveKind;
 import majorant.problem.Problem;
 import majorant.verify.engine.generate.ShortDecimals;
 import majorant.verify.engine.real.Real;
@@ -59,7 +58,10 @@ public final class PlantedPoint {
     return new PlantedPoint(problem, x, r, Newton.at(problem, x, r), d);
   }
 
-  /** Returns the recipe's point. A draw that lands on the centre or on a seam is drawn again. */
+  /**
+   * Returns the recipe's point. A draw that lands on the centre or on a singular case is drawn
+   * again.
+   */
   public static PlantedPoint of(Recipe recipe) {
     return Stream.iterate(recipe, Recipe::redrawn)
         .limit(DRAWS)
@@ -67,23 +69,6 @@ public final class PlantedPoint {
         .filter(point -> point.isFair(recipe))
         .findFirst()
         .orElseThrow(() -> new IllegalStateException("no usable point for " + recipe));
-  }
-
-  /**
-   * Returns the recipe's point, before a {@link HiddenExponent} if g is a log-sum-exp with room for
-   * one.
-   */
-  public static PlantedPoint beforeAWall(Recipe recipe) {
-    PlantedPoint open = of(recipe);
-    if (recipe.type() != ObjectiveKind.LOG_SUM_EXP) {
-      return open;
-    }
-    return (recipe.is(Regime.Aspect.CLIFF)
-            ? HiddenExponent.cliff(open, recipe.seed())
-            : HiddenExponent.ahead(open, recipe.seed()))
-        .map(walled -> at(walled, open.x, open.r))
-        .filter(point -> point.isFair(recipe))
-        .orElse(open);
   }
 
   private static PlantedPoint draw(Recipe recipe) {
@@ -109,7 +94,7 @@ public final class PlantedPoint {
 
   private static PlantedPoint with(InteriorSkeleton interior, double[] v) {
     double[] bounded = new double[v.length];
-    Arrays.setAll(bounded, j -> Math.min(v[j], interior.mostPrice[j]));
+    Arrays.setAll(bounded, j -> Math.min(v[j], interior.greatestV[j]));
     return at(interior.skeleton.withMultipliers(bounded), interior.skeleton.x, interior.r);
   }
 
@@ -137,7 +122,7 @@ public final class PlantedPoint {
       for (int j = 0; j < v.length; j++) {
         d[j] = s * skeleton.w[j];
         v[j] = central[j] * (1 - d[j] / skeleton.x[j]) - s * curvature[j];
-        usable &= v[j] > central[j] / 16 && v[j] <= interior.mostPrice[j];
+        usable &= v[j] > central[j] / 16 && v[j] <= interior.greatestV[j];
       }
       if (usable) {
         return at(skeleton.withMultipliers(v), skeleton.x, interior.r, d);
@@ -188,7 +173,7 @@ public final class PlantedPoint {
             .allMatch(value -> Math.abs(value.toDouble()) > 1e-7 * longest);
   }
 
-  private boolean isFair(Recipe recipe) {
+  boolean isFair(Recipe recipe) {
     return isFair(recipe.hard(), recipe.regime().equals(Regime.PLAIN) ? LEAST_X : 0);
   }
 

@@ -3,11 +3,9 @@ package majorant.verify.method.generate.planted;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import majorant.internal.ObjectiveKind;
 import majorant.internal.Vectors;
-import majorant.io.internal.text.ObjectiveTerms;
 import majorant.problem.Entropy;
 import majorant.problem.Linear;
 import majorant.problem.LogSumExp;
@@ -21,10 +19,14 @@ import majorant.verify.engine.real.Reals;
 import majorant.verify.method.generate.planted.Regime.Aspect;
 import majorant.verify.method.oracle.Expansion;
 import majorant.verify.method.oracle.ObjectiveScales;
+import majorant.verify.method.term.LinearPart;
+import majorant.verify.method.term.Term;
+import majorant.verify.method.term.TermTraits;
+import majorant.verify.method.term.TermTraits.Unit;
 
 /**
- * The terms of a planted objective. Each kind can take up a linear function without changing its
- * Hessian, and that is how ∇g is given a chosen value at a chosen point.
+ * The terms of a planted objective. Adding a linear part to the first gives ∇g a chosen value at a
+ * chosen point.
  */
 final class PlantedTerms {
   /** The kind of Q. */
@@ -46,7 +48,7 @@ final class PlantedTerms {
   private final Recipe recipe;
   private final RecipeNumbers numbers;
 
-  /** The first is the one that takes up the linear function. */
+  /** The simplest first. */
   private final List<ObjectiveKind> types = new ArrayList<>();
 
   private final List<Objective> terms = new ArrayList<>();
@@ -67,28 +69,40 @@ final class PlantedTerms {
     if (count == 0) {
       types.add(recipe.type());
     }
-    types.sort(Comparator.comparing(RecipeGenerator.TYPES::indexOf));
+    Collections.sort(types);
     this.shape = SHAPES.get(numbers.random.nextInt(SHAPES.size()));
     this.rotation = numbers.random.nextInt(types.size());
     this.nested = count > 2 && numbers.chance(0.3);
   }
 
-  boolean has(ObjectiveKind type) {
-    return types.contains(type);
+  /** Returns whether some term has this unit. */
+  boolean has(Unit unit) {
+    return types.stream().anyMatch(type -> TermTraits.of(type).unit() == unit);
   }
 
   boolean isPolynomial() {
-    return !has(ObjectiveKind.ENTROPY) && !has(ObjectiveKind.LOG_SUM_EXP);
+    return !has(Unit.OF_THE_VARIABLES) && !has(Unit.NONE);
   }
 
+  /** Returns whether the domain of some term ends at x = 0. */
+  boolean endsAtZero() {
+    return types.stream().anyMatch(type -> TermTraits.of(type).endsAtZero());
+  }
+
+  /** Of the kinds that can be, only a quadratic may also not be. */
   boolean isStrictlyConvex() {
-    return has(ObjectiveKind.ENTROPY)
-        || (has(ObjectiveKind.QUADRATIC) && shape == HessianShape.DEFINITE);
+    return types.stream()
+        .anyMatch(
+            type ->
+                TermTraits.of(type).definite()
+                    && (type != ObjectiveKind.QUADRATIC || shape == HessianShape.DEFINITE));
   }
 
-  /** Returns whether ∇g must stay small, since it ends up in an exponent. */
-  boolean isGentle() {
-    return !has(ObjectiveKind.LINEAR) && !has(ObjectiveKind.QUADRATIC);
+  /**
+   * Returns whether ∇g must stay small: with no polynomial to take it, it ends up in an exponent.
+   */
+  boolean needsASmallGradient() {
+    return !has(Unit.ANY);
   }
 
   /** Draws the terms around x, for variables in these units and an objective in that unit. */
@@ -188,13 +202,11 @@ final class PlantedTerms {
           Arrays.stream(units)
               .map(own -> numbers.chance(0.85) ? numbers.signed() * size / own : 0)
               .toArray();
-      b[k] = sum(offset + (k == 0 ? lead : 0) + numbers.signed() / 2, -Constraints.dot(a[k], x));
+      double exponent = offset + (k == 0 ? lead : 0) + numbers.signed() / 2;
+      b[k] =
+          Constraints.dot(new double[] {exponent, Constraints.dot(a[k], x)}, new double[] {1, -1});
     }
     return LogSumExp.of(Matrix.of(a), b);
-  }
-
-  private static double sum(double a, double b) {
-    return Constraints.dot(new double[] {a, b}, new double[] {1, 1});
   }
 
   /** Returns ∇²g(x)w. */
@@ -210,44 +222,11 @@ final class PlantedTerms {
     ObjectiveScales scales = ObjectiveScales.of(Sum.of(terms), x);
     double[] size = Vectors.of(x.length, j -> scale[j] + scales.gradientScale(j) / 4);
     List<Objective> all = new ArrayList<>(terms);
-    all.set(0, tilted(terms.get(0), x, change, size));
+    all.set(0, Term.of(terms.get(0)).plus(new LinearPart(change, x, size)));
     if (recipe.type() != ObjectiveKind.SUM) {
       return all.get(0);
     }
     Collections.rotate(all, rotation);
     return nested ? Sum.of(all.get(0), Sum.of(all.subList(1, all.size()))) : Sum.of(all);
-  }
-
-  private static Objective tilted(Objective term, double[] x, Real[] change, double[] size) {
-    return switch (ObjectiveTerms.kind(term)) {
-      case LINEAR -> Linear.of(shifted(((Linear) term).q(), change, size));
-      case QUADRATIC -> {
-        Quadratic g = (Quadratic) term;
-        yield Quadratic.of(g.matrix(), shifted(g.q(), change, size), g.constant());
-      }
-      case ENTROPY -> {
-        double[] a = ((Entropy) term).a();
-        yield Entropy.of(
-            Reals.toDoubles(Reals.of(a.length, j -> change[j].negate().exp().times(a[j]))));
-      }
-      case LOG_SUM_EXP -> tiltedExponents((LogSumExp) term, x, change, size);
-      case SUM -> throw new IllegalStateException("a sum has been split into its terms");
-    };
-  }
-
-  private static LogSumExp tiltedExponents(LogSumExp g, double[] x, Real[] change, double[] size) {
-    Matrix a =
-        Matrix.of(
-            Arrays.stream(g.a().toArray())
-                .map(row -> shifted(row, change, size))
-                .toArray(double[][]::new));
-    // b makes up for the change in A, so that the exponents at x stay as planted.
-    Real[] moved = Reals.minus(Reals.times(g.a(), Reals.of(x)), Reals.times(a, Reals.of(x)));
-    return LogSumExp.of(a, Reals.toDoubles(Reals.plus(Reals.of(g.b()), moved)));
-  }
-
-  /** Rounds to a short decimal only within the rounding of the entry's own terms. */
-  private static double[] shifted(double[] values, Real[] change, double[] size) {
-    return Vectors.of(values.length, j -> ShortDecimals.tidy(change[j].plus(values[j]), size[j]));
   }
 }

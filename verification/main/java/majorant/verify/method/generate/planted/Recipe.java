@@ -28,21 +28,6 @@ public record Recipe(
   /** A hardship can be eased in this many steps. */
   static final int FULL_RELIEF = 8;
 
-  /** Makes a recipe with data of about size 1, but for its hardship. */
-  public Recipe(
-      ObjectiveKind type,
-      List<ObjectiveKind> offered,
-      int n,
-      int m,
-      Digits digits,
-      Weights weights,
-      Place place,
-      Hardship hardship,
-      boolean hard,
-      long seed) {
-    this(type, offered, n, m, digits, weights, place, hardship, hard, seed, Regime.PLAIN, 0);
-  }
-
   /** What the numbers look like. */
   public enum Digits {
     WHOLE,
@@ -114,7 +99,9 @@ public record Recipe(
         Place.GENERIC,
         Hardship.NONE,
         false,
-        seed);
+        seed,
+        Regime.PLAIN,
+        0);
   }
 
   Recipe with(ObjectiveKind type, int n, int m, long seed) {
@@ -132,7 +119,7 @@ public record Recipe(
         type, offered, n, m, digits, weights, place, hardship, hard, seed, regime, relief);
   }
 
-  boolean is(Regime.Aspect aspect) {
+  public boolean is(Regime.Aspect aspect) {
     return regime.aspect() == aspect;
   }
 
@@ -147,7 +134,7 @@ public record Recipe(
   }
 
   /** Returns the same kind of problem with other numbers. */
-  Recipe redrawn() {
+  public Recipe redrawn() {
     return with(type, n, m, seed * 6364136223846793005L + 1442695040888963407L);
   }
 }

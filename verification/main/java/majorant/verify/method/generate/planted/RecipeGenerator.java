@@ -87,7 +87,9 @@ public record RecipeGenerator(
             ? Hardship.values()[(turn + turn / 7 + kind) % Hardship.values().length]
             : Hardship.NONE,
         hard,
-        random.nextLong());
+        random.nextLong(),
+        Regime.PLAIN,
+        0);
   }
 
   @Override

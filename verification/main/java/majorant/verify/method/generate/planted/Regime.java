@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * @param decades how far, in powers of ten; negative for small numbers
  */
 public record Regime(Aspect aspect, int decades) {
-  static final Regime PLAIN = new Regime(Aspect.NONE, 0);
+  public static final Regime PLAIN = new Regime(Aspect.NONE, 0);
 
   /** What is out of the ordinary. */
   public enum Aspect {
@@ -31,7 +31,7 @@ public record Regime(Aspect aspect, int decades) {
     /** The start is far out, and a log-sum-exp has a kink for each variable on the way in. */
     FAR_START,
     /** A step must be halved more than ten times, to stop short of a {@link HiddenExponent}. */
-    CLIFF,
+    MANY_HALVINGS,
     /** Many variables, with few entries in a row. */
     SPARSE
   }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import majorant.internal.ObjectiveKind;
 import majorant.internal.Vectors;
 import majorant.problem.Matrix;
 import majorant.problem.Problem;
@@ -15,14 +14,15 @@ import majorant.verify.method.generate.planted.Recipe.Hardship;
 import majorant.verify.method.generate.planted.Recipe.Place;
 import majorant.verify.method.generate.planted.Recipe.Weights;
 import majorant.verify.method.generate.planted.Regime.Aspect;
+import majorant.verify.method.term.TermTraits.Unit;
 
 /**
  * The skeleton of a planted problem: a point x, constraints through it, a start x + reach·w, and an
  * objective that will have ∇g(x) + Bᵀu = v for whichever v is then chosen. With v = r/x that is
  * (4), and with vᵀx = 0 it is (1).
  *
- * <p>x and w come in the order of {@link Constraints} and in plain units; {@link #weigh} and {@link
- * #price} carry a vector over to the problem's own order and units.
+ * <p>x and w come in the order of {@link Constraints} and in plain units; {@link #inUnitsOfR} and
+ * {@link #inUnitsOfV} carry a vector over to the problem's own order and units.
  */
 final class Skeleton {
   private final PlantedTerms terms;
@@ -46,9 +46,9 @@ final class Skeleton {
       double[] point,
       double[] toStart,
       double reach,
-      boolean[] unpriced) {
+      boolean[] zeroMultiplier) {
     int n = recipe.n();
-    double[][] rows = Constraints.of(recipe, numbers, point, toStart, unpriced);
+    double[][] rows = Constraints.of(recipe, numbers, point, toStart, zeroMultiplier);
     List<Integer> shuffled = new ArrayList<>(IntStream.range(0, n).boxed().toList());
     Collections.shuffle(shuffled, numbers.random);
     this.terms = terms;
@@ -57,20 +57,17 @@ final class Skeleton {
     int range = range(recipe);
     boolean extreme = recipe.hardship() == Hardship.EXTREME;
     Regime regime = recipe.regime();
-    boolean entropy = terms.has(ObjectiveKind.ENTROPY);
-    // An entropy has the unit of its variables, and a log-sum-exp has none.
+    boolean sameUnit = terms.has(Unit.OF_THE_VARIABLES);
     double common =
-        terms.has(ObjectiveKind.LOG_SUM_EXP)
-            ? 1
-            : regime.factor(Aspect.VARIABLES, Aspect.OBJECTIVE, Aspect.BOTH);
+        terms.has(Unit.NONE) ? 1 : regime.factor(Aspect.VARIABLES, Aspect.OBJECTIVE, Aspect.BOTH);
     double shared =
-        entropy
+        sameUnit
             ? common
             : numbers.power(extreme ? 100 : range / 2)
                 * regime.factor(Aspect.VARIABLES, Aspect.BOTH);
     this.units = new double[n];
     Arrays.setAll(
-        units, j -> shared * (entropy ? 1 : numbers.power(range / 3) * ownUnit(regime, numbers)));
+        units, j -> shared * (sameUnit ? 1 : numbers.power(range / 3) * ownUnit(regime, numbers)));
     this.unit = terms.isPolynomial() ? polynomialUnit(recipe, numbers) : common;
     this.x = inUnits(point, true);
     this.w = inUnits(toStart, true);
@@ -129,7 +126,7 @@ final class Skeleton {
     Arrays.setAll(u, i -> none ? 0 : numbers.signed());
     double size = Vectors.maxAbs(b.transposeTimes(u));
     double factor = 1;
-    while (factor * size > (terms.isGentle() ? 1 : 30)) {
+    while (factor * size > (terms.needsASmallGradient() ? 1 : 30)) {
       factor /= 2;
     }
     double total =
@@ -147,12 +144,12 @@ final class Skeleton {
   }
 
   /** Carries over barrier weights, which have g's unit. */
-  double[] weigh(double[] weights) {
+  double[] inUnitsOfR(double[] weights) {
     return Arrays.stream(order).mapToDouble(k -> weights[k] * unit).toArray();
   }
 
   /** Carries over multipliers v, which have g's unit over x's. */
-  double[] price(double[] v) {
+  double[] inUnitsOfV(double[] v) {
     return Arrays.stream(inUnits(v, false)).map(value -> value * unit).toArray();
   }
 

@@ -87,11 +87,11 @@ public record SpecialRecipes(RecipeGenerator usual, List<Outline> outlines)
   }
 
   /** Returns points from which a step must be halved more than ten times. */
-  public static SpecialRecipes cliffs(RecipeGenerator usual) {
-    Regime cliff = new Regime(Aspect.CLIFF, 0);
+  public static SpecialRecipes manyHalvings(RecipeGenerator usual) {
+    Regime regime = new Regime(Aspect.MANY_HALVINGS, 0);
     return new SpecialRecipes(
         usual,
-        IntStream.range(0, 15).mapToObj(k -> small(ObjectiveKind.LOG_SUM_EXP, k, cliff)).toList());
+        IntStream.range(0, 15).mapToObj(k -> small(ObjectiveKind.LOG_SUM_EXP, k, regime)).toList());
   }
 
   /** Returns sparse problems past 64, 128 and 256 variables, and past 128 rows plus columns. */

@@ -11,15 +11,15 @@ import majorant.verify.engine.real.Real;
 import majorant.verify.engine.real.Reals;
 
 /**
- * A log-sum-exp that is long for any Newton method. One exponent is gentle. The others are steep
- * walls, which form a cone with the planted point at its tip and the start far out inside it. A
- * wall cannot be seen until it is hit, and each costs many short steps.
+ * A log-sum-exp that is long for any Newton method. One exponent is nearly flat. The others are
+ * steep, and are small only inside a cone with the planted point at its tip and the start far out.
+ * Each shows only when the path comes near it, and then costs many short steps.
  *
- * <p>The walls all meet at the tip, so no step on the way is short beside x, and a method that
- * stops on ‖y‖ is not deceived. The largest exponent stays below what overflows without a shift.
+ * <p>They all meet at the tip, so no step on the way is short beside x, and a method that stops on
+ * ‖y‖ is not deceived. The largest exponent stays below what overflows without a shift.
  */
 final class SteepLogSumExp {
-  /** A wall's entries are about this large. */
+  /** A steep exponent's entries are about this large. */
   private static final double STEEPNESS = 100;
 
   /** How far g falls from the start to the tip. */
@@ -44,7 +44,7 @@ final class SteepLogSumExp {
               .map(v -> ShortDecimals.round(STEEPNESS * v, 12))
               .toArray();
     }
-    // Beside the gentle exponent, each wall has this weight at the tip.
+    // Beside the flat exponent, each steep one has this weight at the tip.
     double share = FALL / reach / -Vectors.sum(a.length - 1, k -> Vectors.dot(a[k + 1], w));
     double depth = ShortDecimals.round(Math.log(share), 3);
     Real pull = Real.of(depth).exp();
@@ -85,14 +85,14 @@ final class SteepLogSumExp {
   }
 
   static PlantedCenter center(Recipe recipe) {
-    SteepLogSumExp funnel = new SteepLogSumExp(recipe, 1e-3);
-    return new PlantedCenter(funnel.problem, funnel.r, funnel.x, new double[1]);
+    SteepLogSumExp steep = new SteepLogSumExp(recipe, 1e-3);
+    return new PlantedCenter(steep.problem, steep.r, steep.x, new double[1]);
   }
 
   static PlantedOptimum optimum(Recipe recipe) {
-    SteepLogSumExp funnel = new SteepLogSumExp(recipe, 0);
+    SteepLogSumExp steep = new SteepLogSumExp(recipe, 0);
     double[] none = new double[recipe.n()];
     return new PlantedOptimum(
-        funnel.problem, funnel.x, new double[1], none, Vectors.of(none.length, j -> 1e-3), 1e-4);
+        steep.problem, steep.x, new double[1], none, Vectors.of(none.length, j -> 1e-3), 1e-4);
   }
 }

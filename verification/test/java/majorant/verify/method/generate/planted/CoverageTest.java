@@ -189,7 +189,7 @@ class CoverageTest {
   @Property(tries = 200)
   void aWallIsUnseenFromXAndStopsAMajorantsStep(@ForAll("logSumExps") Recipe recipe) {
     PlantedPoint open = PlantedPoint.of(recipe);
-    PlantedPoint walled = PlantedPoint.beforeAWall(recipe);
+    PlantedPoint walled = HiddenExponent.point(recipe);
     Ray ray = walled.ray();
     Real t = Radau.sharp(Reals.of(walled.r()), ray.y()).root(ray.curvature()).min(Real.ONE);
 

@@ -1,0 +1,139 @@
+package majorant.verify.method.claim.run;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import majorant.internal.Vectors;
+import majorant.problem.Linear;
+import majorant.problem.Matrix;
+import majorant.problem.Objective;
+import majorant.problem.Problem;
+import majorant.problem.Quadratic;
+import majorant.verify.engine.generate.ShortDecimals;
+
+/**
+ * A point that can be checked by hand: g = qᵀx + ½·curvature·‖x‖² at x = (1, …, 1), under the one
+ * constraint with the row (1, …, 1, last).
+ */
+public record HandProblem(double[] q, double curvature, double[] r, double last, double share)
+    implements BarrierPoint {
+
+  /** Returns g = slope·x₂ on x₁ + x₂ = 2, with t halfway into its domain. */
+  public static HandProblem of(double slope, double r1, double r2) {
+    return new HandProblem(new double[] {0, slope}, 0, new double[] {r1, r2}, 1, 0.5);
+  }
+
+  @Override
+  public Site site() {
+    double[] x = Vectors.filled(q.length, 1);
+    double[] row = x.clone();
+    row[row.length - 1] = last;
+    Objective g =
+        curvature == 0
+            ? Linear.of(q)
+            : Quadratic.of(Matrix.diagonal(map(x, one -> curvature)), q, 0);
+    return new Site(Problem.of(g, Matrix.of(row), new double[] {q.length - 1 + last}, x), x, r);
+  }
+
+  @Override
+  public Random dice() {
+    return new Random(Arrays.hashCode(q) * 31L + Arrays.hashCode(r));
+  }
+
+  /** Returns whether A4 holds and x is clearly not the centre, where r − ∇g is parallel to B. */
+  boolean isValid() {
+    int n = q.length;
+    if (n < 2 || Arrays.stream(r).anyMatch(v -> v <= 0)) {
+      return false;
+    }
+    double multiplier = r[0] - q[0] - curvature;
+    return (last > 0 || Arrays.stream(q).allMatch(v -> v > 0))
+        && IntStream.range(1, n)
+            .anyMatch(
+                i ->
+                    Math.abs(r[i] - q[i] - curvature - multiplier * (i < n - 1 ? 1 : last)) > 1e-6);
+  }
+
+  /** Returns problems with fewer variables or plainer numbers; they need not be valid. */
+  Stream<HandProblem> simpler() {
+    List<HandProblem> all = new ArrayList<>();
+    double least = Arrays.stream(q).min().orElseThrow();
+    for (int i = 0; i < q.length; i++) {
+      int at = i;
+      all.add(new HandProblem(without(q, i), curvature, without(r, i), last, share));
+      plainer(q[i])
+          .forEach(v -> all.add(new HandProblem(with(q, at, v), curvature, r, last, share)));
+      plainer(r[i])
+          .forEach(v -> all.add(new HandProblem(q, curvature, with(r, at, v), last, share)));
+    }
+    // Dividing g and r by one number changes no direction, and neither does adding a row of B.
+    for (double unit : new double[] {r[0], r[1], r[0] / 2, r[1] / 2, r[0] / 10, 0.1, 10}) {
+      for (int digits = 1; digits <= 3; digits++) {
+        int kept = digits;
+        DoubleUnaryOperator scale = v -> ShortDecimals.round(v / unit, kept);
+        all.add(
+            new HandProblem(
+                map(q, scale), scale.applyAsDouble(curvature), map(r, scale), last, share));
+      }
+    }
+    all.add(
+        new HandProblem(map(q, v -> ShortDecimals.round(v - least, 3)), curvature, r, last, share));
+    plainer(r[0])
+        .forEach(v -> all.add(new HandProblem(q, curvature, map(r, old -> v), last, share)));
+    plainer(curvature).forEach(v -> all.add(new HandProblem(q, v, r, last, share)));
+    DoubleStream.of(1, -1, -2).forEach(v -> all.add(new HandProblem(q, curvature, r, v, share)));
+    all.add(new HandProblem(q, curvature, r, last, 0.5));
+    return all.stream();
+  }
+
+  private static DoubleStream plainer(double value) {
+    return DoubleStream.of(
+        0,
+        1,
+        2,
+        3,
+        4,
+        0.5,
+        ShortDecimals.round(value / 2, 1),
+        Math.floor(value),
+        Math.ceil(value),
+        ShortDecimals.round(value, 1),
+        ShortDecimals.round(value, 2));
+  }
+
+  /** Returns how long the numbers are to read. */
+  long length() {
+    return Stream.of(q, r, new double[] {curvature, curvature, last})
+            .flatMapToDouble(Arrays::stream)
+            .mapToObj(v -> BigDecimal.valueOf(v).stripTrailingZeros())
+            .mapToLong(
+                v ->
+                    10L * v.toPlainString().length()
+                        + Math.min(9, v.unscaledValue().abs().longValue()))
+            .sum()
+        + (share == 0.5 ? 0 : 1);
+  }
+
+  private static double[] map(double[] values, DoubleUnaryOperator change) {
+    return Arrays.stream(values).map(change).toArray();
+  }
+
+  private static double[] with(double[] values, int at, double value) {
+    double[] copy = values.clone();
+    copy[at] = value;
+    return copy;
+  }
+
+  private static double[] without(double[] values, int at) {
+    return IntStream.range(0, values.length)
+        .filter(i -> i != at)
+        .mapToDouble(i -> values[i])
+        .toArray();
+  }
+}
