@@ -49,8 +49,7 @@ final class ReportOptions {
   /** Removes the last run's report and makes the folder, so that a bad path costs no work. */
   void prepare() throws IOException {
     if (report != null) {
-      Folder.withdraw(report, names);
-      folder = Folder.create(report, names);
+      folder = Folder.renew(report, names);
     }
   }
 

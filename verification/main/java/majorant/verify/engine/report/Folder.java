@@ -6,8 +6,12 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import majorant.io.internal.text.AtomicFile;
 
 /** A folder that receives a report, or the vectors. Only Majorant's own files are replaced. */
@@ -15,10 +19,10 @@ public final class Folder {
   /** The name of a report's page. */
   public static final String PAGE = "index.html";
 
-  /** A longer chain of links is a loop: Linux follows no more. */
-  private static final int MOST_LINKS = 40;
-
   private final Path path;
+
+  /** The modes of the files that were withdrawn, for those that take their places. */
+  private final Map<String, PosixFileAttributes> withdrawn = new HashMap<>();
 
   private Folder(Path path) {
     this.path = path;
@@ -46,13 +50,27 @@ public final class Folder {
     return new Folder(path);
   }
 
-  /** Removes those of these files that Majorant wrote, lest they be taken for a new result. */
+  /** Withdraws the last run's files, and creates the folder. */
+  public static Folder renew(Path path, List<String> names) throws IOException {
+    Map<String, PosixFileAttributes> modes = new HashMap<>();
+    names.forEach(
+        name -> AtomicFile.attributes(path.resolve(name)).ifPresent(a -> modes.put(name, a)));
+    withdraw(path, names);
+    Folder folder = create(path, names);
+    folder.withdrawn.putAll(modes);
+    return folder;
+  }
+
+  /**
+   * Removes those of these files that Majorant wrote, lest they be taken for a new result. One that
+   * was made read-only stays.
+   */
   public static void withdraw(Path path, List<String> names) throws IOException {
     for (String name : names) {
       Path file = path.resolve(name);
-      if (Authorship.isOurs(file)) {
+      if (Authorship.isOurs(file) && !AtomicFile.isReadOnly(file)) {
         try {
-          Files.delete(behindLinks(file));
+          Files.delete(AtomicFile.behindLinks(file));
         } catch (FileSystemException e) {
           throw new IOException("cannot remove the last run's " + file + ": " + why(e), e);
         }
@@ -69,26 +87,22 @@ public final class Folder {
   public Path write(String name, String text) throws IOException {
     Path target = path.resolve(name);
     requireReplaceable(target);
-    AtomicFile.write(behindLinks(target), text);
+    AtomicFile.write(
+        target,
+        text,
+        AtomicFile.attributes(target).or(() -> Optional.ofNullable(withdrawn.get(name))));
     return target;
   }
 
   private static void requireReplaceable(Path file) throws IOException {
-    if (Files.exists(behindLinks(file), LinkOption.NOFOLLOW_LINKS) && !Authorship.isOurs(file)) {
+    if (Files.exists(AtomicFile.behindLinks(file), LinkOption.NOFOLLOW_LINKS)
+        && !Authorship.isOurs(file)) {
       throw new IOException(
           "will not replace "
               + file
               + ": Majorant did not write it; move it away, or choose another folder");
     }
-  }
-
-  /** Returns what {@code file} links to, whether or not that exists. */
-  private static Path behindLinks(Path file) throws IOException {
-    Path target = file;
-    for (int k = 0; k < MOST_LINKS && Files.isSymbolicLink(target); k++) {
-      target = target.resolveSibling(Files.readSymbolicLink(target));
-    }
-    return target;
+    AtomicFile.requireWritable(file);
   }
 
   private static String why(FileSystemException e) {
