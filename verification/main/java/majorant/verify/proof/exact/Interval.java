@@ -5,6 +5,7 @@ import static java.math.BigDecimal.ZERO;
 
 import java.math.BigDecimal;
 import java.util.function.BiFunction;
+import majorant.formula.Atom;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /**
@@ -218,6 +219,19 @@ public record Interval(BigDecimal low, BigDecimal high, int digits) {
     }
     Interval atZero = new Interval(ZERO, p.holdsZero() ? ONE : ZERO, digits);
     return isPoint() ? atZero : atZero.hull(of(high, digits).powerOfSize(p));
+  }
+
+  /** Returns a function of the formulas' language, of this. */
+  public Interval under(Atom atom) {
+    return switch (atom) {
+      case EXP -> exp();
+      case EXPM1 -> expm1();
+      case LOG -> log();
+      case LOG1P -> log1p();
+      case SQRT -> sqrt();
+      case COSH -> cosh();
+      case H -> h();
+    };
   }
 
   public Interval exp() {
