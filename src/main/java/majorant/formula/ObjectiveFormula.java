@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** An objective's formula, exactly as it was given, and its tree. Input j of the tree is xⱼ. */
 public final class ObjectiveFormula {
@@ -12,6 +13,9 @@ public final class ObjectiveFormula {
   private final Map<String, Datum> data;
   private final List<String> columns;
   private final Node root;
+
+  /** The formula of which this is the negation, if it was made so. */
+  private final @Nullable ObjectiveFormula opposite;
 
   /**
    * Reads a formula.
@@ -43,6 +47,22 @@ public final class ObjectiveFormula {
           expander.bind(name, datum);
         });
     root = expander.number(syntax);
+    opposite = null;
+  }
+
+  private ObjectiveFormula(ObjectiveFormula opposite) {
+    this.text = "-(" + opposite.text + ")";
+    this.dimension = opposite.dimension;
+    this.data = opposite.data;
+    this.columns = opposite.columns;
+    Node f = opposite.root;
+    this.root = new Node.Sum(f.id() + 1, f.source(), List.of(f), List.of(Nodes.MINUS_ONE));
+    this.opposite = opposite;
+  }
+
+  /** Returns −g. The parts keep their places in the text as it was given. */
+  public ObjectiveFormula negated() {
+    return opposite == null ? new ObjectiveFormula(this) : opposite;
   }
 
   public String text() {

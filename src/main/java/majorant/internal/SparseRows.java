@@ -1,6 +1,7 @@
 package majorant.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * A matrix in compressed rows: row i has the places start[i] to start[i + 1] − 1, in the order of
@@ -84,6 +85,65 @@ public record SparseRows(int columns, int[] start, int[] index, double[] value) 
       }
     }
     return other;
+  }
+
+  /** Returns this matrix times another. */
+  public SparseRows times(SparseRows other) {
+    return product(other, false);
+  }
+
+  /** Returns a product that is known to be symmetric, at half the cost and exactly so. */
+  public SparseRows symmetricProduct(SparseRows other) {
+    return product(other, true).mirrored();
+  }
+
+  private SparseRows product(SparseRows other, boolean lower) {
+    RowAccumulator product = new RowAccumulator(other.columns);
+    for (int i = 0; i < size(); i++) {
+      for (int p = start[i]; p < start[i + 1]; p++) {
+        product.addRow(value[p], other, index[p], lower ? i : other.columns);
+      }
+      product.endRow();
+    }
+    return product.build(other.columns);
+  }
+
+  /** Returns the symmetric matrix of which this is the lower triangle. */
+  public SparseRows mirrored() {
+    SparseRows upper = transposed();
+    SparseRows whole = empty(size(), columns, 2 * entries());
+    int count = 0;
+    for (int i = 0; i < size(); i++) {
+      count = whole.put(count, this, start[i], start[i + 1]);
+      boolean diagonal = length(i) > 0 && index[start[i + 1] - 1] == i;
+      count = whole.put(count, upper, upper.start[i] + (diagonal ? 1 : 0), upper.start[i + 1]);
+      whole.start[i + 1] = count;
+    }
+    return whole;
+  }
+
+  /** Returns the rows of this matrix, and then those of another. */
+  public SparseRows above(SparseRows other) {
+    SparseRows both = empty(size() + other.size(), columns, entries() + other.entries());
+    both.put(both.put(0, this, 0, entries()), other, 0, other.entries());
+    Arrays.setAll(both.start, i -> i < size() ? start[i] : entries() + other.start[i - size()]);
+    return both;
+  }
+
+  /** Copies entries of another matrix to a place, and returns the place after them. */
+  private int put(int place, SparseRows other, int from, int to) {
+    System.arraycopy(other.index, from, index, place, to - from);
+    System.arraycopy(other.value, from, value, place, to - from);
+    return place + to - from;
+  }
+
+  /** Returns how many columns have an entry in the rows from {@code first} on. */
+  public int usedColumns(int first) {
+    BitSet used = new BitSet();
+    for (int p = start[first]; p < entries(); p++) {
+      used.set(index[p]);
+    }
+    return used.cardinality();
   }
 
   private static SparseRows empty(int rows, int columns, int entries) {

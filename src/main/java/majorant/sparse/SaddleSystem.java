@@ -26,7 +26,7 @@ public final class SaddleSystem {
   private final Matrix b;
 
   /** A mark for each variable of the bordered Hessian. */
-  private final boolean[] weak;
+  private boolean[] weak;
 
   private final double[] zeros;
   private Hessian hessian;
@@ -41,9 +41,9 @@ public final class SaddleSystem {
    */
   public SaddleSystem(Hessian hessian, Matrix b, boolean[] weak) {
     this.b = b;
-    this.weak = Arrays.copyOf(weak, weak.length + hessian.covariances().size());
+    this.weak = Arrays.copyOf(weak, weak.length + hessian.borderSize());
     this.hessian = hessian;
-    this.matrix = Symmetric.of(hessian.bordered(), b);
+    this.matrix = Symmetric.of(hessian.bordered(), b, hessian.squares().added());
     this.ldl = new Ldl(matrix.graph(), Ordering.of(matrix.graph(), this.weak));
     this.diagonal = matrix.diagonal();
     this.zeros = new double[b.columns() + b.rows()];
@@ -66,8 +66,9 @@ public final class SaddleSystem {
   public void factor(
       Hessian h, double[] theta, double[] damping, double leastShift, double mostShift) {
     if (!Objects.equals(h, hessian)) {
-      Symmetric next = Symmetric.of(h.bordered(), b);
-      if (!next.hasPatternOf(matrix)) {
+      Symmetric next = Symmetric.of(h.bordered(), b, h.squares().added());
+      if (!next.hasPatternOf(matrix) || h.borderSize() != hessian.borderSize()) {
+        weak = Arrays.copyOf(weak, b.columns() + h.borderSize());
         ldl = new Ldl(next.graph(), Ordering.of(next.graph(), weak));
       }
       hessian = h;
@@ -76,7 +77,7 @@ public final class SaddleSystem {
     int size = matrix.diagonal().length;
     diagonal = Vectors.addTo(Arrays.copyOf(theta, size), 1, matrix.diagonal());
     double[] shifted = Vectors.addTo(Arrays.copyOf(damping, size), 1, diagonal);
-    for (int i = weak.length; i < shifted.length; i++) {
+    for (int i = weak.length; i < weak.length + b.rows(); i++) {
       shifted[i] = -Math.max(leastShift, Math.min(mostShift, GROWTH * laterTerms(i)));
     }
     ldl.factor(matrix.entries(), shifted, weak.length);
@@ -98,7 +99,12 @@ public final class SaddleSystem {
   /** Solves the nearby system that was factored. */
   public double[] solveRoughly(double[] right) {
     TimeLimit.check("solving the equations");
-    return withoutBorder(ldl.solve(withBorder(right, new double[hessian.covariances().size()])));
+    return withoutBorder(
+        ldl.solve(
+            withBorder(
+                right,
+                new double[hessian.borderSize()],
+                new double[hessian.squares().added().size()])));
   }
 
   /**
@@ -141,7 +147,7 @@ public final class SaddleSystem {
   /** Returns what z leaves of each equation, over what is allowed. */
   private double[] miss(double[] right, double[] z, double[] allowed) {
     double[] border = hessian.border(z);
-    double[] whole = withBorder(z, border);
+    double[] whole = withBorder(z, border, hessian.squares().added().times(z));
     double[] result = new double[z.length];
     for (int i = 0; i < z.length; i++) {
       result[i] =
@@ -150,21 +156,25 @@ public final class SaddleSystem {
     return result;
   }
 
-  /** The further variables of {@link Hessian#bordered} stand between the variables and the rows. */
-  private double[] withBorder(double[] z, double[] border) {
-    if (border.length == 0) {
+  /**
+   * The further variables of {@link Hessian#bordered} stand between the variables and the rows, and
+   * the added squares after the rows.
+   */
+  private double[] withBorder(double[] z, double[] border, double[] squares) {
+    if (border.length + squares.length == 0) {
       return z;
     }
     double[] variables = Vectors.joined(Arrays.copyOf(z, b.columns()), border);
-    return Vectors.joined(variables, Arrays.copyOfRange(z, b.columns(), z.length));
+    return Vectors.joined(
+        variables, Vectors.joined(Arrays.copyOfRange(z, b.columns(), z.length), squares));
   }
 
   private double[] withoutBorder(double[] z) {
-    if (weak.length == b.columns()) {
+    if (z.length == zeros.length) {
       return z;
     }
     return Vectors.joined(
-        Arrays.copyOf(z, b.columns()), Arrays.copyOfRange(z, weak.length, z.length));
+        Arrays.copyOf(z, b.columns()), Arrays.copyOfRange(z, weak.length, weak.length + b.rows()));
   }
 
   private double rowTimes(int i, double[] z) {

@@ -13,7 +13,7 @@ public final class Semidefinite {
   /** Returns a variable that takes part in a direction of negative curvature, if there is one. */
   public static OptionalInt violation(Matrix matrix) {
     int n = matrix.rows();
-    Symmetric q = Symmetric.of(matrix, Matrix.builder(0, n).build());
+    Symmetric q = Symmetric.of(matrix);
     Graph graph = q.graph();
     double[] scaled = q.entries();
     double[] diagonal = new double[n];

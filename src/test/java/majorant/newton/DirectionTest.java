@@ -54,7 +54,7 @@ class DirectionTest {
   void eachFactorisationSolvesTheSystemByItself() {
     double[] gradient = PROBLEM.objective().gradient(X);
     double[] right = Vectors.of(6, i -> i < 4 ? R[i] - X[i] * gradient[i] : 0);
-    Hessian hessian = new Hessian(Q, List.of());
+    Hessian hessian = Hessian.of(Q);
     for (LinearSystem system : List.of(new DenseSystem(B), new SparseSystem(PROBLEM, hessian))) {
       assertThat(system.factor(hessian, X, R).apply(right))
           .containsExactly(Vectors.of(6, i -> i < 4 ? Y[i] : MU[i - 4]), within(1e-5));

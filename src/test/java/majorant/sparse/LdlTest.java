@@ -18,7 +18,7 @@ class LdlTest {
   private static final int N = 900;
 
   private final Matrix matrix = randomLaplacian();
-  private final Symmetric symmetric = Symmetric.of(matrix, Matrix.builder(0, N).build());
+  private final Symmetric symmetric = Symmetric.of(matrix);
   private final Graph graph = symmetric.graph();
   private final EliminationTree tree = EliminationTree.of(graph, graph.minimumDegreeOrder());
 

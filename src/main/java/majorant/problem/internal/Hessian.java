@@ -2,16 +2,22 @@ package majorant.problem.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import majorant.formula.doubles.SplitHessian;
 import majorant.internal.Covariance;
 import majorant.internal.MatrixStorage;
 import majorant.internal.SparseRows;
+import majorant.internal.Squares;
 import majorant.internal.Vectors;
+import majorant.problem.Formula;
 import majorant.problem.LogSumExp;
 import majorant.problem.Matrix;
 import majorant.problem.Objective;
 
-/** ∇²g as a sum: a sparse matrix, and for each log-sum-exp its covariance, never multiplied out. */
-public record Hessian(Matrix explicit, List<Covariance> covariances) {
+/**
+ * ∇²g as a sum: a sparse matrix, and what is never multiplied out. That is the covariance of each
+ * log-sum-exp, and the squares of a formula's long linear forms.
+ */
+public record Hessian(Matrix explicit, List<Covariance> covariances, Squares squares) {
   /** Up to this many variables a dense Hessian costs less than keeping it apart. */
   private static final int SMALL = 100;
 
@@ -20,34 +26,53 @@ public record Hessian(Matrix explicit, List<Covariance> covariances) {
     Hessian hessianInParts(double[] x);
   }
 
+  public static Hessian of(Matrix whole) {
+    return new Hessian(whole, List.of(), Squares.none(whole.rows()));
+  }
+
   public static Hessian of(Objective g, double[] x) {
     if (g instanceof InParts wrapper) {
       return wrapper.hessianInParts(x);
     }
     List<Objective> terms = Summands.of(g);
-    if (x.length <= SMALL || terms.stream().noneMatch(LogSumExp.class::isInstance)) {
-      return new Hessian(g.hessian(x), List.of());
+    if (x.length <= SMALL || terms.stream().noneMatch(term -> hasParts(term, x))) {
+      return of(g.hessian(x));
     }
+    Squares squares = Squares.none(x.length);
     Matrix.Builder explicit = Matrix.builder(x.length, x.length);
     List<Covariance> covariances = new ArrayList<>();
     for (Objective term : terms) {
       if (term instanceof LogSumExp f) {
         double[] p = Vectors.softmax(Vectors.along(f.b(), 1, f.a().times(x)));
         covariances.add(Covariance.of(MatrixStorage.of(f.a()), p));
+      } else if (term instanceof Formula f) {
+        SplitHessian split = Formulas.tape(f).at(x).hessian();
+        split.explicit().forEach(explicit::add);
+        squares = squares.plus(split.squares());
       } else {
         term.hessian(x).forEach(explicit::add);
       }
     }
-    return new Hessian(explicit.build(), covariances);
+    return new Hessian(explicit.build(), covariances, squares);
+  }
+
+  private static boolean hasParts(Objective term, double[] x) {
+    return term instanceof LogSumExp
+        || (term instanceof Formula f && !Formulas.tape(f).at(x).hessian().squares().isEmpty());
+  }
+
+  private boolean isExplicit() {
+    return covariances.isEmpty() && squares.isEmpty();
   }
 
   public boolean isZero() {
-    return explicit.entries() == 0 && covariances.isEmpty();
+    return explicit.entries() == 0 && isExplicit();
   }
 
   public double[] times(double[] d) {
     double[] product = explicit.times(d);
     covariances.forEach(covariance -> Vectors.addTo(product, 1, covariance.times(d)));
+    squares.addTimes(d, product);
     return product;
   }
 
@@ -56,31 +81,33 @@ public record Hessian(Matrix explicit, List<Covariance> covariances) {
     SparseRows rows = MatrixStorage.of(explicit);
     double[] terms = Vectors.of(d.length, j -> rows.terms(j, d));
     covariances.forEach(covariance -> Vectors.addTo(terms, 1, covariance.terms(d)));
+    squares.addTerms(d, terms);
     return terms;
   }
 
   /** Returns the whole matrix, which may be dense. */
   public Matrix matrix() {
-    if (covariances.isEmpty()) {
+    if (isExplicit()) {
       return explicit;
     }
     Matrix.Builder sum = Matrix.builder(explicit.rows(), explicit.rows());
     explicit.forEach(sum::add);
     covariances.forEach(covariance -> covariance.matrix().forEach(sum::add));
+    squares.forEach(sum::add);
     return sum.build();
   }
 
   /**
    * Returns a sparse semidefinite matrix with one more variable for each covariance FᵀF − mmᵀ,
-   * which stands in it as [FᵀF, m; mᵀ, 1]. Eliminating those variables leaves ∇²g. Only its lower
-   * triangle is complete.
+   * which stands in it as [FᵀF, m; mᵀ, 1]. A subtracted square is such an m too. Eliminating those
+   * variables leaves ∇²g, less the added squares. Only its lower triangle is complete.
    */
   public Matrix bordered() {
-    if (covariances.isEmpty()) {
+    if (borderSize() == 0) {
       return explicit;
     }
     int n = explicit.rows();
-    Matrix.Builder bordered = Matrix.builder(n + covariances.size(), n + covariances.size());
+    Matrix.Builder bordered = Matrix.builder(n + borderSize(), n + borderSize());
     explicit.forEach(bordered::add);
     int border = n;
     for (Covariance covariance : covariances) {
@@ -93,12 +120,27 @@ public record Hessian(Matrix explicit, List<Covariance> covariances) {
       bordered.add(border, border, 1);
       border++;
     }
+    squares.subtracted().forEach((k, j, v) -> bordered.add(n + covariances.size() + k, j, v));
+    for (; border < n + borderSize(); border++) {
+      bordered.add(border, border, 1);
+    }
     return bordered.build();
+  }
+
+  /** Returns how many further variables {@link #bordered} has. */
+  public int borderSize() {
+    return covariances.size() + squares.subtracted().size();
   }
 
   /** Returns the further variables of {@link #bordered} that go with the first n entries of d. */
   public double[] border(double[] d) {
-    return Vectors.of(covariances.size(), k -> -Vectors.dot(covariances.get(k).mean(), d));
+    int first = covariances.size();
+    return Vectors.of(
+        borderSize(),
+        k ->
+            k < first
+                ? -Vectors.dot(covariances.get(k).mean(), d)
+                : -squares.subtracted().dot(k - first, d));
   }
 
   /**
@@ -114,8 +156,9 @@ public record Hessian(Matrix explicit, List<Covariance> covariances) {
           }
         });
     List<Covariance> parts = new ArrayList<>();
+    double[] factor =
+        isExplicit() ? unit : Vectors.of(unit.length, j -> unit[j] / Math.sqrt(divisor));
     for (Covariance covariance : covariances) {
-      double[] factor = Vectors.of(unit.length, j -> unit[j] / Math.sqrt(divisor));
       double[] mean = new double[count];
       for (int j = 0; j < place.length; j++) {
         if (place[j] >= 0) {
@@ -124,6 +167,6 @@ public record Hessian(Matrix explicit, List<Covariance> covariances) {
       }
       parts.add(new Covariance(covariance.factor().withColumns(count, place, factor), mean));
     }
-    return new Hessian(scaled.build(), parts);
+    return new Hessian(scaled.build(), parts, squares.withColumns(count, place, factor));
   }
 }

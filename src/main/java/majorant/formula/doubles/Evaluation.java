@@ -1,0 +1,90 @@
+package majorant.formula.doubles;
+
+import java.util.Arrays;
+import majorant.internal.Require;
+import org.jspecify.annotations.Nullable;
+
+/** A formula at one point. Its derivatives come from one sweep back along the tape. */
+public final class Evaluation {
+  final Tape tape;
+
+  /** The value of each slot. */
+  final double[] v;
+
+  /** Whether a limit stands in for a value that the arithmetic does not give. */
+  final boolean isLimit;
+
+  private volatile double @Nullable [] adjoints;
+  private volatile @Nullable SplitHessian hessian;
+
+  Evaluation(Tape tape, double[] x) {
+    Require.size("x", x.length, "entries", tape.n, "the objective");
+    this.tape = tape;
+    this.v = Arrays.copyOf(x, tape.slots());
+    for (Step step : tape.steps) {
+      v[step.slot] = step.value(v);
+    }
+    isLimit = Double.isNaN(value());
+    if (isLimit) {
+      EdgeLimits.close(tape.steps, tape.n, v);
+    }
+  }
+
+  /** Returns g(x), or its limit at the domain's edge, and NaN outside. */
+  public double value() {
+    return v[tape.root];
+  }
+
+  /** Returns ∇g(x), which is all NaN outside the domain. */
+  public double[] gradient() {
+    return Arrays.copyOf(adjoints(), tape.n);
+  }
+
+  public SplitHessian hessian() {
+    SplitHessian known = hessian;
+    if (known == null) {
+      known = HessianAssembly.of(this);
+      hessian = known;
+    }
+    return known;
+  }
+
+  /** Returns g along x + td. */
+  public Section along(double[] d) {
+    Require.size("d", d.length, "entries", tape.n, "the objective");
+    return new Section(this, d);
+  }
+
+  /** Returns the sum of what each step's result weighs in g(x). Times 2⁻⁵³ it is g's rounding. */
+  public double terms() {
+    double[] adjoint = adjoints();
+    double sum = 0;
+    for (Step step : tape.steps) {
+      // A step at the edge of its domain has an infinite weight, but is not rounded.
+      double term = Math.abs(adjoint[step.slot] * v[step.slot]);
+      sum += Double.isFinite(term) ? term : 0;
+    }
+    return sum;
+  }
+
+  /** Returns the derivative of g by each slot. */
+  double[] adjoints() {
+    double[] adjoint = adjoints;
+    if (adjoint == null) {
+      adjoint = new double[v.length];
+      adjoint[tape.root] = 1;
+      for (int s = tape.steps.length - 1; s >= 0; s--) {
+        Step step = tape.steps[s];
+        double weight = adjoint[step.slot];
+        for (int k = 0; k < step.operands.length && weight != 0; k++) {
+          adjoint[step.operands[k]] += Step.times(step.partial(k, v), weight);
+        }
+      }
+      if (Double.isNaN(value())) {
+        Arrays.fill(adjoint, Double.NaN);
+      }
+      adjoints = adjoint;
+    }
+    return adjoint;
+  }
+}

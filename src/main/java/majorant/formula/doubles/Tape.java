@@ -1,0 +1,126 @@
+package majorant.formula.doubles;
+
+import java.util.Arrays;
+import java.util.List;
+import majorant.formula.ObjectiveFormula;
+import org.jspecify.annotations.Nullable;
+
+/** A formula as steps in doubles, each after its operands. Several threads may share one. */
+public final class Tape {
+  /** The degree of all that is no polynomial of degree 2 or less. */
+  private static final int GENERAL = 3;
+
+  private final ObjectiveFormula source;
+  final int n;
+  final Step[] steps;
+  final int root;
+
+  /** The degree of each slot. */
+  private final byte[] degree;
+
+  /** A solver asks several things at one point. */
+  private volatile @Nullable Evaluation last;
+
+  /** Keeps those of the steps that the root needs. */
+  Tape(ObjectiveFormula source, List<Step> all, int root) {
+    this.source = source;
+    this.n = source.dimension();
+    boolean[] used = used(all, n, root);
+    this.root = root;
+    this.steps = all.stream().filter(step -> used[step.slot]).toArray(Step[]::new);
+    this.degree = new byte[root + 1];
+    Arrays.fill(degree, 0, n, (byte) 1);
+    for (Step step : steps) {
+      degree[step.slot] = (byte) Math.min(GENERAL, degreeOf(step));
+    }
+  }
+
+  /**
+   * Compiles a formula.
+   *
+   * @throws IllegalArgumentException with the place, if a constant part has no finite value
+   */
+  public static Tape of(ObjectiveFormula formula) {
+    return TapeCompiler.compile(formula);
+  }
+
+  /** Marks the slots that the root needs. */
+  static boolean[] used(List<Step> steps, int n, int root) {
+    boolean[] used = new boolean[steps.isEmpty() ? n : steps.get(steps.size() - 1).slot + 1];
+    if (root >= 0) {
+      used[root] = true;
+    }
+    for (int k = steps.size() - 1; k >= 0; k--) {
+      if (used[steps.get(k).slot]) {
+        for (int operand : steps.get(k).operands) {
+          used[operand] = true;
+        }
+      }
+    }
+    return used;
+  }
+
+  private int degreeOf(Step step) {
+    int most = 0;
+    for (int operand : step.operands) {
+      most = Math.max(most, degree[operand]);
+    }
+    if (step instanceof Step.Times product) {
+      return degree[product.a] + degree[product.b];
+    }
+    if (step instanceof Step.Unary f && f.curve.equals(new Curve.Power(2))) {
+      return 2 * most;
+    }
+    return step instanceof Step.Affine ? most : GENERAL;
+  }
+
+  public ObjectiveFormula source() {
+    return source;
+  }
+
+  public int dimension() {
+    return n;
+  }
+
+  /** Returns whether the formula is written as a polynomial of at most this degree, 1 or 2. */
+  public boolean isPolynomial(int most) {
+    return degree[root] <= most;
+  }
+
+  boolean isAffine(int slot) {
+    return degree[slot] <= 1;
+  }
+
+  int slots() {
+    return root + 1;
+  }
+
+  /** Works the formula out at x. */
+  public Evaluation at(double[] x) {
+    Evaluation known = last;
+    if (known == null || !Arrays.equals(known.v, 0, n, x, 0, x.length)) {
+      known = new Evaluation(this, x);
+      last = known;
+    }
+    return known;
+  }
+
+  /** Returns the derivative of each slot along d, where the slots have the values v. */
+  double[] slopes(double[] v, double[] d) {
+    double[] slope = Arrays.copyOf(d, slots());
+    for (Step step : steps) {
+      slope[step.slot] = linear(step, v, slope);
+    }
+    return slope;
+  }
+
+  /** Returns the change of a step, to first order, for these changes of its operands. */
+  static double linear(Step step, double[] v, double[] change) {
+    double sum = 0;
+    for (int k = 0; k < step.operands.length; k++) {
+      double moved = change[step.operands[k]];
+      sum += moved == 0 ? 0 : Step.times(step.partial(k, v), moved);
+    }
+    return sum;
+  }
+}
