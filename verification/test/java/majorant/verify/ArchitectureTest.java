@@ -115,10 +115,15 @@ class ArchitectureTest {
           "proof.search.repair",
           "proof",
           "contract",
+          "engine.shrink",
           "engine.generate",
           "engine.protocol",
           "engine.judge",
+          "engine.assertion",
           "engine.check",
+          "engine.finding",
+          "engine.run",
+          "engine.output",
           "method.oracle",
           "method.term",
           "method.generate",
@@ -145,17 +150,11 @@ class ArchitectureTest {
           "model.reduce",
           "prove",
           "property",
+          "suite",
           "cli");
 
   /** The API pins it beside Operation and Tier, although it stands on all the properties. */
-  private static final DescribedPredicate<JavaClass> PINNED =
-      equivalentTo(MajorantContract.class)
-          .or(
-              JavaClass.Predicates.resideInAPackage("majorant.verify..")
-                  .and(
-                      com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching(
-                          // These still reach across, and are next to be mended.
-                          ".*\\.(FindingMaker|Onset|Reproduction|ShrinkingJudge|Subject|Suite|Draws|WorstError|ExposedBug|RoundingProbe|Sources|VectorFiles)(\\$.*)?")));
+  private static final DescribedPredicate<JavaClass> PINNED = equivalentTo(MajorantContract.class);
 
   @ParameterizedTest
   @CsvSource({
@@ -168,7 +167,7 @@ class ArchitectureTest {
   })
   void neitherWingUsesTheOtherAndNothingBeneathUsesEither(String user, String wing) {
     noClasses()
-        .that(resideInAPackage("majorant.verify." + user + "..").and(not(PINNED)))
+        .that(resideInAPackage("majorant.verify." + user + ".."))
         .should()
         .dependOnClassesThat()
         .resideInAPackage("majorant.verify." + wing + "..")
@@ -184,7 +183,6 @@ class ArchitectureTest {
           .that(resideInAPackage("majorant.verify." + LAYERS.get(k)).and(not(PINNED)))
           .should()
           .dependOnClassesThat(resideInAnyPackage(above))
-          .allowEmptyShould(true)
           .check(MAIN);
     }
     assertThat(MAIN.stream().map(JavaClass::getPackageName).distinct())

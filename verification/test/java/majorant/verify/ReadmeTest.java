@@ -3,12 +3,15 @@ package majorant.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import majorant.verify.contract.MajorantContract;
+import majorant.verify.engine.check.Check;
 import majorant.verify.engine.check.Invariant;
-import majorant.verify.engine.check.Suite;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -25,9 +28,12 @@ class ReadmeTest {
             .findFirst()
             .orElseThrow();
     List<String> own =
-        Suite.checks().stream()
-            .filter(check -> List.of(check.annotation().invariant()).contains(invariant))
-            .map(check -> check.property().getName())
+        Arrays.stream(MajorantContract.class.getMethods())
+            .filter(method -> method.isAnnotationPresent(Check.class))
+            .filter(
+                method ->
+                    List.of(method.getAnnotation(Check.class).invariant()).contains(invariant))
+            .map(Method::getName)
             .toList();
 
     assertThat(LINK.matcher(row).results())

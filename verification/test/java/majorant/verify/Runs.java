@@ -3,39 +3,46 @@ package majorant.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Tier;
 import majorant.verify.engine.check.CheckEntry;
-import majorant.verify.engine.check.CheckVerdict;
 import majorant.verify.engine.check.Invariant;
-import majorant.verify.engine.check.KnownFailures;
-import majorant.verify.engine.check.Outcome;
-import majorant.verify.engine.check.Plan;
-import majorant.verify.engine.check.Suite;
+import majorant.verify.engine.finding.CheckVerdict;
+import majorant.verify.engine.finding.KnownFailures;
+import majorant.verify.engine.finding.Outcome;
+import majorant.verify.engine.judge.CaseCache;
 import majorant.verify.engine.judge.Counterexample;
+import majorant.verify.engine.run.Plan;
+import majorant.verify.suite.Checks;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
 
 /** Runs of the suite from within tests. */
 public final class Runs {
+  /** The tests make hundreds of runs on one seed. */
+  public static final CaseCache CASES = new CaseCache();
+
   private Runs() {}
+
+  /** Runs the checks that are wanted. */
+  public static List<Outcome> of(
+      Supplier<Implementation> implementation, Predicate<CheckEntry> wanted, Plan plan) {
+    return Checks.ALL.only(wanted).run(implementation, plan, CASES, (check, left) -> {});
+  }
 
   /** Runs every check that {@code implementation} offers. */
   public static List<Outcome> of(
       Implementation implementation, long seed, int tries, Tier... tiers) {
-    List<CheckEntry> checks =
-        Suite.checks().stream()
-            .filter(check -> implementation.operations().contains(check.operation()))
-            .toList();
-    return Suite.run(
+    return of(
         () -> implementation,
-        checks,
-        new Plan(Set.of(tiers), seed, tries, KnownFailures.of(List.of())),
-        (check, left) -> {});
+        check -> implementation.operations().contains(check.operation()),
+        new Plan(Set.of(tiers), seed, tries, KnownFailures.NONE));
   }
 
   /** Runs one check on both tiers, with the default seed and tries. */
@@ -51,8 +58,8 @@ public final class Runs {
   /** Runs one check of an implementation that can be made afresh. */
   public static Outcome one(
       Supplier<Implementation> implementation, String id, long seed, Tier... tiers) {
-    Plan plan = new Plan(Set.of(tiers), seed, 0, KnownFailures.of(List.of()));
-    return Suite.run(implementation, List.of(Suite.check(id)), plan, (check, left) -> {}).get(0);
+    Plan plan = new Plan(Set.of(tiers), seed, 0, KnownFailures.NONE);
+    return of(implementation, Checks.ALL.check(id)::equals, plan).get(0);
   }
 
   /** Returns the findings in words, or "" if there is none. */
@@ -71,15 +78,14 @@ public final class Runs {
 
   /** Runs every check, prints a line for each invariant, and returns a test for each verdict. */
   public static Stream<DynamicTest> asTests(Implementation implementation, Plan plan) {
-    List<Outcome> outcomes =
-        Suite.run(() -> implementation, Suite.checks(), plan, (check, left) -> {});
+    List<Outcome> outcomes = of(() -> implementation, check -> true, plan);
     System.out.println(
         "The six invariants, on "
             + Counterexample.printable(implementation.name())
             + " with seed "
             + plan.seed()
             + ":");
-    System.out.println(Invariant.table(outcomes));
+    Stream.of(Invariant.values()).forEach(it -> System.out.println(line(it, outcomes)));
     assertThat(outcomes)
         .withFailMessage("nothing was checked: the implementation offers no operation")
         .anyMatch(outcome -> outcome.verdict() != CheckVerdict.SKIPPED);
@@ -91,5 +97,26 @@ public final class Runs {
     String message = Counterexample.printable(outcome.message(plan.seed()));
     Assumptions.assumeTrue(outcome.verdict() != CheckVerdict.SKIPPED, message);
     assertThat(outcome.verdict().isFinding()).withFailMessage(() -> message).isFalse();
+  }
+
+  /** Returns an invariant's worst verdict, and the inputs that were judged. */
+  private static String line(Invariant invariant, List<Outcome> outcomes) {
+    List<Outcome> own =
+        outcomes.stream()
+            .filter(
+                outcome -> List.of(outcome.check().annotation().invariant()).contains(invariant))
+            .toList();
+    CheckVerdict worst =
+        own.stream()
+            .map(Outcome::verdict)
+            .min(CheckVerdict.WORST_FIRST)
+            .orElse(CheckVerdict.SKIPPED);
+    return String.format(
+        Locale.ROOT,
+        "invariant %d  %-8s %5d inputs  %s",
+        invariant.ordinal() + 1,
+        worst.shown(),
+        own.stream().mapToLong(outcome -> outcome.measures().judged()).sum(),
+        invariant);
   }
 }

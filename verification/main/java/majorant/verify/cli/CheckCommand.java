@@ -8,17 +8,21 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import majorant.verify.contract.Implementation;
 import majorant.verify.engine.check.CheckEntry;
-import majorant.verify.engine.check.CheckPage;
-import majorant.verify.engine.check.CheckSummary;
-import majorant.verify.engine.check.CheckVerdict;
-import majorant.verify.engine.check.JunitXml;
-import majorant.verify.engine.check.KnownFailures;
-import majorant.verify.engine.check.Outcome;
-import majorant.verify.engine.check.Plan;
-import majorant.verify.engine.check.SavedCase;
-import majorant.verify.engine.check.Suite;
+import majorant.verify.engine.finding.CheckVerdict;
+import majorant.verify.engine.finding.KnownFailures;
+import majorant.verify.engine.finding.Outcome;
+import majorant.verify.engine.judge.CaseCache;
+import majorant.verify.engine.output.CaseFiles;
+import majorant.verify.engine.output.CheckPage;
+import majorant.verify.engine.output.CheckSummary;
+import majorant.verify.engine.output.JunitXml;
 import majorant.verify.engine.protocol.Hello;
+import majorant.verify.engine.protocol.Shell;
 import majorant.verify.engine.report.Folder;
+import majorant.verify.engine.run.Plan;
+import majorant.verify.engine.run.SavedCase;
+import majorant.verify.engine.run.Suite;
+import majorant.verify.suite.Checks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -89,26 +93,25 @@ final class CheckCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Plan plan = new Plan(Plan.tiers(tier.toString()), search.seed(), search.tries(), known());
     Optional<SavedCase> saved =
-        replay == null ? Optional.empty() : Optional.of(SavedCase.read(replay));
-    List<CheckEntry> checks =
-        selected().stream()
-            .filter(check -> saved.isEmpty() || check.source().equals(saved.get().check().source()))
-            .toList();
+        replay == null ? Optional.empty() : Optional.of(SavedCase.read(replay, Checks.ALL));
+    Suite suite =
+        selected()
+            .only(check -> saved.isEmpty() || check.source().equals(saved.get().check().source()));
     output.prepare();
     if (save != null) {
       Folder.create(save, List.of());
     }
     CheckSummary summary;
     try (SubjectOptions closing = subject;
-        ProgressMeter progress = ProgressMeter.of("check", checks.size())) {
+        ProgressMeter progress = ProgressMeter.of("check", suite.checks().size())) {
       Implementation implementation = closing.open();
       List<Outcome> outcomes =
           saved.isPresent()
-              ? saved.get().replay(implementation, checks, plan.known())
-              : Suite.run(
+              ? saved.get().replay(implementation, suite.checks(), plan.known())
+              : suite.run(
                   () -> implementation,
-                  checks,
                   plan,
+                  new CaseCache(),
                   (check, left) -> progress.advance(check.id(), left));
       summary =
           new CheckSummary(
@@ -120,7 +123,7 @@ final class CheckCommand implements Callable<Integer> {
     summary.requireAVerdict();
     output.print(summary::json, summary::table);
     if (save != null) {
-      SavedCase.write(summary, save)
+      CaseFiles.write(summary, save)
           .forEach(file -> spec.commandLine().getErr().println("wrote " + file));
     }
     output.write("junit.xml", () -> JunitXml.of(summary));
@@ -128,24 +131,25 @@ final class CheckCommand implements Callable<Integer> {
     return summary.hasFinding() ? Main.FINDING : Main.OK;
   }
 
-  private List<CheckEntry> selected() {
+  private Suite selected() {
     Glob glob = Glob.of(only);
-    List<CheckEntry> checks =
-        Suite.checks().stream()
-            .filter(check -> glob.matches(check.id()) || glob.matches(check.operation().toString()))
-            .toList();
-    if (checks.isEmpty()) {
+    Suite suite =
+        Checks.ALL.only(
+            check -> glob.matches(check.id()) || glob.matches(check.operation().toString()));
+    if (suite.checks().isEmpty()) {
       throw new IllegalArgumentException(
           "--only '"
               + only
               + "' matches no check; the checks are "
-              + Suite.checks().stream().map(CheckEntry::id).toList());
+              + Checks.ALL.checks().stream().map(CheckEntry::id).toList());
     }
-    return checks;
+    return suite;
   }
 
   private KnownFailures known() throws IOException {
-    return knownFailures == null ? KnownFailures.of(List.of()) : KnownFailures.read(knownFailures);
+    return knownFailures == null
+        ? KnownFailures.NONE
+        : KnownFailures.read(knownFailures, Checks.ALL.checks());
   }
 
   private String rerun(Outcome outcome) {

@@ -3,6 +3,7 @@ package majorant.verify.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
+import majorant.verify.engine.protocol.Shell;
 import majorant.verify.method.claim.Ledger;
 import majorant.verify.method.claim.LedgerPage;
 import majorant.verify.method.claim.ThetaPlots;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Operation;
+import majorant.verify.engine.protocol.Shell;
 import majorant.verify.method.hunt.Hunt;
 import majorant.verify.method.hunt.HuntPage;
 import majorant.verify.method.hunt.HuntResult;

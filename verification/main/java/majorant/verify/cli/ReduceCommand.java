@@ -13,6 +13,7 @@ import majorant.verify.contract.Implementation;
 import majorant.verify.model.reduce.BestModelFile;
 import majorant.verify.model.reduce.Reduction;
 import majorant.verify.model.reduce.ReductionOutput;
+import majorant.verify.suite.Checks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -76,7 +77,7 @@ final class ReduceCommand implements Callable<Integer> {
     try (SolverOptions closing = subject) {
       Implementation solver = closing.open();
       Reduction result =
-          Reduction.of(model, solver, Duration.ofNanos((long) (timeLimit * 1e9)), best);
+          Reduction.of(model, solver, Checks.ALL, Duration.ofNanos((long) (timeLimit * 1e9)), best);
       ReductionOutput output =
           new ReductionOutput(result, solver.name(), solver.limits(), file, target);
       best.warnings().forEach(warning -> warn.accept(target + ": " + warning));

@@ -1,6 +1,6 @@
 package majorant.verify.cli;
 
-import majorant.verify.engine.check.Plan;
+import majorant.verify.engine.run.Plan;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

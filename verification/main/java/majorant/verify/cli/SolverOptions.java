@@ -2,6 +2,7 @@ package majorant.verify.cli;
 
 import java.io.IOException;
 import majorant.verify.contract.Implementation;
+import majorant.verify.engine.protocol.Shell;
 import majorant.verify.model.profile.CommandSolver;
 import majorant.verify.model.profile.SolverProfile;
 import org.jspecify.annotations.Nullable;

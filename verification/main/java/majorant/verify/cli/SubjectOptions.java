@@ -6,6 +6,7 @@ import java.util.Objects;
 import majorant.step.Rule;
 import majorant.verify.contract.Implementation;
 import majorant.verify.engine.protocol.OutsideProcess;
+import majorant.verify.engine.protocol.Shell;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import majorant.io.internal.json.Json;
-import majorant.verify.engine.check.Plan;
+import majorant.verify.engine.run.Plan;
 import majorant.verify.method.vectors.VectorFiles;
+import majorant.verify.suite.Checks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -36,7 +37,7 @@ final class VectorsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    int count = VectorFiles.write(folder, seed);
+    int count = VectorFiles.write(folder, seed, Checks.ALL::source);
     spec.commandLine()
         .getOut()
         .println(

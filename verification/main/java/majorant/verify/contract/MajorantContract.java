@@ -2,8 +2,7 @@ package majorant.verify.contract;
 
 import java.util.List;
 import java.util.Set;
-import majorant.verify.engine.check.CheckHook;
-import majorant.verify.engine.check.Plan;
+import majorant.verify.engine.run.Plan;
 import majorant.verify.property.CenterProperties;
 import majorant.verify.property.DirectionProperties;
 import majorant.verify.property.OptimizeProperties;
@@ -12,6 +11,7 @@ import majorant.verify.property.SeriesProperties;
 import majorant.verify.property.SolveProperties;
 import majorant.verify.property.StepProperties;
 import majorant.verify.property.ThetaProperties;
+import majorant.verify.suite.CheckHook;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.lifecycle.PropagationMode;
 

@@ -1,12 +1,10 @@
 package majorant.verify.property;
 
-import static majorant.verify.engine.check.Assertions.assertThat;
-import static majorant.verify.engine.check.UnderTest.cases;
-import static majorant.verify.engine.check.UnderTest.implementation;
-
 import majorant.internal.Vectors;
+import majorant.verify.engine.check.Attempt;
 import majorant.verify.engine.check.Check;
 import majorant.verify.engine.check.Invariant;
+import majorant.verify.engine.check.ProvidedCases;
 import majorant.verify.method.judge.CenterCase;
 import majorant.verify.method.judge.OptimumCase;
 import majorant.verify.method.judge.Sources;
@@ -25,10 +23,12 @@ public interface CenterProperties {
       section = "1.2.2",
       statement = "0 <= g(x(r)) - g* <= sum(r)",
       invariant = Invariant.GAP)
-  default void centerIsWithinTheGapBound(@ForAll("weightsAndPlantedOptima") OptimumCase c) {
-    double[] x = implementation().center(c.problem(), c.r());
+  default void centerIsWithinTheGapBound(
+      @ForAll("weightsAndPlantedOptima") OptimumCase c, Attempt attempt) {
+    double[] x = attempt.ask().center(c.problem(), c.r());
 
-    assertThat(c.excess(x))
+    attempt
+        .assertThat(c.excess(x))
         .as("g(x) - g*")
         .isAtLeast("its least value", 0, c.slack(x))
         .isAtMost("sum(r)", Vectors.sum(c.r()), c.slack(x));
@@ -40,29 +40,29 @@ public interface CenterProperties {
       section = "1.2.1",
       statement = "Bx = c and x > 0",
       invariant = Invariant.FEASIBILITY)
-  default void centerIsStrictlyFeasible(@ForAll("plantedCenters") CenterCase c) {
-    double[] x = implementation().center(c.problem(), c.r());
+  default void centerIsStrictlyFeasible(@ForAll("plantedCenters") CenterCase c, Attempt attempt) {
+    double[] x = attempt.ask().center(c.problem(), c.r());
 
-    assertThat(x).as("x").isPositive();
-    assertThat(c.feasibility(x)).as("Bx = c").holdsInEachRow();
+    attempt.assertThat(x).as("x").isPositive();
+    attempt.assertEachRow("Bx = c", c.feasibility(x));
   }
 
   @Check(id = "center.value", section = "1.2.2", statement = "x is x(r), the solution of (4)")
-  default void centerIsRight(@ForAll("plantedCenters") CenterCase c) {
-    double[] x = implementation().center(c.problem(), c.r());
+  default void centerIsRight(@ForAll("plantedCenters") CenterCase c, Attempt attempt) {
+    double[] x = attempt.ask().center(c.problem(), c.r());
 
-    assertThat(x).as("x").isWithin(c.ranges("x"));
+    attempt.assertThat(x).as("x").isWithin(c.ranges("x"));
   }
 
   /** Problems of each objective that are built around their x(r), through (4). */
   @Provide
   default Arbitrary<CenterCase> plantedCenters() {
-    return cases(Sources.CENTER);
+    return new ProvidedCases<>(Sources.CENTER);
   }
 
   /** Problems that are built around their optimum, through (1), with weights r. */
   @Provide
   default Arbitrary<OptimumCase> weightsAndPlantedOptima() {
-    return cases(Sources.CENTER_GAP);
+    return new ProvidedCases<>(Sources.CENTER_GAP);
   }
 }

@@ -1,13 +1,11 @@
 package majorant.verify.property;
 
-import static majorant.verify.engine.check.Assertions.assertThat;
-import static majorant.verify.engine.check.UnderTest.cases;
-import static majorant.verify.engine.check.UnderTest.implementation;
-
 import java.util.Optional;
 import majorant.internal.Vectors;
+import majorant.verify.engine.check.Attempt;
 import majorant.verify.engine.check.Check;
 import majorant.verify.engine.check.Invariant;
+import majorant.verify.engine.check.ProvidedCases;
 import majorant.verify.engine.real.Real;
 import majorant.verify.method.judge.DirectionCase;
 import majorant.verify.method.judge.Sources;
@@ -27,11 +25,12 @@ public interface DirectionProperties {
       section = "3.2",
       statement = "theta'(0) + theta''(0) = 0, the identity (6)",
       invariant = Invariant.IDENTITY)
-  default void slopeAndCurvatureCancel(@ForAll("interiorPoints") DirectionCase c) {
-    double[] d = implementation().direction(c.problem(), c.x(), c.r());
+  default void slopeAndCurvatureCancel(@ForAll("interiorPoints") DirectionCase c, Attempt attempt) {
+    double[] d = attempt.ask().direction(c.problem(), c.x(), c.r());
 
     Ray theta = c.along(d);
-    assertThat(theta.slope().plus(theta.curvature()).toDouble())
+    attempt
+        .assertThat(theta.slope().plus(theta.curvature()).toDouble())
         .as("rho*(theta'(0) + theta''(0))")
         .isWithin(c.aroundZero());
   }
@@ -44,10 +43,11 @@ public interface DirectionProperties {
       section = "3.1",
       statement = "Bd = 0",
       invariant = Invariant.FEASIBILITY)
-  default void directionKeepsTheConstraints(@ForAll("interiorPoints") DirectionCase c) {
-    double[] d = implementation().direction(c.problem(), c.x(), c.r());
+  default void directionKeepsTheConstraints(
+      @ForAll("interiorPoints") DirectionCase c, Attempt attempt) {
+    double[] d = attempt.ask().direction(c.problem(), c.x(), c.r());
 
-    assertThat(c.feasibility(d)).as("Bd = 0").holdsInEachRow();
+    attempt.assertEachRow("Bd = 0", c.feasibility(d));
   }
 
   /** Invariant 5 along a run of three short steps, each from where the last one ended. */
@@ -56,19 +56,21 @@ public interface DirectionProperties {
       section = "4.1",
       statement = "short steps along d keep Bx = c and x > 0, and lower the barrier function",
       invariant = Invariant.FEASIBILITY)
-  default void shortStepsKeepTheInvariants(@ForAll("startsOfShortRuns") DirectionCase start) {
+  default void shortStepsKeepTheInvariants(
+      @ForAll("startsOfShortRuns") DirectionCase start, Attempt attempt) {
     Optional<DirectionCase> here = Optional.of(start);
     for (int k = 0; k < 3 && here.isPresent(); k++) {
       DirectionCase c = here.get();
-      double[] d = implementation().direction(c.problem(), c.x(), c.r());
+      double[] d = attempt.ask().direction(c.problem(), c.x(), c.r());
 
       double t = c.safeStep();
       double[] next = Vectors.along(c.x(), t, d);
-      assertThat(c.feasibility(d)).as("Bd = 0").holdsInEachRow();
+      attempt.assertEachRow("Bd = 0", c.feasibility(d));
       // Where the system leaves d itself in doubt, an accepted d owes nothing more.
       if (!c.accepts("d", d)) {
-        assertThat(next).as("for t = %s, (x + td)", t).isPositive();
-        assertThat(c.along(d).theta0(Real.of(t)))
+        attempt.assertThat(next).as("for t = %s, (x + td)", t).isPositive();
+        attempt
+            .assertThat(c.along(d).theta0(Real.of(t)))
             .as("for t = %s, the change in the barrier function", t)
             .isNegative();
       }
@@ -77,21 +79,22 @@ public interface DirectionProperties {
   }
 
   @Check(id = "direction.value", section = "3.1", statement = "d solves the Newton system (7)")
-  default void directionSolvesTheSystem(@ForAll("interiorPoints") DirectionCase c) {
-    double[] d = implementation().direction(c.problem(), c.x(), c.r());
+  default void directionSolvesTheSystem(
+      @ForAll("interiorPoints") DirectionCase c, Attempt attempt) {
+    double[] d = attempt.ask().direction(c.problem(), c.x(), c.r());
 
-    assertThat(d).as("d").isWithin(c.ranges("d"));
+    attempt.assertThat(d).as("d").isWithin(c.ranges("d"));
   }
 
   /** A problem of each objective, a strictly feasible x other than the centre, and any r. */
   @Provide
   default Arbitrary<DirectionCase> interiorPoints() {
-    return cases(Sources.DIRECTION);
+    return new ProvidedCases<>(Sources.DIRECTION);
   }
 
   /** The same, with n ≤ 10. */
   @Provide
   default Arbitrary<DirectionCase> startsOfShortRuns() {
-    return cases(Sources.DIRECTION_RUN);
+    return new ProvidedCases<>(Sources.DIRECTION_RUN);
   }
 }

@@ -1,15 +1,12 @@
 package majorant.verify.property;
 
-import static majorant.verify.engine.check.Assertions.assertThat;
-import static majorant.verify.engine.check.Assertions.assertThatStatus;
-import static majorant.verify.engine.check.UnderTest.cases;
-import static majorant.verify.engine.check.UnderTest.implementation;
-
 import majorant.model.Verdict;
 import majorant.verify.contract.Implementation.ModelSolution;
+import majorant.verify.engine.check.Attempt;
 import majorant.verify.engine.check.Check;
-import majorant.verify.method.judge.Sources;
+import majorant.verify.engine.check.ProvidedCases;
 import majorant.verify.model.judge.ModelCase;
+import majorant.verify.model.judge.ModelSource;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -26,13 +23,13 @@ public interface OptimizeProperties {
       section = "1.1",
       statement = "a model that has an optimum is called optimal",
       needs = "a model that has an optimum")
-  default void optimumIsFound(@ForAll("provedModels") ModelCase c) {
+  default void optimumIsFound(@ForAll("provedModels") ModelCase c, Attempt attempt) {
     Assume.that(c.is(Verdict.OPTIMAL));
 
-    ModelSolution own = implementation().optimize(c.model(), c.gap());
+    ModelSolution own = attempt.ask().optimize(c.model(), c.gap());
 
     Assume.that(!c.isTooCloseToCall(own));
-    assertThatStatus(own.status()).isOneOf(c.statuses(), "the model has an optimum");
+    attempt.assertThatStatus(own.status()).isOneOf(c.statuses(), "the model has an optimum");
   }
 
   @Check(
@@ -40,13 +37,13 @@ public interface OptimizeProperties {
       section = "1.1",
       statement = "a model with no feasible point is called infeasible",
       needs = "a model that is infeasible")
-  default void infeasibilityIsFound(@ForAll("provedModels") ModelCase c) {
+  default void infeasibilityIsFound(@ForAll("provedModels") ModelCase c, Attempt attempt) {
     Assume.that(c.is(Verdict.INFEASIBLE));
 
-    ModelSolution own = implementation().optimize(c.model(), c.gap());
+    ModelSolution own = attempt.ask().optimize(c.model(), c.gap());
 
     Assume.that(!c.isTooCloseToCall(own));
-    assertThatStatus(own.status()).isOneOf(c.statuses(), "no point is feasible");
+    attempt.assertThatStatus(own.status()).isOneOf(c.statuses(), "no point is feasible");
   }
 
   @Check(
@@ -54,13 +51,15 @@ public interface OptimizeProperties {
       section = "1.1",
       statement = "a feasible model that improves without end is called unbounded",
       needs = "a model that is unbounded, which a strictly convex one never is")
-  default void unboundednessIsFound(@ForAll("provedModels") ModelCase c) {
+  default void unboundednessIsFound(@ForAll("provedModels") ModelCase c, Attempt attempt) {
     Assume.that(c.is(Verdict.UNBOUNDED));
 
-    ModelSolution own = implementation().optimize(c.model(), c.gap());
+    ModelSolution own = attempt.ask().optimize(c.model(), c.gap());
 
     Assume.that(!c.isTooCloseToCall(own));
-    assertThatStatus(own.status()).isOneOf(c.statuses(), "the model is feasible and unbounded");
+    attempt
+        .assertThatStatus(own.status())
+        .isOneOf(c.statuses(), "the model is feasible and unbounded");
   }
 
   @Check(
@@ -69,13 +68,13 @@ public interface OptimizeProperties {
       statement = "an optimal x meets every row and bound",
       needs = "a reply whose status is optimal",
       falseOptimal = true)
-  default void optimumMeetsEveryRowAndBound(@ForAll("provedModels") ModelCase c) {
+  default void optimumMeetsEveryRowAndBound(@ForAll("provedModels") ModelCase c, Attempt attempt) {
     Assume.that(c.is(Verdict.OPTIMAL));
 
-    ModelSolution own = implementation().optimize(c.model(), c.gap());
+    ModelSolution own = attempt.ask().optimize(c.model(), c.gap());
 
     Assume.that(own.status().equals("optimal"));
-    assertThat(c.infeasibility(own.x())).isTolerable();
+    attempt.assertTolerable(c.infeasibility(own.x()));
   }
 
   @Check(
@@ -84,13 +83,13 @@ public interface OptimizeProperties {
       statement = "an optimal x is within the gap of the optimal value",
       needs = "a reply whose status is optimal",
       falseOptimal = true)
-  default void optimumHasTheOptimalValue(@ForAll("provedModels") ModelCase c) {
+  default void optimumHasTheOptimalValue(@ForAll("provedModels") ModelCase c, Attempt attempt) {
     Assume.that(c.is(Verdict.OPTIMAL));
 
-    ModelSolution own = implementation().optimize(c.model(), c.gap());
+    ModelSolution own = attempt.ask().optimize(c.model(), c.gap());
 
     Assume.that(own.status().equals("optimal") && c.isPoint(own.x()));
-    assertThat(c.suboptimality(own.x())).isTolerable();
+    attempt.assertTolerable(c.suboptimality(own.x()));
   }
 
   @Check(
@@ -98,13 +97,13 @@ public interface OptimizeProperties {
       section = "1.1",
       statement = "the objective that is reported is the value of x",
       needs = "objective in a reply whose status is optimal")
-  default void reportedValueIsThatOfThePoint(@ForAll("provedModels") ModelCase c) {
+  default void reportedValueIsThatOfThePoint(@ForAll("provedModels") ModelCase c, Attempt attempt) {
     Assume.that(c.is(Verdict.OPTIMAL));
 
-    ModelSolution own = implementation().optimize(c.model(), c.gap());
+    ModelSolution own = attempt.ask().optimize(c.model(), c.gap());
 
     Assume.that(own.objective().isPresent() && c.isPoint(own.x()));
-    assertThat(c.misreport(own.x(), own.objective().getAsDouble())).isTolerable();
+    attempt.assertTolerable(c.misreport(own.x(), own.objective().getAsDouble()));
   }
 
   @Check(
@@ -112,13 +111,13 @@ public interface OptimizeProperties {
       section = "1.1",
       statement = "the multipliers prove the optimum",
       needs = "multipliers in a reply whose status is optimal")
-  default void multipliersProveTheOptimum(@ForAll("provedModels") ModelCase c) {
+  default void multipliersProveTheOptimum(@ForAll("provedModels") ModelCase c, Attempt attempt) {
     Assume.that(c.is(Verdict.OPTIMAL));
 
-    ModelSolution own = implementation().optimize(c.model(), c.gap());
+    ModelSolution own = attempt.ask().optimize(c.model(), c.gap());
 
     Assume.that(own.multipliers().length > 0 && c.isPoint(own.x()));
-    assertThat(c.multiplierError(own.x(), own.multipliers())).isTolerable();
+    attempt.assertTolerable(c.multiplierError(own.x(), own.multipliers()));
   }
 
   @Check(
@@ -126,18 +125,18 @@ public interface OptimizeProperties {
       section = "1.1",
       statement = "a Farkas vector or a ray proves its status",
       needs = "farkas or ray in a reply")
-  default void certificateProvesTheStatus(@ForAll("provedModels") ModelCase c) {
+  default void certificateProvesTheStatus(@ForAll("provedModels") ModelCase c, Attempt attempt) {
     Assume.that(!c.is(Verdict.OPTIMAL));
 
-    ModelSolution own = implementation().optimize(c.model(), c.gap());
+    ModelSolution own = attempt.ask().optimize(c.model(), c.gap());
 
     Assume.that(c.statuses().contains(own.status()) && own.farkas().length + own.ray().length > 0);
-    assertThat(c.certificateError(own.farkas(), own.ray())).isTolerable();
+    attempt.assertTolerable(c.certificateError(own.farkas(), own.ray()));
   }
 
   /** Mostly tiny models of every structure and verdict, each with an exact witness. */
   @Provide
   default Arbitrary<ModelCase> provedModels() {
-    return cases(Sources.OPTIMIZE);
+    return new ProvidedCases<>(new ModelSource());
   }
 }

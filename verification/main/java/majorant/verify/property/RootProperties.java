@@ -1,11 +1,9 @@
 package majorant.verify.property;
 
-import static majorant.verify.engine.check.Assertions.assertThat;
-import static majorant.verify.engine.check.UnderTest.cases;
-import static majorant.verify.engine.check.UnderTest.implementation;
-
+import majorant.verify.engine.check.Attempt;
 import majorant.verify.engine.check.Check;
 import majorant.verify.engine.check.Invariant;
+import majorant.verify.engine.check.ProvidedCases;
 import majorant.verify.method.judge.RootCase;
 import majorant.verify.method.judge.Sources;
 import net.jqwik.api.Arbitrary;
@@ -26,20 +24,20 @@ public interface RootProperties {
       section = "3.6",
       statement = "t lies in ]0,T[ whenever the minimiser does",
       invariant = Invariant.ROOT)
-  default void rootLiesInTheDomain(@ForAll("argumentsOfOmega") RootCase c) {
-    double t = implementation().root(c.n(), c.eta(), c.alpha(), c.beta());
+  default void rootLiesInTheDomain(@ForAll("argumentsOfOmega") RootCase c, Attempt attempt) {
+    double t = attempt.ask().root(c.n(), c.eta(), c.alpha(), c.beta());
 
-    assertThat(t).as("t").isBetweenZeroAnd(c.limit(), c.range("t")::contains);
+    attempt.assertThat(t).as("t").isBetweenZeroAnd(c.limit(), c.range("t")::contains);
   }
 
   @Check(
       id = "root.value",
       section = "3.6",
       statement = "t is the minimiser of omega, in each of the four cases")
-  default void rootIsTheMinimiser(@ForAll("argumentsOfOmega") RootCase c) {
-    double t = implementation().root(c.n(), c.eta(), c.alpha(), c.beta());
+  default void rootIsTheMinimiser(@ForAll("argumentsOfOmega") RootCase c, Attempt attempt) {
+    double t = attempt.ask().root(c.n(), c.eta(), c.alpha(), c.beta());
 
-    assertThat(t).as("t").isWithin(c.range("t"));
+    attempt.assertThat(t).as("t").isWithin(c.range("t"));
   }
 
   /** Invariant 4 for ω₂ (§3.7.1), whose domain ends at 1/‖y‖. */
@@ -48,28 +46,28 @@ public interface RootProperties {
       section = "3.7.1",
       statement = "t lies in ]0,1/norm[ whenever the minimiser does",
       invariant = Invariant.ROOT)
-  default void secondRootLiesInTheDomain(@ForAll("argumentsOfOmega2") RootCase c) {
-    double t = implementation().root2(c.n(), c.eta(), c.mean(), c.norm());
+  default void secondRootLiesInTheDomain(@ForAll("argumentsOfOmega2") RootCase c, Attempt attempt) {
+    double t = attempt.ask().root2(c.n(), c.eta(), c.mean(), c.norm());
 
-    assertThat(t).as("t").isBetweenZeroAnd(c.limit(), c.range("t")::contains);
+    attempt.assertThat(t).as("t").isBetweenZeroAnd(c.limit(), c.range("t")::contains);
   }
 
   @Check(id = "root2.value", section = "3.7.1", statement = "t is the minimiser of omega2")
-  default void secondRootIsTheMinimiser(@ForAll("argumentsOfOmega2") RootCase c) {
-    double t = implementation().root2(c.n(), c.eta(), c.mean(), c.norm());
+  default void secondRootIsTheMinimiser(@ForAll("argumentsOfOmega2") RootCase c, Attempt attempt) {
+    double t = attempt.ask().root2(c.n(), c.eta(), c.mean(), c.norm());
 
-    assertThat(t).as("t").isWithin(c.range("t"));
+    attempt.assertThat(t).as("t").isWithin(c.range("t"));
   }
 
   /** (n, η, α, β) with α ≥ β: each of the four cases, no descent, and no root at all. */
   @Provide
   default Arbitrary<RootCase> argumentsOfOmega() {
-    return cases(Sources.ROOT);
+    return new ProvidedCases<>(Sources.ROOT);
   }
 
   /** (n, η, ȳ, ‖y‖) with ‖y‖ ≥ √n·|ȳ|. */
   @Provide
   default Arbitrary<RootCase> argumentsOfOmega2() {
-    return cases(Sources.ROOT2);
+    return new ProvidedCases<>(Sources.ROOT2);
   }
 }

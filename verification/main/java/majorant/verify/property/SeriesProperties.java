@@ -1,15 +1,13 @@
 package majorant.verify.property;
 
-import static majorant.verify.engine.check.Assertions.assertThat;
-import static majorant.verify.engine.check.UnderTest.cases;
-import static majorant.verify.engine.check.UnderTest.implementation;
-
 import majorant.inequality.Bounds;
 import majorant.inequality.LogBounds;
 import majorant.step.Coefficients;
 import majorant.verify.contract.Implementation.MeanAndSd;
+import majorant.verify.engine.check.Attempt;
 import majorant.verify.engine.check.Check;
 import majorant.verify.engine.check.Invariant;
+import majorant.verify.engine.check.ProvidedCases;
 import majorant.verify.method.judge.SeriesCase;
 import majorant.verify.method.judge.Sources;
 import net.jqwik.api.Arbitrary;
@@ -30,19 +28,24 @@ public interface SeriesProperties {
       section = "2",
       statement = "min z and max z lie between their bounds",
       invariant = Invariant.BOUNDS)
-  default void boundsEncloseTheExtremes(@ForAll("seriesOfTwoOrMore") SeriesCase c) {
-    Bounds own = implementation().bounds(c.z());
+  default void boundsEncloseTheExtremes(
+      @ForAll("seriesOfTwoOrMore") SeriesCase c, Attempt attempt) {
+    Bounds own = attempt.ask().bounds(c.z());
 
-    assertThat(own.minLower())
+    attempt
+        .assertThat(own.minLower())
         .as("minLower")
         .isAtMost("min z", c.min(), c.reachAbove("minLower", c.min()));
-    assertThat(own.minUpper())
+    attempt
+        .assertThat(own.minUpper())
         .as("minUpper")
         .isAtLeast("min z", c.min(), c.reachBelow("minUpper", c.min()));
-    assertThat(own.maxLower())
+    attempt
+        .assertThat(own.maxLower())
         .as("maxLower")
         .isAtMost("max z", c.max(), c.reachAbove("maxLower", c.max()));
-    assertThat(own.maxUpper())
+    attempt
+        .assertThat(own.maxUpper())
         .as("maxUpper")
         .isAtLeast("max z", c.max(), c.reachBelow("maxUpper", c.max()));
   }
@@ -53,112 +56,118 @@ public interface SeriesProperties {
       section = "2",
       statement = "A1 <= sum(ln z) <= A2",
       invariant = Invariant.BOUNDS)
-  default void logBoundsEncloseTheSum(@ForAll("positiveSeries") SeriesCase c) {
-    LogBounds own = implementation().logBounds(c.z());
+  default void logBoundsEncloseTheSum(@ForAll("positiveSeries") SeriesCase c, Attempt attempt) {
+    LogBounds own = attempt.ask().logBounds(c.z());
 
     double sum = c.sumOfLogs();
-    assertThat(own.lower()).as("lower").isAtMost("sum(ln z)", sum, c.reachAbove("lower", sum));
-    assertThat(own.upper()).as("upper").isAtLeast("sum(ln z)", sum, c.reachBelow("upper", sum));
+    attempt
+        .assertThat(own.lower())
+        .as("lower")
+        .isAtMost("sum(ln z)", sum, c.reachAbove("lower", sum));
+    attempt
+        .assertThat(own.upper())
+        .as("upper")
+        .isAtLeast("sum(ln z)", sum, c.reachBelow("upper", sum));
   }
 
   @Check(id = "moments.mean", section = "2", statement = "the mean is sum(z)/n")
-  default void meanIsRight(@ForAll("seriesOfAnyLength") SeriesCase c) {
-    MeanAndSd own = implementation().moments(c.z());
+  default void meanIsRight(@ForAll("seriesOfAnyLength") SeriesCase c, Attempt attempt) {
+    MeanAndSd own = attempt.ask().moments(c.z());
 
-    assertThat(own.mean()).as("mean").isWithin(c.range("mean"));
+    attempt.assertThat(own.mean()).as("mean").isWithin(c.range("mean"));
   }
 
   @Check(id = "moments.sd", section = "2", statement = "the standard deviation has the divisor n")
-  default void sdIsRight(@ForAll("seriesOfAnyLength") SeriesCase c) {
-    MeanAndSd own = implementation().moments(c.z());
+  default void sdIsRight(@ForAll("seriesOfAnyLength") SeriesCase c, Attempt attempt) {
+    MeanAndSd own = attempt.ask().moments(c.z());
 
-    assertThat(own.sd()).as("sd").isWithin(c.range("sd"));
+    attempt.assertThat(own.sd()).as("sd").isWithin(c.range("sd"));
   }
 
   @Check(
       id = "bounds.min",
       section = "2",
       statement = "the bounds on min z are those of Proposition 2.1")
-  default void minBoundsAreRight(@ForAll("seriesOfTwoOrMore") SeriesCase c) {
-    Bounds own = implementation().bounds(c.z());
+  default void minBoundsAreRight(@ForAll("seriesOfTwoOrMore") SeriesCase c, Attempt attempt) {
+    Bounds own = attempt.ask().bounds(c.z());
 
-    assertThat(own.minLower()).as("minLower").isWithin(c.range("minLower"));
-    assertThat(own.minUpper()).as("minUpper").isWithin(c.range("minUpper"));
+    attempt.assertThat(own.minLower()).as("minLower").isWithin(c.range("minLower"));
+    attempt.assertThat(own.minUpper()).as("minUpper").isWithin(c.range("minUpper"));
   }
 
   @Check(
       id = "bounds.max",
       section = "2",
       statement = "the bounds on max z are those of Proposition 2.1")
-  default void maxBoundsAreRight(@ForAll("seriesOfTwoOrMore") SeriesCase c) {
-    Bounds own = implementation().bounds(c.z());
+  default void maxBoundsAreRight(@ForAll("seriesOfTwoOrMore") SeriesCase c, Attempt attempt) {
+    Bounds own = attempt.ask().bounds(c.z());
 
-    assertThat(own.maxLower()).as("maxLower").isWithin(c.range("maxLower"));
-    assertThat(own.maxUpper()).as("maxUpper").isWithin(c.range("maxUpper"));
+    attempt.assertThat(own.maxLower()).as("maxLower").isWithin(c.range("maxLower"));
+    attempt.assertThat(own.maxUpper()).as("maxUpper").isWithin(c.range("maxUpper"));
   }
 
   @Check(
       id = "logBounds.lower",
       section = "2",
       statement = "the lower bound is A1, or -Infinity where that does not exist")
-  default void lowerLogBoundIsRight(@ForAll("positiveSeries") SeriesCase c) {
-    LogBounds own = implementation().logBounds(c.z());
+  default void lowerLogBoundIsRight(@ForAll("positiveSeries") SeriesCase c, Attempt attempt) {
+    LogBounds own = attempt.ask().logBounds(c.z());
 
-    assertThat(own.lower()).as("lower").isWithin(c.range("lower"));
+    attempt.assertThat(own.lower()).as("lower").isWithin(c.range("lower"));
   }
 
   @Check(id = "logBounds.upper", section = "2", statement = "the upper bound is A2")
-  default void upperLogBoundIsRight(@ForAll("positiveSeries") SeriesCase c) {
-    LogBounds own = implementation().logBounds(c.z());
+  default void upperLogBoundIsRight(@ForAll("positiveSeries") SeriesCase c, Attempt attempt) {
+    LogBounds own = attempt.ask().logBounds(c.z());
 
-    assertThat(own.upper()).as("upper").isWithin(c.range("upper"));
+    attempt.assertThat(own.upper()).as("upper").isWithin(c.range("upper"));
   }
 
   @Check(id = "coefficients.alpha", section = "3.3", statement = "alpha = mean + sd/sqrt(n-1)")
-  default void alphaIsRight(@ForAll("scaledDirections") SeriesCase c) {
-    Coefficients own = implementation().coefficients(c.z());
+  default void alphaIsRight(@ForAll("scaledDirections") SeriesCase c, Attempt attempt) {
+    Coefficients own = attempt.ask().coefficients(c.z());
 
-    assertThat(own.alpha()).as("alpha").isWithin(c.range("alpha"));
+    attempt.assertThat(own.alpha()).as("alpha").isWithin(c.range("alpha"));
   }
 
   @Check(id = "coefficients.beta", section = "3.3", statement = "beta = mean - sd*sqrt(n-1)")
-  default void betaIsRight(@ForAll("scaledDirections") SeriesCase c) {
-    Coefficients own = implementation().coefficients(c.z());
+  default void betaIsRight(@ForAll("scaledDirections") SeriesCase c, Attempt attempt) {
+    Coefficients own = attempt.ask().coefficients(c.z());
 
-    assertThat(own.beta()).as("beta").isWithin(c.range("beta"));
+    attempt.assertThat(own.beta()).as("beta").isWithin(c.range("beta"));
   }
 
   @Check(
       id = "coefficients.limit",
       section = "3.3",
       statement = "T = -1/beta, or Infinity if beta >= 0")
-  default void limitIsRight(@ForAll("scaledDirections") SeriesCase c) {
-    Coefficients own = implementation().coefficients(c.z());
+  default void limitIsRight(@ForAll("scaledDirections") SeriesCase c, Attempt attempt) {
+    Coefficients own = attempt.ask().coefficients(c.z());
 
-    assertThat(own.limit()).as("T").isWithin(c.range("T"));
+    attempt.assertThat(own.limit()).as("T").isWithin(c.range("T"));
   }
 
   /** From one number on: ties, zeros, clusters, and one entry apart, which attains a bound. */
   @Provide
   default Arbitrary<SeriesCase> seriesOfAnyLength() {
-    return cases(Sources.MOMENTS);
+    return new ProvidedCases<>(Sources.MOMENTS);
   }
 
   /** The same shapes, with n ≥ 2. */
   @Provide
   default Arbitrary<SeriesCase> seriesOfTwoOrMore() {
-    return cases(Sources.BOUNDS);
+    return new ProvidedCases<>(Sources.BOUNDS);
   }
 
   /** The same shapes with z &gt; 0, on both sides of the edge where A₁ ends. */
   @Provide
   default Arbitrary<SeriesCase> positiveSeries() {
-    return cases(Sources.LOG_BOUNDS);
+    return new ProvidedCases<>(Sources.LOG_BOUNDS);
   }
 
   /** The same shapes, as y = X⁻¹d. */
   @Provide
   default Arbitrary<SeriesCase> scaledDirections() {
-    return cases(Sources.COEFFICIENTS);
+    return new ProvidedCases<>(Sources.COEFFICIENTS);
   }
 }

@@ -1,14 +1,11 @@
 package majorant.verify.property;
 
-import static majorant.verify.engine.check.Assertions.assertThat;
-import static majorant.verify.engine.check.Assertions.assertThatStatus;
-import static majorant.verify.engine.check.UnderTest.cases;
-import static majorant.verify.engine.check.UnderTest.implementation;
-
 import java.util.Set;
 import majorant.verify.contract.Implementation.Solution;
+import majorant.verify.engine.check.Attempt;
 import majorant.verify.engine.check.Check;
 import majorant.verify.engine.check.Invariant;
+import majorant.verify.engine.check.ProvidedCases;
 import majorant.verify.method.judge.OptimumCase;
 import majorant.verify.method.judge.Sources;
 import net.jqwik.api.Arbitrary;
@@ -26,10 +23,10 @@ public interface SolveProperties {
       section = "4.1",
       statement = "a problem that satisfies A1 to A4 is solved",
       needs = "wider limits, since no problem was within them")
-  default void problemIsSolved(@ForAll("plantedOptima") OptimumCase c) {
-    Solution own = implementation().solve(c.problem(), c.gap());
+  default void problemIsSolved(@ForAll("plantedOptima") OptimumCase c, Attempt attempt) {
+    Solution own = attempt.ask().solve(c.problem(), c.gap());
 
-    assertThatStatus(own.status()).isOneOf(Set.of("optimal"), "the problem has an optimum");
+    attempt.assertThatStatus(own.status()).isOneOf(Set.of("optimal"), "the problem has an optimum");
   }
 
   /** Invariant 5 at the end of a run. */
@@ -40,12 +37,12 @@ public interface SolveProperties {
       needs = "a reply whose status is optimal",
       falseOptimal = true,
       invariant = Invariant.FEASIBILITY)
-  default void optimumIsFeasible(@ForAll("plantedOptima") OptimumCase c) {
-    Solution own = implementation().solve(c.problem(), c.gap());
+  default void optimumIsFeasible(@ForAll("plantedOptima") OptimumCase c, Attempt attempt) {
+    Solution own = attempt.ask().solve(c.problem(), c.gap());
 
     Assume.that(own.status().equals("optimal"));
-    assertThat(own.x()).as("x").isNotNegative(c.boundSlack());
-    assertThat(c.feasibility(own.x())).as("Bx = c").holdsInEachRow();
+    attempt.assertThat(own.x()).as("x").isNotNegative(c.boundSlack());
+    attempt.assertEachRow("Bx = c", c.feasibility(own.x()));
   }
 
   @Check(
@@ -54,11 +51,12 @@ public interface SolveProperties {
       statement = "an optimal x has g(x) - g* <= gap",
       needs = "a reply whose status is optimal",
       falseOptimal = true)
-  default void optimumIsWithinTheGap(@ForAll("plantedOptima") OptimumCase c) {
-    Solution own = implementation().solve(c.problem(), c.gap());
+  default void optimumIsWithinTheGap(@ForAll("plantedOptima") OptimumCase c, Attempt attempt) {
+    Solution own = attempt.ask().solve(c.problem(), c.gap());
 
     Assume.that(own.status().equals("optimal"));
-    assertThat(c.excess(own.x()))
+    attempt
+        .assertThat(c.excess(own.x()))
         .as("g(x) - g*")
         .usesAtMost("the gap asked", c.allowedGap(own.x()));
   }
@@ -68,16 +66,19 @@ public interface SolveProperties {
       section = "1.1",
       statement = "the objective that is reported is g(x)",
       needs = "objective in a reply whose status is optimal")
-  default void reportedObjectiveIsRight(@ForAll("plantedOptima") OptimumCase c) {
-    Solution own = implementation().solve(c.problem(), c.gap());
+  default void reportedObjectiveIsRight(@ForAll("plantedOptima") OptimumCase c, Attempt attempt) {
+    Solution own = attempt.ask().solve(c.problem(), c.gap());
 
     Assume.that(own.objective().isPresent());
-    assertThat(own.objective().getAsDouble()).as("objective").isWithin(c.objective(own.x()));
+    attempt
+        .assertThat(own.objective().getAsDouble())
+        .as("objective")
+        .isWithin(c.objective(own.x()));
   }
 
   /** Problems of each objective that are built around their optimum, through (1). */
   @Provide
   default Arbitrary<OptimumCase> plantedOptima() {
-    return cases(Sources.SOLVE);
+    return new ProvidedCases<>(Sources.SOLVE);
   }
 }

@@ -1,13 +1,10 @@
 package majorant.verify.property;
 
-import static majorant.verify.engine.check.Assertions.assertThat;
-import static majorant.verify.engine.check.UnderTest.cases;
-import static majorant.verify.engine.check.UnderTest.implementation;
-import static majorant.verify.engine.check.UnderTest.recordProgress;
-
 import java.util.Optional;
 import majorant.internal.Vectors;
+import majorant.verify.engine.check.Attempt;
 import majorant.verify.engine.check.Check;
+import majorant.verify.engine.check.ProvidedCases;
 import majorant.verify.engine.judge.AcceptedRange;
 import majorant.verify.method.judge.NamedRule;
 import majorant.verify.method.judge.Sources;
@@ -20,10 +17,11 @@ import net.jqwik.api.Provide;
 /** The step size, by any rule. The oracle decides x + td &gt; 0 and the descent exactly. */
 public interface StepProperties {
   @Check(id = "step.in-domain", section = "3.3", statement = "t > 0 and x + td > 0")
-  default void stepStaysInside(@ForAll("newtonDirections") StepCase c) {
-    double t = implementation().step(c.problem(), c.x(), c.r(), c.d());
+  default void stepStaysInside(@ForAll("newtonDirections") StepCase c, Attempt attempt) {
+    double t = attempt.ask().step(c.problem(), c.x(), c.r(), c.d());
 
-    assertThat(t)
+    attempt
+        .assertThat(t)
         .as("t")
         .isPositive()
         .isFinite()
@@ -31,24 +29,24 @@ public interface StepProperties {
   }
 
   @Check(id = "step.descends", section = "3.5", statement = "the step lowers the barrier function")
-  default void stepDescends(@ForAll("newtonDirections") StepCase c) {
-    descendingStep(c);
+  default void stepDescends(@ForAll("newtonDirections") StepCase c, Attempt attempt) {
+    descendingStep(c, attempt);
   }
 
   @Check(
       id = "step.overshoot",
       section = "3.5",
       statement = "the step descends where a full or a long step would not")
-  default void stepDoesNotOvershoot(@ForAll("temptingDirections") StepCase c) {
-    descendingStep(c);
+  default void stepDoesNotOvershoot(@ForAll("temptingDirections") StepCase c, Attempt attempt) {
+    descendingStep(c, attempt);
   }
 
   @Check(
       id = "step.wall",
       section = "3.5",
       statement = "the step descends where g bends only further on")
-  default void stepStopsShortOfAWall(@ForAll("directionsTowardAWall") StepCase c) {
-    descendingStep(c);
+  default void stepStopsShortOfAWall(@ForAll("directionsTowardAWall") StepCase c, Attempt attempt) {
+    descendingStep(c, attempt);
   }
 
   @Check(
@@ -56,14 +54,14 @@ public interface StepProperties {
       section = "3.4",
       statement = "for linear g, t is the closed form of the rule that hello names",
       needs = "a rule in hello: sharp, weighted, one-log or paper")
-  default void stepIsTheClosedForm(@ForAll("directionsOfALinearObjective") StepCase c) {
-    Optional<AcceptedRange> closedForm =
-        NamedRule.of(implementation().rule()).flatMap(c::closedForm);
+  default void stepIsTheClosedForm(
+      @ForAll("directionsOfALinearObjective") StepCase c, Attempt attempt) {
+    Optional<AcceptedRange> closedForm = NamedRule.of(attempt.ask().rule()).flatMap(c::closedForm);
     Assume.that(closedForm.isPresent());
 
-    double t = implementation().step(c.problem(), c.x(), c.r(), c.d());
+    double t = attempt.ask().step(c.problem(), c.x(), c.r(), c.d());
 
-    assertThat(t).as("t").isWithin(closedForm.get());
+    attempt.assertThat(t).as("t").isWithin(closedForm.get());
   }
 
   @Check(
@@ -71,74 +69,80 @@ public interface StepProperties {
       section = "3.5",
       statement = "for any other g, t is that rule's step with the halved secant",
       needs = "\"secant\": \"halving\" in hello, beside a rule: sharp, weighted, one-log or paper")
-  default void stepIsThatOfTheHalvedSecant(@ForAll("directionsOfACurvedObjective") StepCase c) {
-    Assume.that(implementation().halvesTheSecant());
-    Optional<AcceptedRange> step = NamedRule.of(implementation().rule()).flatMap(c::halvedSecant);
+  default void stepIsThatOfTheHalvedSecant(
+      @ForAll("directionsOfACurvedObjective") StepCase c, Attempt attempt) {
+    Assume.that(attempt.ask().halvesTheSecant());
+    Optional<AcceptedRange> step = NamedRule.of(attempt.ask().rule()).flatMap(c::halvedSecant);
     Assume.that(step.isPresent());
 
-    double t = implementation().step(c.problem(), c.x(), c.r(), c.d());
+    double t = attempt.ask().step(c.problem(), c.x(), c.r(), c.d());
 
-    assertThat(t).as("t").isWithin(step.get());
+    attempt.assertThat(t).as("t").isWithin(step.get());
   }
 
   @Check(
       id = "step.iterates",
       section = "4.1",
       statement = "each step of a run keeps x > 0 and lowers the barrier function")
-  default void stepsKeepTheInvariants(@ForAll("directionsOfShortRuns") StepCase start) {
+  default void stepsKeepTheInvariants(
+      @ForAll("directionsOfShortRuns") StepCase start, Attempt attempt) {
     Optional<StepCase> here = Optional.of(start);
     for (int k = 0; k < 4 && here.isPresent(); k++) {
       StepCase c = here.get();
-      here = c.at(Vectors.along(c.x(), descendingStep(c), c.d()));
+      here = c.at(Vectors.along(c.x(), descendingStep(c, attempt), c.d()));
     }
   }
 
   /** Asks for a step, asserts that it stays inside and descends, and returns it. */
-  private static double descendingStep(StepCase c) {
-    double t = implementation().step(c.problem(), c.x(), c.r(), c.d());
+  private static double descendingStep(StepCase c, Attempt attempt) {
+    double t = attempt.ask().step(c.problem(), c.x(), c.r(), c.d());
 
-    assertThat(t)
+    attempt
+        .assertThat(t)
         .as("t")
         .isPositive()
         .isFinite()
         .isBetweenZeroAnd(c.limit(), c::roundsOntoTheBoundary);
-    assertThat(c.change(t)).as("for t = %s, the change in the barrier function", t).isNegative();
-    recordProgress(() -> c.progress(t));
+    attempt
+        .assertThat(c.change(t))
+        .as("for t = %s, the change in the barrier function", t)
+        .isNegative();
+    attempt.recordProgress(() -> c.progress(t));
     return t;
   }
 
   /** A problem of each objective, a strictly feasible x, any r, and the Newton direction d ≠ 0. */
   @Provide
   default Arbitrary<StepCase> newtonDirections() {
-    return cases(Sources.STEP);
+    return new ProvidedCases<>(Sources.STEP);
   }
 
   @Provide
   default Arbitrary<StepCase> directionsOfALinearObjective() {
-    return cases(Sources.LINEAR_STEP);
+    return new ProvidedCases<>(Sources.LINEAR_STEP);
   }
 
   /** Each objective that bends; a log-sum-exp bends further on, so that t̄ must be halved. */
   @Provide
   default Arbitrary<StepCase> directionsOfACurvedObjective() {
-    return cases(Sources.CURVED_STEP);
+    return new ProvidedCases<>(Sources.CURVED_STEP);
   }
 
   /** Points from which a long step stays feasible, but goes uphill. */
   @Provide
   default Arbitrary<StepCase> temptingDirections() {
-    return cases(Sources.TEMPTING_STEP);
+    return new ProvidedCases<>(Sources.TEMPTING_STEP);
   }
 
   /** Log-sum-exps that turn steeply upward where a majorant's step would end, or long before. */
   @Provide
   default Arbitrary<StepCase> directionsTowardAWall() {
-    return cases(Sources.WALLED_STEP);
+    return new ProvidedCases<>(Sources.WALLED_STEP);
   }
 
   /** Problems with n ≤ 10, to be followed for four steps. */
   @Provide
   default Arbitrary<StepCase> directionsOfShortRuns() {
-    return cases(Sources.STEP_RUN);
+    return new ProvidedCases<>(Sources.STEP_RUN);
   }
 }

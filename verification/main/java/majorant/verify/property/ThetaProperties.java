@@ -1,16 +1,14 @@
 package majorant.verify.property;
 
-import static majorant.verify.engine.check.Assertions.assertThat;
-import static majorant.verify.engine.check.UnderTest.cases;
-import static majorant.verify.engine.check.UnderTest.implementation;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import majorant.verify.contract.Implementation.Thetas;
+import majorant.verify.engine.check.Attempt;
 import majorant.verify.engine.check.Check;
 import majorant.verify.engine.check.Invariant;
+import majorant.verify.engine.check.ProvidedCases;
 import majorant.verify.method.judge.Sources;
 import majorant.verify.method.judge.ThetaCase;
 import net.jqwik.api.Arbitrary;
@@ -34,8 +32,8 @@ public interface ThetaProperties {
       statement = "theta1 <= theta2 <= theta3, and theta <= theta1 for uniform r",
       needs = "two of theta, theta1, theta2 and theta3 in the reply",
       invariant = Invariant.MAJORANTS)
-  default void majorantsAreOrdered(@ForAll("stepsAlongTheDirection") ThetaCase c) {
-    Thetas own = thetasAt(c);
+  default void majorantsAreOrdered(@ForAll("stepsAlongTheDirection") ThetaCase c, Attempt attempt) {
+    Thetas own = thetasAt(c, attempt);
 
     Map<String, Double> chain = new LinkedHashMap<>();
     if (c.isUniform()) {
@@ -49,7 +47,8 @@ public interface ThetaProperties {
     for (int k = 1; k < links.size(); k++) {
       String lower = links.get(k - 1).getKey();
       String upper = links.get(k).getKey();
-      assertThat(links.get(k - 1).getValue())
+      attempt
+          .assertThat(links.get(k - 1).getValue())
           .as(lower)
           .isAtMost(upper, links.get(k).getValue(), c.overlap(lower, upper));
     }
@@ -65,11 +64,14 @@ public interface ThetaProperties {
       needs = "theta and theta1 in the reply",
       invariant = Invariant.MAJORANTS)
   default void theta1IsNoMajorantForUnequalWeights(
-      @ForAll("theCounterexampleToTheta1") ThetaCase c) {
-    Thetas own = thetasAt(c);
+      @ForAll("theCounterexampleToTheta1") ThetaCase c, Attempt attempt) {
+    Thetas own = thetasAt(c, attempt);
 
     Assume.that(own.theta().isPresent() && own.theta1().isPresent());
-    assertThat(own.theta().getAsDouble()).as("theta").isAbove("theta1", own.theta1().getAsDouble());
+    attempt
+        .assertThat(own.theta().getAsDouble())
+        .as("theta")
+        .isAbove("theta1", own.theta1().getAsDouble());
   }
 
   /** Invariant 2, repaired: for every r, θ lies below the majorant with r-weighted moments of y. */
@@ -79,12 +81,13 @@ public interface ThetaProperties {
       statement = "theta lies below the weighted majorant, for every r",
       needs = "theta in the reply",
       invariant = Invariant.MAJORANTS)
-  default void weightedBoundHolds(@ForAll("stepsAlongTheDirection") ThetaCase c) {
-    OptionalDouble theta = thetasAt(c).theta();
+  default void weightedBoundHolds(@ForAll("stepsAlongTheDirection") ThetaCase c, Attempt attempt) {
+    OptionalDouble theta = thetasAt(c, attempt).theta();
 
     Assume.that(theta.isPresent());
     double bound = c.weightedBound();
-    assertThat(theta.getAsDouble())
+    attempt
+        .assertThat(theta.getAsDouble())
         .as("theta")
         .isAtMost("the weighted majorant", bound, c.reachAbove("theta", bound));
   }
@@ -94,11 +97,11 @@ public interface ThetaProperties {
       section = "3.2",
       statement = "theta is the change in the barrier function over rho",
       needs = "theta in the reply")
-  default void thetaIsRight(@ForAll("stepsAlongTheDirection") ThetaCase c) {
-    OptionalDouble own = thetasAt(c).theta();
+  default void thetaIsRight(@ForAll("stepsAlongTheDirection") ThetaCase c, Attempt attempt) {
+    OptionalDouble own = thetasAt(c, attempt).theta();
 
     Assume.that(own.isPresent());
-    assertThat(own.getAsDouble()).as("theta").isWithin(c.range("theta"));
+    attempt.assertThat(own.getAsDouble()).as("theta").isWithin(c.range("theta"));
   }
 
   @Check(
@@ -106,11 +109,11 @@ public interface ThetaProperties {
       section = "3.2",
       statement = "theta1 is as printed",
       needs = "theta1 in the reply")
-  default void theta1IsRight(@ForAll("stepsAlongTheDirection") ThetaCase c) {
-    OptionalDouble own = thetasAt(c).theta1();
+  default void theta1IsRight(@ForAll("stepsAlongTheDirection") ThetaCase c, Attempt attempt) {
+    OptionalDouble own = thetasAt(c, attempt).theta1();
 
     Assume.that(own.isPresent());
-    assertThat(own.getAsDouble()).as("theta1").isWithin(c.range("theta1"));
+    attempt.assertThat(own.getAsDouble()).as("theta1").isWithin(c.range("theta1"));
   }
 
   @Check(
@@ -118,11 +121,11 @@ public interface ThetaProperties {
       section = "3.3",
       statement = "theta2 is as printed, and Infinity from T on",
       needs = "theta2 in the reply")
-  default void theta2IsRight(@ForAll("stepsAlongTheDirection") ThetaCase c) {
-    OptionalDouble own = thetasAt(c).theta2();
+  default void theta2IsRight(@ForAll("stepsAlongTheDirection") ThetaCase c, Attempt attempt) {
+    OptionalDouble own = thetasAt(c, attempt).theta2();
 
     Assume.that(own.isPresent());
-    assertThat(own.getAsDouble()).as("theta2").isWithin(c.range("theta2"));
+    attempt.assertThat(own.getAsDouble()).as("theta2").isWithin(c.range("theta2"));
   }
 
   @Check(
@@ -130,26 +133,26 @@ public interface ThetaProperties {
       section = "3.7",
       statement = "theta3 is as printed, and Infinity from 1/norm on",
       needs = "theta3 in the reply")
-  default void theta3IsRight(@ForAll("stepsAlongTheDirection") ThetaCase c) {
-    OptionalDouble own = thetasAt(c).theta3();
+  default void theta3IsRight(@ForAll("stepsAlongTheDirection") ThetaCase c, Attempt attempt) {
+    OptionalDouble own = thetasAt(c, attempt).theta3();
 
     Assume.that(own.isPresent());
-    assertThat(own.getAsDouble()).as("theta3").isWithin(c.range("theta3"));
+    attempt.assertThat(own.getAsDouble()).as("theta3").isWithin(c.range("theta3"));
   }
 
-  private static Thetas thetasAt(ThetaCase c) {
-    return implementation().theta(c.problem(), c.x(), c.r(), c.d(), c.t());
+  private static Thetas thetasAt(ThetaCase c, Attempt attempt) {
+    return attempt.ask().theta(c.problem(), c.x(), c.r(), c.d(), c.t());
   }
 
   /** A point, an r with ρ &gt; 0, the Newton direction, and a t on either side of each limit. */
   @Provide
   default Arbitrary<ThetaCase> stepsAlongTheDirection() {
-    return cases(Sources.THETA);
+    return new ProvidedCases<>(Sources.THETA);
   }
 
   /** g = 3x₂ on x₁ + x₂ = 2, at x = (1, 1), with r = (1, 2) and t = ½. */
   @Provide
   default Arbitrary<ThetaCase> theCounterexampleToTheta1() {
-    return cases(Sources.THETA_COUNTEREXAMPLE);
+    return new ProvidedCases<>(Sources.THETA_COUNTEREXAMPLE);
   }
 }

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.stream.Stream;
 import majorant.internal.Build;
 import majorant.verify.Runs;
-import majorant.verify.engine.check.KnownFailures;
-import majorant.verify.engine.check.Plan;
+import majorant.verify.engine.finding.KnownFailures;
 import majorant.verify.engine.protocol.OutsideProcess;
+import majorant.verify.engine.run.Plan;
+import majorant.verify.suite.Checks;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
@@ -36,6 +36,8 @@ class ImplementationCheck {
 
   private static KnownFailures known() throws IOException {
     String file = System.getProperty("knownFailures");
-    return file == null ? KnownFailures.of(List.of()) : KnownFailures.read(Path.of(file));
+    return file == null
+        ? KnownFailures.NONE
+        : KnownFailures.read(Path.of(file), Checks.ALL.checks());
   }
 }

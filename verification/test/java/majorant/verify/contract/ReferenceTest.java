@@ -1,12 +1,11 @@
 package majorant.verify.contract;
 
-import java.util.List;
 import java.util.stream.Stream;
 import majorant.internal.Build;
 import majorant.step.Rule;
 import majorant.verify.Runs;
-import majorant.verify.engine.check.KnownFailures;
-import majorant.verify.engine.check.Plan;
+import majorant.verify.engine.finding.KnownFailures;
+import majorant.verify.engine.run.Plan;
 import majorant.verify.method.builtin.Reference;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -20,7 +19,7 @@ class ReferenceTest {
             Plan.tiers(System.getProperty("tier", "all")),
             Build.SEED,
             Build.TRIES,
-            KnownFailures.of(List.of()));
+            KnownFailures.NONE);
     return Runs.asTests(new Reference(Rule.SHARP), plan);
   }
 }

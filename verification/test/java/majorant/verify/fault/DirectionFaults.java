@@ -1,7 +1,7 @@
 package majorant.verify.fault;
 
-import static majorant.verify.engine.check.CheckVerdict.FAILED;
-import static majorant.verify.engine.check.CheckVerdict.FRAGILE;
+import static majorant.verify.engine.finding.CheckVerdict.FAILED;
+import static majorant.verify.engine.finding.CheckVerdict.FRAGILE;
 
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +15,7 @@ import majorant.problem.Problem;
 import majorant.problem.Quadratic;
 import majorant.problem.Sum;
 import majorant.verify.contract.Implementation;
-import majorant.verify.engine.check.CheckVerdict;
+import majorant.verify.engine.finding.CheckVerdict;
 import majorant.verify.sound.Textbook;
 
 /** Faults in direction. */

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Operation;
-import majorant.verify.engine.check.CheckVerdict;
+import majorant.verify.engine.finding.CheckVerdict;
 import majorant.verify.engine.protocol.Server;
 
 /**

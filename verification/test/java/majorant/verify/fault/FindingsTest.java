@@ -17,13 +17,14 @@ import majorant.verify.Runs;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Limits;
 import majorant.verify.contract.Tier;
-import majorant.verify.engine.check.CheckVerdict;
-import majorant.verify.engine.check.Outcome;
-import majorant.verify.engine.check.Plan;
+import majorant.verify.engine.finding.CheckVerdict;
+import majorant.verify.engine.finding.Outcome;
 import majorant.verify.engine.generate.LimitRules;
 import majorant.verify.engine.generate.ShortDecimals;
+import majorant.verify.engine.judge.Cause;
 import majorant.verify.engine.judge.Counterexample;
 import majorant.verify.engine.protocol.Responder;
+import majorant.verify.engine.run.Plan;
 import majorant.verify.method.builtin.Printed;
 import majorant.verify.method.builtin.Reference;
 import majorant.verify.method.cause.KnownCause;
@@ -82,7 +83,7 @@ class FindingsTest {
     Outcome outcome = run(name, id, Tier.ORDINARY);
     Counterexample found = outcome.counterexample().orElseThrow();
 
-    assertThat(RightCauses.named(outcome)).contains(KnownCause.STATE);
+    assertThat(outcome.counterexample().orElseThrow().cause()).contains(Cause.STATE);
     assertThat(found.before()).hasSize(1);
     Responder fresh = Responder.of(Fault.named(name).implementation());
     fresh.ask(found.before().get(0));
@@ -164,8 +165,8 @@ class FindingsTest {
           }
         };
 
-    assertThat(RightCauses.named(Runs.one(once, "root2.value")))
-        .contains(KnownCause.NOT_REPEATABLE);
+    assertThat(Runs.one(once, "root2.value").counterexample().orElseThrow().cause())
+        .contains(Cause.NOT_REPEATABLE);
   }
 
   @ParameterizedTest

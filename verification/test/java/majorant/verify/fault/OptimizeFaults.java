@@ -1,7 +1,7 @@
 package majorant.verify.fault;
 
-import static majorant.verify.engine.check.CheckVerdict.FAILED;
-import static majorant.verify.engine.check.CheckVerdict.FRAGILE;
+import static majorant.verify.engine.finding.CheckVerdict.FAILED;
+import static majorant.verify.engine.finding.CheckVerdict.FRAGILE;
 import static majorant.verify.engine.generate.ModelDraft.INFINITY;
 
 import java.util.Arrays;
@@ -18,7 +18,7 @@ import majorant.internal.Vectors;
 import majorant.model.Model;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Implementation.ModelSolution;
-import majorant.verify.engine.check.CheckVerdict;
+import majorant.verify.engine.finding.CheckVerdict;
 import majorant.verify.engine.generate.ModelData;
 import majorant.verify.engine.generate.ModelDraft;
 import majorant.verify.engine.generate.ModelDraft.DraftColumn;

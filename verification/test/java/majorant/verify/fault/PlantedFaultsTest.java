@@ -12,12 +12,11 @@ import majorant.verify.contract.Implementation.MeanAndSd;
 import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
 import majorant.verify.engine.check.CheckEntry;
-import majorant.verify.engine.check.CheckVerdict;
-import majorant.verify.engine.check.Outcome;
-import majorant.verify.engine.check.Suite;
+import majorant.verify.engine.finding.CheckVerdict;
+import majorant.verify.engine.finding.Outcome;
 import majorant.verify.engine.judge.Cause;
 import majorant.verify.method.builtin.Printed;
-import org.junit.jupiter.api.Tag;
+import majorant.verify.suite.Checks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,7 +67,6 @@ public class PlantedFaultsTest {
   /** No check is one that cannot fail: each has a fault that it catches itself. */
   @ParameterizedTest
   @MethodSource("checks")
-  @Tag("slow")
   void checkCanFail(String id) {
     boolean fails =
         faults().stream()
@@ -87,7 +85,7 @@ public class PlantedFaultsTest {
   }
 
   static Stream<String> checks() {
-    return Suite.checks().stream().map(CheckEntry::id);
+    return Checks.ALL.checks().stream().map(CheckEntry::id);
   }
 
   @ParameterizedTest

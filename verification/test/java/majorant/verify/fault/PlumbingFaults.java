@@ -1,7 +1,7 @@
 package majorant.verify.fault;
 
-import static majorant.verify.engine.check.CheckVerdict.FAILED;
-import static majorant.verify.engine.check.CheckVerdict.FRAGILE;
+import static majorant.verify.engine.finding.CheckVerdict.FAILED;
+import static majorant.verify.engine.finding.CheckVerdict.FRAGILE;
 
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +11,7 @@ import majorant.problem.LogSumExp;
 import majorant.problem.Problem;
 import majorant.problem.internal.Summands;
 import majorant.verify.contract.Operation;
-import majorant.verify.engine.check.CheckVerdict;
+import majorant.verify.engine.finding.CheckVerdict;
 import majorant.verify.engine.generate.ShortDecimals;
 import majorant.verify.engine.protocol.Reply;
 import majorant.verify.engine.protocol.Request;

@@ -6,7 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
-import majorant.verify.engine.check.Outcome;
+import majorant.verify.engine.finding.Outcome;
+import majorant.verify.engine.judge.Cause;
 import majorant.verify.engine.judge.Counterexample;
 import majorant.verify.method.cause.KnownCause;
 
@@ -62,7 +63,6 @@ final class RightCauses {
               KnownCause.UNCONVERGED,
               ".*/(.00-(centring-)?steps|eight-steps|stops-early|step-limit-called-optimal)"),
           entry(KnownCause.UNSHIFTED_EXPONENTS, ".*/unshifted-log-sum-exp|solve/plain-newton"),
-          entry(KnownCause.STATE, ".*cached.*"),
           entry(KnownCause.FEW_DIGITS, ".*-(digits|decimals)"));
 
   private RightCauses() {}
@@ -79,6 +79,11 @@ final class RightCauses {
   }
 
   static void assertRightOrNone(Fault fault, Outcome outcome) {
+    if (outcome.counterexample().flatMap(Counterexample::cause).equals(Optional.of(Cause.STATE))) {
+      assertThat(fault.toString()).as(outcome.details()).contains("cached");
+    }
+    assertThat(outcome.counterexample().flatMap(Counterexample::cause))
+        .isNotEqualTo(Optional.of(Cause.NOT_REPEATABLE));
     named(outcome)
         .ifPresent(
             cause ->

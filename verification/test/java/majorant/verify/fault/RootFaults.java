@@ -1,13 +1,13 @@
 package majorant.verify.fault;
 
-import static majorant.verify.engine.check.CheckVerdict.FAILED;
-import static majorant.verify.engine.check.CheckVerdict.FRAGILE;
+import static majorant.verify.engine.finding.CheckVerdict.FAILED;
+import static majorant.verify.engine.finding.CheckVerdict.FRAGILE;
 
 import java.util.List;
 import majorant.step.Omega;
 import majorant.step.Omega2;
 import majorant.verify.contract.Implementation;
-import majorant.verify.engine.check.CheckVerdict;
+import majorant.verify.engine.finding.CheckVerdict;
 import majorant.verify.method.builtin.Printed;
 
 /** Faults in root and root2. */

@@ -1,7 +1,7 @@
 package majorant.verify.fault;
 
-import static majorant.verify.engine.check.CheckVerdict.FAILED;
-import static majorant.verify.engine.check.CheckVerdict.FRAGILE;
+import static majorant.verify.engine.finding.CheckVerdict.FAILED;
+import static majorant.verify.engine.finding.CheckVerdict.FRAGILE;
 
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +20,7 @@ import majorant.step.Line;
 import majorant.step.Rule;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Implementation.Solution;
-import majorant.verify.engine.check.CheckVerdict;
+import majorant.verify.engine.finding.CheckVerdict;
 import majorant.verify.sound.Textbook;
 
 /** Faults in center and solve. */

@@ -1,7 +1,7 @@
 package majorant.verify.fault;
 
-import static majorant.verify.engine.check.CheckVerdict.FAILED;
-import static majorant.verify.engine.check.CheckVerdict.FRAGILE;
+import static majorant.verify.engine.finding.CheckVerdict.FAILED;
+import static majorant.verify.engine.finding.CheckVerdict.FRAGILE;
 
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +13,7 @@ import majorant.internal.Vectors;
 import majorant.step.Coefficients;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Implementation.MeanAndSd;
-import majorant.verify.engine.check.CheckVerdict;
+import majorant.verify.engine.finding.CheckVerdict;
 import majorant.verify.method.builtin.Printed;
 
 /** Faults in moments, bounds, logBounds and coefficients. */

@@ -1,6 +1,6 @@
 package majorant.verify.fault;
 
-import static majorant.verify.engine.check.CheckVerdict.FAILED;
+import static majorant.verify.engine.finding.CheckVerdict.FAILED;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package majorant.verify.fault;
 
-import static majorant.verify.engine.check.CheckVerdict.FAILED;
-import static majorant.verify.engine.check.CheckVerdict.FRAGILE;
+import static majorant.verify.engine.finding.CheckVerdict.FAILED;
+import static majorant.verify.engine.finding.CheckVerdict.FRAGILE;
 
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +16,7 @@ import majorant.step.Line;
 import majorant.step.Omega;
 import majorant.step.Rule;
 import majorant.verify.contract.Implementation;
-import majorant.verify.engine.check.CheckVerdict;
+import majorant.verify.engine.finding.CheckVerdict;
 import majorant.verify.method.builtin.Printed;
 
 /** Faults in step. */

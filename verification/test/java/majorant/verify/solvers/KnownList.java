@@ -11,12 +11,11 @@ import majorant.verify.Runs;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
-import majorant.verify.engine.check.CheckVerdict;
-import majorant.verify.engine.check.KnownFailures;
-import majorant.verify.engine.check.Outcome;
-import majorant.verify.engine.check.Plan;
-import majorant.verify.engine.check.Suite;
+import majorant.verify.engine.finding.CheckVerdict;
+import majorant.verify.engine.finding.KnownFailures;
+import majorant.verify.engine.finding.Outcome;
 import majorant.verify.engine.judge.Counterexample;
+import majorant.verify.engine.run.Plan;
 
 /**
  * The recorded failures of an outside solver on one operation. A list belongs to one seed and one
@@ -39,11 +38,10 @@ record KnownList(String name, String title, Operation operation, int tries) {
   /** Asserts that the solver fails just the listed checks, and returns the counterexamples. */
   List<Counterexample> assertFailedBy(Implementation solver) throws IOException {
     List<Outcome> outcomes =
-        Suite.run(
+        Runs.of(
             () -> solver,
-            Suite.checks().stream().filter(check -> check.operation() == operation).toList(),
-            new Plan(tiers(), Plan.DEFAULT_SEED, tries, KnownFailures.of(List.of())),
-            (check, left) -> {});
+            check -> check.operation() == operation,
+            new Plan(tiers(), Plan.DEFAULT_SEED, tries, KnownFailures.NONE));
     List<Outcome> findings =
         outcomes.stream().filter(outcome -> outcome.verdict().isFinding()).toList();
     if (Boolean.getBoolean("record")) {

@@ -12,13 +12,13 @@ import majorant.verify.Runs;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
-import majorant.verify.engine.check.CheckVerdict;
-import majorant.verify.engine.check.Outcome;
-import majorant.verify.engine.check.Suite;
+import majorant.verify.engine.finding.CheckVerdict;
+import majorant.verify.engine.finding.Outcome;
 import majorant.verify.engine.judge.Counterexample;
 import majorant.verify.engine.protocol.OutsideProcess;
 import majorant.verify.model.profile.CommandSolver;
 import majorant.verify.model.profile.SolverProfile;
+import majorant.verify.suite.Checks;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -145,7 +145,7 @@ class OutsideSolversTest {
       assertThat(outcomes)
           .as(() -> Runs.findings(outcomes))
           .hasSameSizeAs(
-              Suite.checks().stream()
+              Checks.ALL.checks().stream()
                   .filter(check -> check.operation() != Operation.OPTIMIZE)
                   .toList())
           .allMatch(outcome -> outcome.verdict() == CheckVerdict.PASSED);

@@ -4,17 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
 import java.util.Set;
+import majorant.verify.Runs;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Tier;
-import majorant.verify.engine.check.KnownFailures;
-import majorant.verify.engine.check.Plan;
-import majorant.verify.engine.check.Suite;
+import majorant.verify.engine.finding.KnownFailures;
 import majorant.verify.engine.judge.Counterexample;
 import majorant.verify.engine.protocol.OutsideProcess;
+import majorant.verify.engine.run.Plan;
 import majorant.verify.model.profile.CommandSolver;
 import majorant.verify.model.profile.SolverProfile;
+import majorant.verify.suite.Checks;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -25,8 +25,8 @@ class RareBugsTest {
 
   private static Counterexample found(
       Implementation solver, String id, long seed, int tries, Tier tier) {
-    Plan plan = new Plan(Set.of(tier), seed, tries, KnownFailures.of(List.of()));
-    return Suite.run(() -> solver, List.of(Suite.check(id)), plan, (check, left) -> {})
+    Plan plan = new Plan(Set.of(tier), seed, tries, KnownFailures.NONE);
+    return Runs.of(() -> solver, Checks.ALL.check(id)::equals, plan)
         .get(0)
         .counterexample()
         .orElseThrow();

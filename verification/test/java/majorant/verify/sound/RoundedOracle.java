@@ -9,6 +9,7 @@ import majorant.inequality.LogBounds;
 import majorant.problem.Objective;
 import majorant.problem.Problem;
 import majorant.step.Coefficients;
+import majorant.verify.Runs;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
@@ -32,7 +33,7 @@ public final class RoundedOracle implements Implementation {
 
   public RoundedOracle(long seed, int tries) {
     for (Tier tier : Tier.values()) {
-      for (Cases questions : Cases.of(Sources.SOLVE, Hello.of(this), seed, tier, tries)) {
+      for (Cases questions : Runs.CASES.rows(Sources.SOLVE, Hello.of(this), seed, tier, tries)) {
         for (int i = 0; i < questions.length(); i++) {
           Case question = questions.get(i).value();
           optima.put(question.request(), new Reply(question.expected()));

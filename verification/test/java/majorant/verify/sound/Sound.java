@@ -18,8 +18,8 @@ import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Implementation.ModelSolution;
 import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
-import majorant.verify.engine.check.CheckVerdict;
-import majorant.verify.engine.check.Outcome;
+import majorant.verify.engine.finding.CheckVerdict;
+import majorant.verify.engine.finding.Outcome;
 import majorant.verify.method.builtin.Printed;
 import majorant.verify.method.builtin.Reference;
 

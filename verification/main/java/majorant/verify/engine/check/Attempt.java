@@ -3,12 +3,15 @@ package majorant.verify.engine.check;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import majorant.verify.contract.Implementation;
+import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
+import majorant.verify.engine.assertion.Assertions;
+import majorant.verify.engine.assertion.WrongQuantity;
 import majorant.verify.engine.judge.Case;
 import majorant.verify.engine.judge.WorstError;
 import majorant.verify.engine.protocol.Client;
@@ -18,9 +21,8 @@ import majorant.verify.engine.protocol.Request;
 import org.jspecify.annotations.Nullable;
 import org.opentest4j.TestAbortedException;
 
-/** One try of a property: what it asked, and how it ended. */
-final class Attempt {
-  private static final ThreadLocal<Attempt> CURRENT = new ThreadLocal<>();
+/** One try of a property: what it asked, what it asserted, and how it ended. */
+public final class Attempt extends Assertions {
 
   /** An error in these words is no honest give-up: the code has run off the end of a buffer. */
   private static final Pattern OVERRUN =
@@ -33,7 +35,7 @@ final class Attempt {
   private final Client client;
   private @Nullable Exchange last;
   private @Nullable Throwable thrown;
-  private double worstShare;
+
   private @Nullable DoubleSupplier progress;
 
   Attempt(Case input, Hello hello, Function<Request, Exchange> replies) {
@@ -49,57 +51,54 @@ final class Attempt {
             });
   }
 
-  static Attempt current() {
-    return Objects.requireNonNull(CURRENT.get(), "no check is running");
+  /** Returns an attempt that is never made, for jqwik, which wants a value for each parameter. */
+  public static Attempt placeholder() {
+    Case none = new Case(Request.of(Operation.MOMENTS), Tier.ORDINARY) {};
+    return new Attempt(
+        none,
+        Hello.of(new Implementation() {}),
+        request -> {
+          throw new CancellationException();
+        });
   }
 
-  /** Runs the property, which returns what it threw. */
-  void run(Supplier<Optional<Throwable>> property) {
-    CURRENT.set(this);
-    try {
-      thrown = property.get().orElse(null);
-    } finally {
-      CURRENT.remove();
-    }
+  void endWith(Optional<Throwable> ending) {
+    thrown = ending.filter(it -> !(it instanceof CancellationException)).orElse(null);
   }
 
-  Case input() {
+  public Case input() {
     return input;
   }
 
-  Implementation implementation() {
+  /**
+   * Returns the implementation under test. Each call is recorded for the report, and a reply is
+   * shared between the checks that ask the same. An error, a crash or a hang fails the try.
+   */
+  public Implementation ask() {
     return client;
   }
 
-  /** Notes the error of an accepted answer, as a share of its tolerance. */
-  void measure(double share) {
-    worstShare = share > worstShare ? share : worstShare;
-  }
-
-  double worstShare() {
-    return worstShare;
-  }
-
-  void recordProgress(DoubleSupplier share) {
+  /** Notes the share of the best possible decrease that a step has made. */
+  public void recordProgress(DoubleSupplier share) {
     progress = share;
   }
 
-  Optional<DoubleSupplier> progress() {
+  public Optional<DoubleSupplier> progress() {
     return Optional.ofNullable(progress);
   }
 
   /** Returns whether every assertion held. If an assumption did not, nothing was judged. */
-  boolean held() {
+  public boolean held() {
     return thrown == null;
   }
 
   /** Returns whether an assertion failed, other than by giving up where that is allowed. */
-  boolean failed() {
+  public boolean failed() {
     return thrown instanceof AssertionError && !excused();
   }
 
   /** Returns whether the implementation gave up, or ran out of time, on a case that allows it. */
-  boolean excused() {
+  public boolean excused() {
     if (!input.circumstances().mayGiveUp() || last == null) {
       return false;
     }
@@ -117,36 +116,38 @@ final class Attempt {
   }
 
   /** Returns whether the last request ended in a crash or a hang. */
-  boolean lostItsProcess() {
+  public boolean lostItsProcess() {
     return last != null && last.reply().costARestart();
   }
 
   /** Returns what was thrown by the suite's own fault, which must accuse nobody. */
-  Optional<Throwable> mishap() {
+  public Optional<Throwable> ownError() {
     return Optional.ofNullable(thrown)
         .filter(it -> !(it instanceof AssertionError || it instanceof TestAbortedException));
   }
 
   /** Returns the last exchange; a try that failed has one. */
-  Exchange exchange() {
+  public Exchange exchange() {
     return Objects.requireNonNull(last, "nothing was asked");
   }
 
-  Reply reply() {
+  public Reply reply() {
     return exchange().reply();
   }
 
   /** Returns how far beyond any tolerance a failure is. */
-  int clarity() {
-    return rejection().map(WrongQuantity::clarity).orElse(WorstError.CLEAR);
+  public int clarity() {
+    return wrongQuantity().map(WrongQuantity::clarity).orElse(WorstError.CLEAR);
   }
 
-  Optional<WrongQuantity> rejection() {
-    return thrown instanceof WrongQuantity rejection ? Optional.of(rejection) : Optional.empty();
+  public Optional<WrongQuantity> wrongQuantity() {
+    return thrown instanceof WrongQuantity wrongQuantity
+        ? Optional.of(wrongQuantity)
+        : Optional.empty();
   }
 
   /** Returns what is wrong with the reply. A field that could not be read was judged as NaN. */
-  String why() {
+  public String why() {
     String message = thrown == null ? "" : String.valueOf(thrown.getMessage());
     return client.malformedFields().entrySet().stream()
         .filter(field -> message.contains(field.getKey() + " is NaN"))

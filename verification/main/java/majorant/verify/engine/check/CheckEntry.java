@@ -1,29 +1,31 @@
 package majorant.verify.engine.check;
 
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import majorant.verify.contract.Operation;
 import majorant.verify.engine.judge.Case;
 import majorant.verify.engine.judge.Source;
 import majorant.verify.engine.protocol.Hello;
-import net.jqwik.api.ForAll;
+import majorant.verify.engine.protocol.Reply;
+import majorant.verify.engine.protocol.Request;
 
 /** One check of the suite: its {@link Check}, its property, and where that draws its cases. */
-public record CheckEntry(Check annotation, Method property, Source<?> source) {
-  /** Reads a property of {@code contract}, whose one parameter names a provider of cases. */
-  static CheckEntry of(Method property, Object contract) {
-    String provider = property.getParameters()[0].getAnnotation(ForAll.class).value();
-    try {
-      Object cases = contract.getClass().getMethod(provider).invoke(contract);
-      return new CheckEntry(
-          property.getAnnotation(Check.class), property, ((UnderTest.Drawn<?>) cases).source());
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError(property.getName() + " has no provider called " + provider, e);
-    }
+public record CheckEntry(Check annotation, PropertyCall property, Source<?> source) {
+
+  /** Returns the checks among the methods of an object, in no order. */
+  public static Stream<CheckEntry> allOf(Object properties) {
+    return Arrays.stream(properties.getClass().getMethods())
+        .filter(method -> method.isAnnotationPresent(Check.class))
+        .map(
+            method ->
+                new CheckEntry(
+                    method.getAnnotation(Check.class),
+                    PropertyCall.of(properties, method),
+                    ((ProvidedCases<?>) PropertyCall.inputs(properties, method)).source()));
   }
 
   public String id() {
@@ -42,35 +44,28 @@ public record CheckEntry(Check annotation, Method property, Source<?> source) {
     return source.operation();
   }
 
-  List<Invariant> invariants() {
-    return List.of(annotation.invariant());
-  }
-
-  /** Runs the property outside jqwik, on one case and one reply. A run of iterates ends there. */
-  Attempt judge(Case input, Hello hello, Supplier<Exchange> exchange) {
-    Attempt attempt =
-        new Attempt(
-            input,
-            hello,
-            request -> {
-              if (!request.equals(input.request())) {
-                throw new CancellationException();
-              }
-              return exchange.get();
-            });
-    attempt.run(() -> call(input).filter(thrown -> !(thrown instanceof CancellationException)));
+  /** Runs the property on one case. Every try, replay and experiment goes through here. */
+  public Attempt attempt(Case input, Hello hello, Function<Request, Exchange> replies) {
+    Attempt attempt = new Attempt(input, hello, replies);
+    attempt.endWith(property.with(List.of(input, attempt)));
     return attempt;
   }
 
-  /** Calls the suite's own property, and returns what it threw. */
-  Optional<Throwable> call(Case input) {
-    try {
-      property.invoke(new Suite.Launched(), input);
-      return Optional.empty();
-    } catch (InvocationTargetException e) {
-      return Optional.ofNullable(e.getCause());
-    } catch (IllegalAccessException e) {
-      throw new LinkageError("a property is public", e);
-    }
+  /** Runs the property on one case and one exchange. A run of iterates ends there. */
+  public Attempt judge(Case input, Hello hello, Supplier<Exchange> exchange) {
+    return attempt(
+        input,
+        hello,
+        request -> {
+          if (!request.equals(input.request())) {
+            throw new CancellationException();
+          }
+          return exchange.get();
+        });
+  }
+
+  /** Runs the property on a reply that is at hand. */
+  public Attempt judge(Case input, Hello hello, Reply reply) {
+    return judge(input, hello, () -> new Exchange(input.request(), reply, History.EMPTY));
   }
 }

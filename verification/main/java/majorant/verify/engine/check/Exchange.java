@@ -8,4 +8,4 @@ import majorant.verify.engine.protocol.Request;
  *
  * @param history what the same process had been asked by then, this request included
  */
-record Exchange(Request request, Reply reply, History history) {}
+public record Exchange(Request request, Reply reply, History history) {}

@@ -14,11 +14,10 @@ import majorant.verify.engine.protocol.Reply;
 public record FailedCheck(CheckEntry check, String why, int clarity) {
   /** Runs one property on a reply that is at hand, and asks nothing. */
   public static Optional<FailedCheck> of(CheckEntry check, Hello hello, Case input, Reply reply) {
-    Attempt attempt =
-        check.judge(input, hello, () -> new Exchange(input.request(), reply, History.EMPTY));
-    if (attempt.mishap().isPresent()) {
+    Attempt attempt = check.judge(input, hello, reply);
+    if (attempt.ownError().isPresent()) {
       throw new IllegalStateException(
-          "the suite itself failed in " + check.id(), attempt.mishap().get());
+          "the suite itself failed in " + check.id(), attempt.ownError().get());
     }
     return attempt.failed()
         ? Optional.of(new FailedCheck(check, attempt.why(), attempt.clarity()))

@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
  * The requests that one process has been sent, the last one first. Only the first {@link #LONGEST}
  * are kept for good, and after them the latest few, so that a run of any length fits in memory.
  */
-record History(@Nullable Request last, @Nullable History earlier, int length) {
-  static final History EMPTY = new History(null, null, 0);
+public record History(@Nullable Request last, @Nullable History earlier, int length) {
+  public static final History EMPTY = new History(null, null, 0);
 
   private static final int LONGEST = 12_000;
   private static final int LATEST = 500;
 
-  History then(Request request) {
+  public History then(Request request) {
     History kept = this;
     if (length == LONGEST + 2 * LATEST) {
       List<Request> all = requests();
@@ -29,7 +29,7 @@ record History(@Nullable Request last, @Nullable History earlier, int length) {
   }
 
   /** Returns the requests in the order in which they were sent. */
-  List<Request> requests() {
+  public List<Request> requests() {
     List<Request> requests = new ArrayList<>();
     for (History at = this; at != null && at.last != null; at = at.earlier) {
       requests.add(at.last);

@@ -1,10 +1,5 @@
 package majorant.verify.engine.check;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
-
 /** The six invariants of the method. */
 public enum Invariant {
   BOUNDS("the bounds of Proposition 2.1 and Theorem 2.1"),
@@ -20,27 +15,8 @@ public enum Invariant {
     this.statement = statement;
   }
 
-  /** Returns a line for each invariant: its worst verdict, and the inputs that were judged. */
-  public static String table(List<Outcome> outcomes) {
-    return Arrays.stream(values())
-        .map(invariant -> invariant.line(outcomes))
-        .collect(Collectors.joining("\n"));
-  }
-
-  private String line(List<Outcome> outcomes) {
-    List<Outcome> own =
-        outcomes.stream().filter(outcome -> outcome.check().invariants().contains(this)).toList();
-    CheckVerdict worst =
-        own.stream()
-            .map(Outcome::verdict)
-            .min(CheckVerdict.WORST_FIRST)
-            .orElse(CheckVerdict.SKIPPED);
-    return String.format(
-        Locale.ROOT,
-        "invariant %d  %-8s %5d inputs  %s",
-        ordinal() + 1,
-        worst.shown(),
-        own.stream().mapToLong(outcome -> outcome.measures().judged()).sum(),
-        statement);
+  @Override
+  public String toString() {
+    return statement;
   }
 }

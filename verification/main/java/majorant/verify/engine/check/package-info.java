@@ -1,2 +1,2 @@
-/** Runs the properties under jqwik, collects their verdicts and shows them. Not part of the API. */
+/** What a check is, and one attempt at it. Not part of the API. */
 package majorant.verify.engine.check;

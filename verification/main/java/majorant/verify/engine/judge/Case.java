@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import majorant.io.internal.json.Json;
@@ -113,6 +115,40 @@ public abstract class Case {
   /** Returns what {@link Source#restore} needs beside the request: the answer that was planted. */
   public ObjectNode planted() {
     return Json.object();
+  }
+
+  /** Returns the statuses that are right, where the case decides which; else none. */
+  public Set<String> statuses() {
+    return Set.of();
+  }
+
+  /** Returns this case for a solver that prints only so many digits, if its limits can say so. */
+  public Optional<Case> printedTo(int digits) {
+    return Optional.empty();
+  }
+
+  /** Returns the most significant digits of its data, where those are short by default; else 0. */
+  public int digits() {
+    return 0;
+  }
+
+  /** Returns the kind of bug that it exposes, where the case alone tells. */
+  public Optional<String> exposedBug() {
+    return Optional.empty();
+  }
+
+  /** Returns whether no case like this is slow by right, so that a short wait shows a hang. */
+  public boolean isQuick() {
+    return false;
+  }
+
+  /** Returns whether a reply to it fails in the way of one to a more complex case. */
+  public boolean failsAlike(Reply reply, Reply other) {
+    return !reply.timedOut()
+        && reply.has("error") == other.has("error")
+        && (reply.givesUp()
+            ? other.givesUp()
+            : reply.json().path("status").equals(other.json().path("status")));
   }
 
   /** Returns further files for a bug report, under the endings of their names. */

@@ -1,19 +1,10 @@
 package majorant.verify.engine.judge;
 
-import java.util.Collections;
-import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import majorant.verify.contract.Tier;
 import majorant.verify.engine.generate.Generator;
-import majorant.verify.engine.generate.Tagged;
-import majorant.verify.engine.protocol.Hello;
-import majorant.verify.engine.protocol.Request;
-import majorant.verify.method.generate.planted.Regime;
-import majorant.verify.method.judge.NeighbourRequests;
 import net.jqwik.api.Shrinkable;
 
 /**
@@ -34,45 +25,6 @@ public record Draws<T, C extends Case>(
   public Draws<T, C> under(Circumstances circumstances) {
     return new Draws<>(
         name, tries, generator, input -> Case.under(circumstances, toCase.apply(input)));
-  }
-
-  /** Returns draws of this kind, each just after a request that differs from it in one way. */
-  public Draws<?, C> afterRelatives(int rounds, Hello hello) {
-    List<Integer> ways = IntStream.range(0, NeighbourRequests.WAYS).boxed().toList();
-    return new Draws<>(
-        name + " after a relative" + (hello.vectorBarrier() ? "" : " with a scalar r"),
-        rounds * NeighbourRequests.WAYS,
-        new Tagged<>(generator, ways, false),
-        tagged -> {
-          C made = toCase.apply(tagged.input());
-          Request relative = NeighbourRequests.of(made, tagged.tag(), hello.vectorBarrier());
-          return Case.under(made.circumstances().after(List.of(relative)), made);
-        });
-  }
-
-  /**
-   * Returns the special draws of an operation on numbers, for which these are the ordinary draws.
-   * On the hard tier they are the same inputs in the units of real data, from 1e±3 to 1e±15.
-   */
-  public List<Draws<?, C>> specialOnNumbers(
-      Tier tier, Hello hello, BiFunction<T, Double, T> scaled) {
-    if (tier == Tier.ORDINARY) {
-      return List.of(afterRelatives(6, hello));
-    }
-    List<Integer> decades =
-        IntStream.of(3, -3, -6, 6, -9, 9, -12, 12, -15, 15)
-            .boxed()
-            .flatMap(k -> Collections.nCopies(13, k).stream())
-            .toList();
-    return List.of(
-        new Draws<>(
-            name + " in other units",
-            decades.size(),
-            new Tagged<>(generator, decades, true),
-            tagged ->
-                Case.under(
-                    Circumstances.on(Tier.HARD),
-                    toCase.apply(scaled.apply(tagged.input(), Regime.powerOfTwo(tagged.tag()))))));
   }
 
   /** Returns the case of try number {@code index}, with its simpler versions. */

@@ -55,4 +55,9 @@ public interface Source<C extends Case> {
   default int shrinkingTries() {
     return 600;
   }
+
+  /** Returns how many crashes that may cost; each needs a fresh process. */
+  default int shrinkingRestarts() {
+    return 8;
+  }
 }

@@ -1,8 +1,8 @@
 package majorant.verify.engine.judge;
 
 import java.util.function.Supplier;
-import majorant.verify.engine.generate.ShortDecimals;
-import majorant.verify.model.judge.ModelAlgebra;
+import majorant.io.internal.text.DecimalText;
+import majorant.verify.proof.exact.NumberInProse;
 
 /**
  * The place at which an answer is furthest from right, for what it is allowed there.
@@ -15,7 +15,7 @@ public record WorstError(String field, double share, Supplier<String> words) {
   /** An error that is this many powers of ten beyond its allowance is no matter of tolerance. */
   public static final int CLEAR = 2;
 
-  /** Returns the discrepancy of a field that is exactly right. */
+  /** Returns the error of a field that is exactly right. */
   public static WorstError none(String field) {
     return new WorstError(field, 0, () -> field + " is right");
   }
@@ -37,7 +37,7 @@ public record WorstError(String field, double share, Supplier<String> words) {
                 + " is allowed)");
   }
 
-  /** Returns the discrepancy of a field that could not be read as finite numbers. */
+  /** Returns the error of a field that could not be read as finite numbers. */
   public static WorstError unreadable(String field) {
     return new WorstError(field, Double.NaN, () -> field + " is NaN");
   }
@@ -62,6 +62,8 @@ public record WorstError(String field, double share, Supplier<String> words) {
   }
 
   private static String rough(double value) {
-    return ModelAlgebra.number(ShortDecimals.round(value, 2));
+    return Double.isFinite(value)
+        ? NumberInProse.shown(DecimalText.shortest(value), 2)
+        : Double.toString(value);
   }
 }

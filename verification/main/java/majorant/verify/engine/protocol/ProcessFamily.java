@@ -47,7 +47,7 @@ public final class ProcessFamily {
     if (isWindows()) {
       return text.contains(" ") ? '"' + text + '"' : text;
     }
-    return text.matches("[A-Za-z0-9_./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+    return Shell.quote(text);
   }
 
   private static boolean isWindows() {

@@ -3,23 +3,21 @@ package majorant.verify.method.cause;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import majorant.verify.contract.Tier;
 import majorant.verify.engine.judge.Case;
 import majorant.verify.engine.judge.Circumstances;
 import majorant.verify.engine.protocol.Request;
-import majorant.verify.model.generate.ModelTrait;
-import majorant.verify.model.judge.ModelCase;
 
 /** The kind of bug that a case exposes, read off the branch or the hazard on which it lies. */
 public final class ExposedBug {
   private ExposedBug() {}
 
   public static String of(Case c) {
-    if (c instanceof ModelCase model) {
-      return ofModel(model);
-    }
+    return c.exposedBug().orElseGet(() -> ofTheMethod(c));
+  }
+
+  private static String ofTheMethod(Case c) {
     Request request = c.request();
     Circumstances circumstances = c.circumstances();
     if (circumstances.mayGiveUp()) {
@@ -41,17 +39,6 @@ public final class ExposedBug {
                 c.tier() == Tier.HARD
                     ? "lost digits, single precision, or an absolute threshold"
                     : slip(c));
-  }
-
-  private static String ofModel(ModelCase c) {
-    String traits =
-        ModelTrait.of(c.truth()).stream().map(trait -> "; " + trait).collect(Collectors.joining());
-    return (c.tier() == Tier.HARD
-            ? "an absolute threshold or bad scaling"
-            : "a slip of a presolve or a converter")
-        + ", on a model that is "
-        + c.truth().verdict()
-        + traits;
   }
 
   private static String slip(Case c) {

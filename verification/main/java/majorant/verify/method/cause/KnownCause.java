@@ -185,13 +185,7 @@ public enum KnownCause {
   SINGLE_PRECISION("the replies are in single precision", "doubles throughout"),
   FEW_DIGITS(
       "the replies have too few digits: the right answer, rounded as they are, fails too",
-      "print 17 significant digits"),
-  STATE(
-      "the implementation keeps state: alone in a fresh process it answers this request rightly, but not after the earlier ones that are shown",
-      "key each cache on the whole request, and change no cached array"),
-  NOT_REPEATABLE(
-      "the failure did not recur in a fresh process, alone or after the same requests: it rests on chance, on time, or on state that was kept for long",
-      "look for an unseeded random number, a race or an uninitialised array");
+      "print 17 significant digits");
 
   /** Cures that serve more than one hazard. */
   private static final class Cure {

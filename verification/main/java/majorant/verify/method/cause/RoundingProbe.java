@@ -18,9 +18,7 @@ import majorant.verify.engine.generate.ShortDecimals;
 import majorant.verify.engine.judge.Case;
 import majorant.verify.engine.judge.FailureLab;
 import majorant.verify.engine.protocol.Reply;
-import majorant.verify.method.judge.OptimumCase;
 import majorant.verify.method.judge.StepCase;
-import majorant.verify.model.judge.ModelCase;
 
 /**
  * Blames the precision of the replies, if many of them are short in the same way, the rejected one
@@ -130,11 +128,9 @@ final class RoundingProbe {
   /** An optimum need not be unique, so it is judged as if the solver had stated its digits. */
   private static boolean isRightToItsDigits(FailureLab lab, Shortening shortening) {
     Reply reply = lab.reply();
-    if (lab.input() instanceof OptimumCase c) {
-      return lab.accepts(c.printedTo(shortening.digits), reply).orElse(false);
-    }
-    if (lab.input() instanceof ModelCase c) {
-      return lab.accepts(c.printedTo(shortening.digits), reply).orElse(false);
+    Optional<Case> printed = lab.input().printedTo(shortening.digits);
+    if (printed.isPresent()) {
+      return lab.accepts(printed.get(), reply).orElse(false);
     }
     Reply right = new Reply(lab.input().expected());
     String rejected = lab.quantity().replaceFirst("\\[.*", "");

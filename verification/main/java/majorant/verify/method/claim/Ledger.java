@@ -12,17 +12,18 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import majorant.io.internal.json.Json;
-import majorant.verify.engine.check.Jqwik;
+import majorant.verify.engine.check.PropertyCall;
 import majorant.verify.method.claim.run.Claim;
-import majorant.verify.method.claim.run.ClaimHook;
 import majorant.verify.method.claim.run.ClaimResult;
+import majorant.verify.method.claim.run.ClaimRun;
 import majorant.verify.method.claim.run.ClaimSettings;
 import majorant.verify.method.claim.run.ClaimVerdict;
 import majorant.verify.method.claim.run.Claims;
 import majorant.verify.method.claim.run.Comparer;
 import majorant.verify.method.claim.run.Evidence;
 import majorant.verify.method.claim.run.Tests;
-import org.junit.platform.engine.discovery.DiscoverySelectors;
+import net.jqwik.api.sessions.JqwikSession;
+import org.junit.platform.commons.support.ReflectionSupport;
 
 /** The findings of one run over some claims. */
 public record Ledger(long seed, List<ClaimResult> findings) {
@@ -67,24 +68,12 @@ public record Ledger(long seed, List<ClaimResult> findings) {
       Claim claim, List<Method> properties, long seed, int tries, IntFunction<Comparer> comparers) {
     List<Evidence> evidence = new ArrayList<>();
     List<String> complaints = new ArrayList<>();
-    ClaimHook.SETTINGS.set(new ClaimSettings(seed, tries, comparers, evidence::add));
-    try {
-      for (Method method : properties) {
-        int before = evidence.size();
-        List<Throwable> thrown =
-            Jqwik.run(DiscoverySelectors.selectMethod(method.getDeclaringClass(), method));
-        // A property that broke has shown nothing, and must not pass for one that holds.
-        if (evidence.size() == before) {
-          throw new IllegalStateException(
-              claim.id() + " could not be tested with seed " + seed + ": " + thrown,
-              thrown.isEmpty() ? null : thrown.get(0));
-        }
-        thrown.stream()
-            .filter(e -> !(e instanceof ClaimHook.WeakEvidenceException))
-            .forEach(e -> complaints.add(String.valueOf(e.getMessage())));
-      }
-    } finally {
-      ClaimHook.SETTINGS.remove();
+    ClaimSettings settings = new ClaimSettings(seed, tries, comparers);
+    for (Method method : properties) {
+      Claims claims = (Claims) ReflectionSupport.newInstance(method.getDeclaringClass());
+      ClaimRun run = new ClaimRun(claims, method, PropertyCall.of(claims, method), settings);
+      JqwikSession.run(() -> evidence.add(run.search()));
+      run.complaint(evidence.get(evidence.size() - 1)).ifPresent(complaints::add);
     }
     return new ClaimResult(claim, evidence, complaints);
   }

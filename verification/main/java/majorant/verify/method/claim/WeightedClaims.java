@@ -18,10 +18,11 @@ import majorant.verify.method.generate.SeriesGenerator;
 import majorant.verify.method.oracle.Radau;
 import majorant.verify.method.oracle.Ray.ExactThetas;
 import majorant.verify.method.oracle.Roots;
+import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Provide;
-import net.jqwik.api.constraints.IntRange;
 
 /** The majorants that hold for every r, and their step; docs/method.md has the proofs. */
 class WeightedClaims extends Claims {
@@ -107,10 +108,18 @@ class WeightedClaims extends Claims {
   }
 
   /** g is flat at x and turns into a wall further on, so that the first secant is too steep. */
+  /** The steepness of an exponent, and how far below the other it starts. */
+  @Provide
+  Arbitrary<int[]> walls() {
+    return Combinators.combine(
+            Arbitraries.integers().between(10, 200), Arbitraries.integers().between(2, 20))
+        .as((steepness, distance) -> new int[] {steepness, distance});
+  }
+
   @Tests("safeguarded-secant")
-  void theStepStopsShortOfAWall(
-      @ForAll @IntRange(min = 10, max = 200) int steepness,
-      @ForAll @IntRange(min = 2, max = 20) int distance) {
+  void theStepStopsShortOfAWall(@ForAll("walls") int[] wall) {
+    int steepness = wall[0];
+    int distance = wall[1];
     double[] ones = {1, 1};
     Matrix exponents = Matrix.of(new double[] {0, -1}, new double[] {0, steepness - 1});
     Objective g = LogSumExp.of(exponents, new double[] {0, -steepness - distance});

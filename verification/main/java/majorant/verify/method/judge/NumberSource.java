@@ -63,9 +63,11 @@ record NumberSource<C extends Case>(
 
   @Override
   public List<Draws<?, C>> specialDraws(Hello hello, Tier tier) {
-    return draws(Tier.ORDINARY)
-        .specialOnNumbers(
-            tier, hello, (v, unit) -> Vectors.of(v.length, i -> i < sizes ? v[i] : v[i] * unit));
+    return AimedDraws.onNumbers(
+        draws(Tier.ORDINARY),
+        tier,
+        hello,
+        (v, unit) -> Vectors.of(v.length, i -> i < sizes ? v[i] : v[i] * unit));
   }
 
   @Override

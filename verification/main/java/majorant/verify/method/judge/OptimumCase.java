@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import majorant.internal.Vectors;
 import majorant.io.internal.json.Json;
 import majorant.problem.Problem;
@@ -68,10 +69,11 @@ public final class OptimumCase extends Case {
     return json.set("v", Json.array(planted.v()));
   }
 
-  /** Returns this case for a solver that prints only so many digits. */
-  public OptimumCase printedTo(int digits) {
-    return new OptimumCase(
-        request().operation(), planted, tier(), limits.limits().withDigits(digits));
+  @Override
+  public Optional<Case> printedTo(int digits) {
+    return Optional.of(
+        new OptimumCase(
+            request().operation(), planted, tier(), limits.limits().withDigits(digits)));
   }
 
   public double[] r() {

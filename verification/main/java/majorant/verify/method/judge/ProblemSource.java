@@ -170,11 +170,10 @@ record ProblemSource<C extends Case>(
       case PINNED, DOMAIN_ENDS -> Optional.empty();
       case RELATED ->
           Optional.of(
-              maker
-                  .drawer()
-                  .draws(name, 0, tiny, hello, Tier.ORDINARY)
-                  .afterRelatives(
-                      (tiny.iterative() ? 1 : 2) * ObjectiveKind.values().length, hello));
+              AimedDraws.afterNeighbours(
+                  maker.drawer().draws(name, 0, tiny, hello, Tier.ORDINARY),
+                  (tiny.iterative() ? 1 : 2) * ObjectiveKind.values().length,
+                  hello));
       case SMALL_UNITS -> Optional.of(listed.apply(SpecialRecipes.inSmallUnits(tiny)));
       case LENGTHY ->
           Optional.of(

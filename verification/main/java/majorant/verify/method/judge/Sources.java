@@ -15,10 +15,8 @@ import majorant.verify.engine.judge.Source;
 import majorant.verify.method.generate.planted.HiddenExponent;
 import majorant.verify.method.generate.planted.Recipe.Place;
 import majorant.verify.method.generate.planted.Recipe.Weights;
-import majorant.verify.model.judge.ModelCase;
-import majorant.verify.model.judge.ModelSource;
 
-/** Every stream of cases. */
+/** Every stream of cases for the method's operations. */
 public final class Sources {
   public static final Source<SeriesCase> MOMENTS = NumberSource.ofSeries(Operation.MOMENTS);
   public static final Source<SeriesCase> BOUNDS = NumberSource.ofSeries(Operation.BOUNDS);
@@ -88,8 +86,6 @@ public final class Sources {
           .with(Weights.ONES)
           .and(RELATED, LENGTHY, LARGE, REALISTIC);
 
-  public static final Source<ModelCase> OPTIMIZE = new ModelSource();
-
   /** In the order in which they are checked. An operation's main stream is its first. */
   public static final List<Source<?>> ALL =
       List.of(
@@ -111,13 +107,7 @@ public final class Sources {
           STEP_RUN,
           CENTER,
           CENTER_GAP,
-          SOLVE,
-          OPTIMIZE);
+          SOLVE);
 
   private Sources() {}
-
-  /** Returns the main stream of an operation. */
-  public static Source<?> of(Operation operation) {
-    return ALL.stream().filter(source -> source.operation() == operation).findFirst().orElseThrow();
-  }
 }

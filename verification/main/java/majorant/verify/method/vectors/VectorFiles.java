@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
 import majorant.verify.engine.judge.Case;
+import majorant.verify.engine.judge.CaseCache;
 import majorant.verify.engine.judge.Cases;
 import majorant.verify.engine.judge.Draws;
 import majorant.verify.engine.judge.Source;
@@ -26,7 +28,6 @@ import majorant.verify.engine.report.Folder;
 import majorant.verify.method.cause.ExposedBug;
 import majorant.verify.method.judge.EdgeCases;
 import majorant.verify.method.judge.Sources;
-import majorant.verify.model.judge.ModelCase;
 
 /** Writes {@code schema.json}, and {@code OP.json} with the vectors of each operation. */
 public final class VectorFiles {
@@ -40,8 +41,13 @@ public final class VectorFiles {
 
   private VectorFiles() {}
 
-  /** Writes the files into a folder, each whole or not at all, and returns how many vectors. */
-  public static int write(Path path, long seed) throws IOException {
+  /**
+   * Writes the files into a folder, each whole or not at all, and returns how many vectors.
+   *
+   * @param sources gives the main stream of each operation
+   */
+  public static int write(Path path, long seed, Function<Operation, Source<?>> sources)
+      throws IOException {
     List<String> names = new ArrayList<>(List.of(SCHEMA));
     Stream.of(Operation.values()).forEach(operation -> names.add(operation + ".json"));
     Folder folder = Folder.create(path, names);
@@ -52,7 +58,7 @@ public final class VectorFiles {
     }
     int count = 0;
     for (Operation operation : Operation.values()) {
-      List<ObjectNode> vectors = vectors(operation, seed);
+      List<ObjectNode> vectors = vectors(sources.apply(operation), seed);
       count += vectors.size();
       String head =
           "{\"$schema\": \"schema.json\", \"format\": "
@@ -72,18 +78,19 @@ public final class VectorFiles {
     return count;
   }
 
-  private static List<ObjectNode> vectors(Operation operation, long seed) {
-    Source<?> source = Sources.of(operation);
+  private static List<ObjectNode> vectors(Source<?> source, long seed) {
+    Operation operation = source.operation();
+    CaseCache cache = new CaseCache();
     List<ObjectNode> vectors = new ArrayList<>();
     for (Tier tier : Tier.values()) {
       Draws<?, ?> draws = source.draws(EVERYTHING, tier).orElseThrow();
-      Cases cases = Cases.drawn(draws, seed, tier, Math.min(draws.tries(), MOST_VECTORS));
-      for (int i = 0; i < cases.length(); i++) {
-        Case c = cases.get(i).value();
+      List<Case> cases = cache.first(MOST_VECTORS, draws, seed, tier).toList();
+      for (int i = 0; i < cases.size(); i++) {
+        Case c = cases.get(i);
         vectors.add(vector(operation + "-" + tier + "-" + i, c, ExposedBug.of(c)));
       }
     }
-    List<Case> aimed = aimed(operation, seed);
+    List<Case> aimed = aimed(source, seed, cache);
     for (int i = 0; i < aimed.size(); i++) {
       vectors.add(vector(operation + "-aimed-" + i, aimed.get(i), ExposedBug.of(aimed.get(i))));
     }
@@ -96,23 +103,22 @@ public final class VectorFiles {
   }
 
   /** Returns the cases that are aimed at one kind of bug, as far as they fit in one request. */
-  private static List<Case> aimed(Operation operation, long seed) {
-    List<Cases> rows = new ArrayList<>();
-    Source<?> source = Sources.of(operation);
-    if (operation == Operation.STEP) {
-      rows.addAll(Cases.of(Sources.WALLED_STEP, EVERYTHING, seed, Tier.ORDINARY, 0));
+  private static List<Case> aimed(Source<?> source, long seed, CaseCache cache) {
+    List<Case> aimed = new ArrayList<>(source.pinned(EVERYTHING, Tier.ORDINARY));
+    if (source.operation() == Operation.STEP) {
+      for (Cases row : cache.rows(Sources.WALLED_STEP, EVERYTHING, seed, Tier.ORDINARY, 0)) {
+        IntStream.range(0, row.length()).forEach(i -> aimed.add(row.get(i).value()));
+      }
     }
     for (Tier tier : Tier.values()) {
       for (Draws<?, ?> draws : source.specialDraws(EVERYTHING, tier)) {
-        rows.add(Cases.drawn(draws, seed, tier, Math.min(draws.tries(), MOST_VECTORS)));
+        cache
+            .first(MOST_VECTORS, draws, seed, tier)
+            .takeWhile(c -> c.circumstances().before().isEmpty())
+            .forEach(aimed::add);
       }
     }
-    Stream<Case> drawn =
-        rows.stream()
-            .filter(
-                row -> row.length() > 0 && row.get(0).value().circumstances().before().isEmpty())
-            .flatMap(row -> IntStream.range(0, row.length()).mapToObj(i -> row.get(i).value()));
-    return Stream.concat(source.pinned(EVERYTHING, Tier.ORDINARY).stream(), drawn).toList();
+    return aimed;
   }
 
   private static ObjectNode vector(String id, Case c, String bug) {
@@ -126,8 +132,8 @@ public final class VectorFiles {
     }
     vector.set("request", c.request().json());
     vector.set("expected", c.expected());
-    if (c instanceof ModelCase model) {
-      model.statuses().stream().sorted().forEach(vector.putArray("statuses")::add);
+    if (!c.statuses().isEmpty()) {
+      c.statuses().stream().sorted().forEach(vector.putArray("statuses")::add);
     }
     return vector.set("tolerance", c.tolerance());
   }

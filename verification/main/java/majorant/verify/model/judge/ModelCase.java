@@ -6,11 +6,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import majorant.internal.Vectors;
 import majorant.io.internal.ModelFormat;
 import majorant.io.internal.json.Json;
 import majorant.io.internal.text.DecimalModel;
+import majorant.io.internal.text.DecimalText;
 import majorant.model.Model;
 import majorant.model.Range;
 import majorant.model.Verdict;
@@ -26,6 +29,7 @@ import majorant.verify.engine.protocol.Reply;
 import majorant.verify.engine.protocol.Request;
 import majorant.verify.model.certify.Gradient;
 import majorant.verify.model.certify.Residuals;
+import majorant.verify.model.generate.ModelTrait;
 import majorant.verify.model.generate.VerdictMargin;
 import majorant.verify.proof.exact.ExactModel;
 import majorant.verify.proof.exact.ExactVectors;
@@ -60,16 +64,47 @@ public final class ModelCase extends Case {
     return truth;
   }
 
-  /** Returns this case for a solver that prints only so many digits. */
-  public ModelCase printedTo(int digits) {
-    return new ModelCase(truth, gap, tier(), new LimitRules(rules.limits().withDigits(digits)));
+  @Override
+  public Optional<Case> printedTo(int digits) {
+    return Optional.of(
+        new ModelCase(truth, gap, tier(), new LimitRules(rules.limits().withDigits(digits))));
+  }
+
+  @Override
+  public int digits() {
+    return ModelData.numbers(model())
+        .mapToInt(v -> DecimalText.shortest(v).stripTrailingZeros().precision())
+        .max()
+        .orElse(0);
+  }
+
+  @Override
+  public Optional<String> exposedBug() {
+    String bug =
+        tier() == Tier.HARD
+            ? "an absolute threshold or bad scaling"
+            : "a slip of a presolve or a converter";
+    String traits =
+        ModelTrait.of(truth).stream().map(trait -> "; " + trait).collect(Collectors.joining());
+    return Optional.of(bug + ", on a model that is " + truth.verdict() + traits);
+  }
+
+  @Override
+  public boolean isQuick() {
+    return true;
+  }
+
+  /** A general solver has many ways to give up, and each is a bug of its own. */
+  @Override
+  public boolean failsAlike(Reply reply, Reply other) {
+    return reply.resembles(other);
   }
 
   public boolean is(Verdict verdict) {
     return truth.verdict() == verdict;
   }
 
-  /** Returns the statuses that are right. */
+  @Override
   public Set<String> statuses() {
     return statuses(truth.verdict());
   }

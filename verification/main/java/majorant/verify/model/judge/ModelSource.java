@@ -32,6 +32,9 @@ public record ModelSource() implements Source<ModelCase> {
   /** A model has many more places to shrink than a recipe has. */
   private static final int SHRINKING_TRIES = 10_000;
 
+  /** Only one check fails on its crash, so that check may spend more. */
+  private static final int SHRINKING_RESTARTS = 60;
+
   /** Returns the models that it is fair to send to an implementation. */
   public static FairModels fair(Hello hello, Tier tier) {
     Set<ObjectiveKind> kinds =
@@ -117,5 +120,10 @@ public record ModelSource() implements Source<ModelCase> {
   @Override
   public int shrinkingTries() {
     return SHRINKING_TRIES;
+  }
+
+  @Override
+  public int shrinkingRestarts() {
+    return SHRINKING_RESTARTS;
   }
 }

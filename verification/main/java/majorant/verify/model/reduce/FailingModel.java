@@ -9,7 +9,7 @@ import majorant.verify.engine.protocol.Reply;
 import majorant.verify.model.judge.ModelCase;
 
 /** A model on which a solver errs, with its reply and the check that this fails. */
-public record FailingModel(ModelCase input, Reply reply, FailedCheck breach) {
+public record FailingModel(ModelCase input, Reply reply, FailedCheck failed) {
   public Model model() {
     return input.model();
   }
@@ -21,7 +21,7 @@ public record FailingModel(ModelCase input, Reply reply, FailedCheck breach) {
         input.request(),
         reply,
         input.expected(),
-        breach.why(),
+        failed.why(),
         Optional.empty(),
         input.explain(reply));
   }

@@ -4,19 +4,18 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import majorant.model.Model;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
 import majorant.verify.engine.check.CheckEntry;
 import majorant.verify.engine.check.FailedCheck;
-import majorant.verify.engine.check.Suite;
 import majorant.verify.engine.generate.ProvedModel;
 import majorant.verify.engine.protocol.Hello;
 import majorant.verify.engine.protocol.Reply;
 import majorant.verify.engine.protocol.Request;
 import majorant.verify.engine.protocol.Responder;
+import majorant.verify.engine.run.Suite;
 import majorant.verify.model.generate.FairModels;
 import majorant.verify.model.generate.ModelGenerator.ModelTask;
 import majorant.verify.model.generate.VerdictMargin;
@@ -30,18 +29,16 @@ import majorant.verify.proof.kernel.Deadline;
 /** Asks a solver about models, and decides with exact proofs whether it errs on them. */
 final class FailureJudge {
   /** The gravest first: a wrong status, then a wrong point, and then what comes with them. */
-  private static final List<CheckEntry> CHECKS =
-      Stream.of(
-              "optimal",
-              "infeasible",
-              "unbounded",
-              "feasible",
-              "gap",
-              "objective",
-              "multipliers",
-              "certificate")
-          .map(aspect -> Suite.check(Operation.OPTIMIZE + "." + aspect))
-          .toList();
+  private static final List<String> ASPECTS =
+      List.of(
+          "optimal",
+          "infeasible",
+          "unbounded",
+          "feasible",
+          "gap",
+          "objective",
+          "multipliers",
+          "certificate");
 
   private static final double LEAST_GAP = 1e-6;
 
@@ -53,6 +50,7 @@ final class FailureJudge {
 
   private static final Duration LEAST_PROOF = Duration.ofSeconds(5);
 
+  private final List<CheckEntry> checks;
   private final Hello hello;
   private final Responder solver;
   private final FairModels ordinary;
@@ -60,7 +58,9 @@ final class FailureJudge {
   private Duration proofLimit = LEAST_PROOF;
   private int requests;
 
-  FailureJudge(Implementation implementation) {
+  FailureJudge(Implementation implementation, Suite suite) {
+    this.checks =
+        ASPECTS.stream().map(aspect -> suite.check(Operation.OPTIMIZE + "." + aspect)).toList();
     this.hello = Hello.of(implementation);
     this.solver = Responder.of(implementation);
     this.ordinary = ModelSource.fair(hello, Tier.ORDINARY);
@@ -102,10 +102,10 @@ final class FailureJudge {
 
   /** Returns the gravest check that a reply fails. */
   Optional<FailingModel> judge(ModelCase input, Reply reply) {
-    return CHECKS.stream()
+    return checks.stream()
         .flatMap(check -> FailedCheck.of(check, hello, input, reply).stream())
         .findFirst()
-        .map(breach -> new FailingModel(input, reply, breach));
+        .map(failed -> new FailingModel(input, reply, failed));
   }
 
   /** Returns whether a fresh process errs in the same way. */
@@ -113,7 +113,7 @@ final class FailureJudge {
     solver.restart();
     Reply again = ask(failure.input().request());
     return failure.reply().resembles(again)
-        && FailedCheck.of(failure.breach().check(), hello, failure.input(), again).isPresent();
+        && FailedCheck.of(failure.failed().check(), hello, failure.input(), again).isPresent();
   }
 
   /**
@@ -136,11 +136,11 @@ final class FailureJudge {
         .flatMap(
             input -> {
               Reply reply = input.gap() == best.input().gap() ? first : ask(input.request());
-              return FailedCheck.of(best.breach().check(), hello, input, reply)
-                  .map(breach -> new FailingModel(input, reply, breach));
+              return FailedCheck.of(best.failed().check(), hello, input, reply)
+                  .map(failed -> new FailingModel(input, reply, failed));
             })
         .filter(found -> best.reply().resembles(found.reply()))
-        .filter(found -> found.breach().clarity() >= best.breach().clarity());
+        .filter(found -> found.failed().clarity() >= best.failed().clarity());
   }
 
   /** A model keeps the margin of the safest tier that it has reached, or else its own. */

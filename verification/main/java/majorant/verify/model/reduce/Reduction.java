@@ -7,6 +7,7 @@ import majorant.io.internal.text.DecimalModel;
 import majorant.verify.contract.Implementation;
 import majorant.verify.engine.generate.ModelData;
 import majorant.verify.engine.protocol.Reply;
+import majorant.verify.engine.run.Suite;
 import majorant.verify.model.judge.ModelCase;
 import majorant.verify.proof.kernel.Deadline;
 
@@ -40,18 +41,22 @@ public record Reduction(
    * @throws IllegalArgumentException if the model cannot be sent, or its verdict cannot be proved
    */
   public static Reduction of(
-      DecimalModel given, Implementation solver, Duration limit, ReductionListener listener)
+      DecimalModel given,
+      Implementation solver,
+      Suite suite,
+      Duration limit,
+      ReductionListener listener)
       throws IOException {
     long begun = System.nanoTime();
     Deadline deadline = new Deadline(limit);
-    FailureJudge judge = new FailureJudge(solver);
+    FailureJudge judge = new FailureJudge(solver, suite);
     ModelCase start = judge.pose(ModelData.plain(given));
     Reply reply = judge.ask(start.request());
     Optional<FailingModel> smallest = judge.judge(start, reply);
     boolean minimal = false;
     boolean repeats = false;
     if (smallest.isPresent()) {
-      listener.reached(smallest.get(), "fails " + smallest.get().breach().check().id());
+      listener.reached(smallest.get(), "fails " + smallest.get().failed().check().id());
       BatchSearch search = new BatchSearch(smallest.get(), judge, deadline, listener);
       minimal = search.run();
       smallest = Optional.of(search.best());

@@ -27,9 +27,9 @@ public record ReductionOutput(Reduction result, String solver, Limits limits, Pa
         "\n",
         name
             + " fails "
-            + failure.breach().check().id()
+            + failure.failed().check().id()
             + ": "
-            + failure.breach().check().statement()
+            + failure.failed().check().statement()
             + within,
         "",
         Counterexample.printable(failure.counterexample().toString()).indent(4),
@@ -82,8 +82,8 @@ public record ReductionOutput(Reduction result, String solver, Limits limits, Pa
             failure -> {
               json.set("to", sizes(failure.model()));
               json.put("out", out.toString())
-                  .put("check", failure.breach().check().id())
-                  .put("why", failure.breach().why())
+                  .put("check", failure.failed().check().id())
+                  .put("why", failure.failed().why())
                   .put("minimal", result.minimal())
                   .put("repeats", result.repeats())
                   .set("counterexample", failure.counterexample().json());

@@ -124,8 +124,8 @@ class LedgerTest {
         };
     try {
       run(property, 200, misprinting);
-    } catch (IllegalStateException e) {
-      assertThat(e).hasCauseInstanceOf(Caught.class);
+    } catch (Caught e) {
+      // Every misprint was noticed.
     }
     assertThat(noticed).isNotEmpty().containsExactlyInAnyOrderElementsOf(made);
   }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import majorant.internal.Build;
 import majorant.verify.contract.Operation;
-import majorant.verify.engine.check.CheckVerdict;
+import majorant.verify.engine.finding.CheckVerdict;
 import majorant.verify.fault.Fault;
 import majorant.verify.method.cause.KnownCause;
 import org.junit.jupiter.api.Tag;

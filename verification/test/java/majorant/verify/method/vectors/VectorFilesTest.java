@@ -23,13 +23,14 @@ import majorant.model.Model;
 import majorant.problem.Problem;
 import majorant.step.Rule;
 import majorant.verify.contract.Operation;
-import majorant.verify.engine.check.Plan;
 import majorant.verify.engine.protocol.Reply;
 import majorant.verify.engine.protocol.Request;
 import majorant.verify.engine.protocol.Responder;
 import majorant.verify.engine.report.Folder;
+import majorant.verify.engine.run.Plan;
 import majorant.verify.fault.Fault;
 import majorant.verify.method.builtin.Reference;
+import majorant.verify.suite.Checks;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -46,7 +47,7 @@ class VectorFilesTest {
 
   @BeforeAll
   static void write() throws IOException {
-    VectorFiles.write(folder, Plan.DEFAULT_SEED);
+    VectorFiles.write(folder, Plan.DEFAULT_SEED, Checks.ALL::source);
     for (Operation operation : Operation.values()) {
       FILES.put(operation, Json.parse(Files.readString(folder.resolve(operation + ".json"))));
     }
@@ -57,7 +58,7 @@ class VectorFilesTest {
       throws IOException {
     Path mine = Files.writeString(other.resolve("step.json"), "{\"step\": 3}");
 
-    assertThatThrownBy(() -> VectorFiles.write(other, 1))
+    assertThatThrownBy(() -> VectorFiles.write(other, 1, Checks.ALL::source))
         .hasMessageStartingWith("will not replace " + mine);
     assertThat(other.toFile().list()).containsExactly("step.json");
     assertThat(mine).hasContent("{\"step\": 3}");
@@ -172,7 +173,7 @@ class VectorFilesTest {
 
   @Test
   void fileInTheFoldersPlaceIsRefused() {
-    assertThatThrownBy(() -> VectorFiles.write(folder.resolve("root.json"), 1))
+    assertThatThrownBy(() -> VectorFiles.write(folder.resolve("root.json"), 1, Checks.ALL::source))
         .hasMessageContaining("root.json: it is not a folder");
   }
 }

@@ -17,7 +17,6 @@ import majorant.verify.contract.Limits;
 import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
 import majorant.verify.engine.check.FailedCheck;
-import majorant.verify.engine.check.Suite;
 import majorant.verify.engine.generate.LimitRules;
 import majorant.verify.engine.generate.ModelDraft;
 import majorant.verify.engine.generate.ProvedModel;
@@ -26,6 +25,7 @@ import majorant.verify.engine.protocol.Reply;
 import majorant.verify.engine.protocol.Request;
 import majorant.verify.method.builtin.Reference;
 import majorant.verify.sound.ProvedSolver;
+import majorant.verify.suite.Checks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,7 +58,7 @@ class ModelCaseTest {
   private static List<String> breaches(ModelCase input, String reply) throws IOException {
     Reply parsed = Reply.parse(reply.replace('\'', '"'));
     Hello hello = Hello.of(new ProvedSolver());
-    return Suite.checks().stream()
+    return Checks.ALL.checks().stream()
         .filter(check -> check.operation() == Operation.OPTIMIZE)
         .flatMap(check -> FailedCheck.of(check, hello, input, parsed).stream())
         .map(breach -> breach.check().id() + ": " + breach.why())

@@ -18,6 +18,7 @@ import majorant.verify.engine.generate.ModelDraft.DraftRow;
 import majorant.verify.engine.protocol.Request;
 import majorant.verify.fault.Fault;
 import majorant.verify.sound.ProvedSolver;
+import majorant.verify.suite.Checks;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -54,7 +55,7 @@ class ReductionTest {
   }
 
   private static Reduction reduce(DecimalModel model, Implementation solver) throws IOException {
-    return Reduction.of(model, solver, AMPLE, (failure, move) -> {});
+    return Reduction.of(model, solver, Checks.ALL, AMPLE, (failure, move) -> {});
   }
 
   private static Implementation fault(String name) {
@@ -70,8 +71,8 @@ class ReductionTest {
         .isEqualTo(result.reply().json().path("status"));
     assertThat(smallest.input().truth().verdict()).isEqualTo(result.start().truth().verdict());
     assertThat(reduce(DecimalModel.of(smallest.model()), new ProvedSolver()).smallest()).isEmpty();
-    assertThat(reduce(DecimalModel.of(smallest.model()), solver).smallest().orElseThrow().breach())
-        .isEqualTo(smallest.breach());
+    assertThat(reduce(DecimalModel.of(smallest.model()), solver).smallest().orElseThrow().failed())
+        .isEqualTo(smallest.failed());
   }
 
   @ParameterizedTest

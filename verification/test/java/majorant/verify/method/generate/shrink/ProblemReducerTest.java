@@ -19,8 +19,10 @@ import majorant.problem.Matrix;
 import majorant.problem.Objective;
 import majorant.problem.Problem;
 import majorant.step.Rule;
+import majorant.verify.Runs;
 import majorant.verify.contract.Tier;
-import majorant.verify.engine.judge.Cases;
+import majorant.verify.engine.judge.Case;
+import majorant.verify.engine.judge.Draws;
 import majorant.verify.engine.protocol.Hello;
 import majorant.verify.method.builtin.Reference;
 import majorant.verify.method.generate.planted.PlantedOptimum;
@@ -40,12 +42,10 @@ class ProblemReducerTest {
   @Test
   void eachSimplerProblemHasTheOptimumThatTheReferenceFinds() {
     Hello hello = Hello.of(new Reference(Rule.SHARP));
-    Cases cases =
-        Cases.drawn(
-            Sources.SOLVE.draws(hello, Tier.ORDINARY).orElseThrow(), Build.SEED, Tier.ORDINARY, 40);
+    Draws<?, ?> draws = Sources.SOLVE.draws(hello, Tier.ORDINARY).orElseThrow();
     Set<String> kinds = new HashSet<>();
-    for (int i = 0; i < cases.length(); i++) {
-      OptimumCase c = (OptimumCase) cases.get(i).value();
+    for (Case drawn : Runs.CASES.first(40, draws, Build.SEED, Tier.ORDINARY).toList()) {
+      OptimumCase c = (OptimumCase) drawn;
       if (c.problem().n() > 8) {
         continue;
       }
