@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * The built-in kinds of objective, the simplest first. Code that treats each kind switches on this
- * with no default, so that the compiler finds every place that a new kind must reach.
+ * The built-in kinds of objective, the simplest first. A switch on this with no default, or a
+ * visitor of {@code ExactTerm}, makes the compiler ask for a new kind. An {@code instanceof} does
+ * not, so it may only pick out one kind and leave the others to code that takes any objective.
  */
 public enum ObjectiveKind {
   LINEAR("linear"),

@@ -3,12 +3,12 @@ package majorant.io;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import majorant.exact.ExactModel;
 import majorant.io.internal.ModelFormat;
 import majorant.io.internal.ProblemText;
 import majorant.io.internal.json.Json;
 import majorant.io.internal.json.ProblemJson;
 import majorant.io.internal.text.AtomicFile;
-import majorant.io.internal.text.DecimalModel;
 import majorant.io.internal.text.Sense;
 import majorant.model.Model;
 import majorant.problem.Problem;
@@ -31,7 +31,7 @@ public final class ModelFile {
 
   /** Reads a problem, and reports each place where readers differ and what was assumed. */
   public static Model read(Path file, Consumer<String> warnings) throws IOException {
-    return ProblemText.read(file).model(warnings);
+    return ProblemText.read(file).exactModel(warnings).model;
   }
 
   /**
@@ -39,12 +39,12 @@ public final class ModelFile {
    * one, writes MPS files without their sense.
    */
   public static Model readMaximising(Path file, Consumer<String> warnings) throws IOException {
-    return ProblemText.read(file, Sense.MAX).model(warnings);
+    return ProblemText.read(file, Sense.MAX).exactModel(warnings).model;
   }
 
   /** Reads a problem that minimises the file's objective, whatever sense the file states. */
   public static Model readMinimising(Path file, Consumer<String> warnings) throws IOException {
-    return ProblemText.read(file, Sense.MIN).model(warnings);
+    return ProblemText.read(file, Sense.MIN).exactModel(warnings).model;
   }
 
   /**
@@ -69,11 +69,11 @@ public final class ModelFile {
 
   /** Writes a model, and reports each replaced name and each feature on which readers differ. */
   public static void write(Path file, Model model, Consumer<String> warnings) throws IOException {
-    ModelFormat.save(file, DecimalModel.of(model)).warnings().forEach(warnings);
+    ModelFormat.save(file, ExactModel.of(model)).warnings().forEach(warnings);
   }
 
   /** Writes the model of one file to another, as {@code write} does, but with the same decimals. */
   public static void convert(Path in, Path out, Consumer<String> warnings) throws IOException {
-    ModelFormat.save(out, ProblemText.read(in).decimalModel(warnings)).warnings().forEach(warnings);
+    ModelFormat.save(out, ProblemText.read(in).exactModel(warnings)).warnings().forEach(warnings);
   }
 }

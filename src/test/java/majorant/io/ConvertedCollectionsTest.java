@@ -10,9 +10,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import majorant.barrier.Settings;
+import majorant.exact.ExactModel;
 import majorant.io.internal.ModelFormat;
 import majorant.io.internal.ProblemText;
-import majorant.io.internal.text.DecimalModel;
 import majorant.model.PublicFile;
 import majorant.model.Solver;
 import org.junit.jupiter.api.Tag;
@@ -40,7 +40,7 @@ class ConvertedCollectionsTest {
   @ParameterizedTest
   @MethodSource("small")
   void eachFormatKeepsTheModelExactly(PublicFile file) throws IOException {
-    DecimalModel model = ProblemText.read(file.path()).decimalModel(warning -> {});
+    ExactModel model = ProblemText.read(file.path()).exactModel(warning -> {});
 
     for (ModelFormat format : ModelFormat.values()) {
       assertThat(ExactContent.of(format.write(model).text())).isEqualTo(ExactContent.of(model));
@@ -51,8 +51,8 @@ class ConvertedCollectionsTest {
   @ParameterizedTest
   @MethodSource("smallNetlib")
   void solversFindTheSameOptimumInOurFilesAndWeInGlpks(PublicFile file) throws IOException {
-    DecimalModel model = ProblemText.read(file.path()).decimalModel(warning -> {}).portable();
-    double optimum = Solver.solve(model.model(), Settings.defaults()).objective();
+    ExactModel model = ProblemText.read(file.path()).exactModel(warning -> {}).portable();
+    double optimum = Solver.solve(model.model, Settings.defaults()).objective();
     Path mps = Files.writeString(folder.resolve("m.mps"), ModelFormat.MPS.write(model).text());
     Path lp = Files.writeString(folder.resolve("m.lp"), ModelFormat.LP.write(model).text());
     Path glpks = folder.resolve("glpk.lp");

@@ -11,10 +11,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import majorant.barrier.Settings;
+import majorant.exact.ExactModel;
 import majorant.internal.Build;
 import majorant.io.internal.ModelFormat;
 import majorant.io.internal.ProblemText;
-import majorant.io.internal.text.DecimalModel;
 import majorant.model.Solver;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -79,7 +79,7 @@ class FuzzTest {
                 LpTest.SAMPLE,
                 GeneralJsonTest.SAMPLE,
                 GeneralJsonTest.ENTROPY));
-    DecimalModel withNotes =
+    ExactModel withNotes =
         ExactContent.read(
             LpTest.SAMPLE.replace("= 4", ">= -inf").replace("1 <=", "9 <="), unused -> {});
     samples.add(ModelFormat.LP.write(withNotes).text());
@@ -104,9 +104,9 @@ class FuzzTest {
       String text = damaged(sample, random);
       Files.write(file, text.getBytes(UTF_8));
       try {
-        DecimalModel model = ProblemText.read(file).decimalModel(unused -> {});
-        assertThat(Solver.solve(model.model(), Settings.defaults().withStepLimit(100)).x())
-            .hasSameSizeAs(model.decimals().linear().toArray());
+        ExactModel model = ProblemText.read(file).exactModel(unused -> {});
+        assertThat(Solver.solve(model.model, Settings.defaults().withStepLimit(100)).x())
+            .hasSameSizeAs(model.columns);
         assertSurvivesJson(model, text);
       } catch (IOException e) {
         assertThat(e.getMessage()).as(text).startsWith(file.toString()).hasLineCount(1);
@@ -116,7 +116,7 @@ class FuzzTest {
     }
   }
 
-  private static void assertSurvivesJson(DecimalModel model, String text) {
+  private static void assertSurvivesJson(ExactModel model, String text) {
     try {
       assertThat(ExactContent.of(ModelFormat.JSON.write(model).text()))
           .as(text)

@@ -7,12 +7,12 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import majorant.exact.ExactModel;
 import majorant.io.internal.json.Json;
 import majorant.io.internal.json.MatrixForm;
 import majorant.io.internal.json.ModelJson;
 import majorant.io.internal.json.ModelJsonWriter;
 import majorant.io.internal.json.ProblemJson;
-import majorant.io.internal.text.DecimalModel;
 import majorant.model.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,22 +39,22 @@ class GeneralJsonTest {
 
   private final List<String> warnings = new ArrayList<>();
 
-  /** Also holds the doubles to the decimals, which are read apart. */
-  private DecimalModel read(String text) throws IOException {
-    DecimalModel model = ExactContent.read(text, warnings::add);
-    assertThat(ExactContent.of(DecimalModel.of(model.model()))).isEqualTo(ExactContent.of(model));
+  /** Also holds the doubles to the decimals. */
+  private ExactModel read(String text) throws IOException {
+    ExactModel model = ExactContent.read(text, warnings::add);
+    assertThat(ExactContent.of(ExactModel.of(model.model))).isEqualTo(ExactContent.of(model));
     return model;
   }
 
   @Test
   void readsEachField() throws IOException {
-    DecimalModel model = read(SAMPLE);
+    ExactModel model = read(SAMPLE);
 
     assertThat(ExactContent.of(model))
         .isEqualTo("MAX 2 + [4 0.1]\nQ []\nA [0,0=1 0,1=7]\nrows [..30]\ncolumns [0.. -1..5]\n");
     assertThat(model.rowNames()).containsExactly("load");
     assertThat(model.columnNames()).containsExactly("u", "v");
-    assertThat(model.model().objective().value(new double[] {1, 10})).isEqualTo(-7);
+    assertThat(model.model.objective().value(new double[] {1, 10})).isEqualTo(-7);
   }
 
   @ParameterizedTest
@@ -133,8 +133,8 @@ class GeneralJsonTest {
         {"objective": {"type": "linear", "q": [1, 2]}, "A": [[1, 1]],
          "rowLower": 2, "rowUpper": 2, "x0": [1, 1]}""";
 
-    assertThat(read(text).model().problem()).isPresent();
-    assertThat(read(text.replace("Upper\": 2", "Upper\": 3")).model().problem()).isEmpty();
+    assertThat(read(text).model.problem()).isPresent();
+    assertThat(read(text.replace("Upper\": 2", "Upper\": 3")).model.problem()).isEmpty();
     assertThat(warnings).singleElement().asString().contains("x0 is ignored");
   }
 
@@ -187,7 +187,7 @@ class GeneralJsonTest {
 
   @Test
   void aRequestHasEveryFieldButNamesAndTheConstant() throws IOException {
-    Model model = read(SAMPLE).model();
+    Model model = read(SAMPLE).model;
 
     assertThat(Json.write(ModelJsonWriter.request(model, MatrixForm.DENSE)))
         .isEqualTo(

@@ -105,6 +105,7 @@ class JsonFileTest {
           [1, 2]]       | [1]]             | line 2: objective.Q[1] has 1 entries
           1.5           | NaN              | line 3: objective.q[1] is NaN
           1.5           | 1e999            | line 3: objective.q[1] is Infinity
+          1.5           | 1e-999999999     | line 3: objective.q[1]: the exponent of 1E-999999999 is out of range
           1.5           | "1,5"            | line 3: objective.q[1] is "1,5", but must be a number
           [[1, 1]]      | [[1, "NaN"]]     | line 4: B[0][1] is NaN
           [[2, 1]       | [[2, 0]          | line 2: objective.Q is not symmetric

@@ -7,8 +7,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import majorant.exact.ExactModel;
 import majorant.io.internal.ProblemText;
-import majorant.io.internal.text.DecimalModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,7 +34,7 @@ class LpTest {
 
   private final List<String> warnings = new ArrayList<>();
 
-  private DecimalModel read(String text) throws IOException {
+  private ExactModel read(String text) throws IOException {
     return ExactContent.read(text, warnings::add);
   }
 
@@ -45,7 +45,7 @@ class LpTest {
 
   @Test
   void readsEachSectionExactly() throws IOException {
-    DecimalModel model = read(SAMPLE);
+    ExactModel model = read(SAMPLE);
 
     assertThat(ExactContent.of(model))
         .isEqualTo(
@@ -58,7 +58,7 @@ class LpTest {
             """);
     assertThat(model.rowNames()).containsExactly("less", "more", "same", "band");
     assertThat(model.columnNames()).containsExactly("x", "y", "z");
-    assertThat(model.model().objective().value(new double[] {10, 1, 1})).isEqualTo(119);
+    assertThat(model.model.objective().value(new double[] {10, 1, 1})).isEqualTo(119);
     assertThat(warnings).isEmpty();
   }
 
@@ -141,7 +141,7 @@ class LpTest {
         "#1"
       })
   void aVariableMayHaveAnyNameThatAWriterGives(String name) throws IOException {
-    DecimalModel model = read(SAMPLE.replace("y", name));
+    ExactModel model = read(SAMPLE.replace("y", name));
 
     assertThat(model.columnNames()).containsExactly("x", name, "z");
     assertThat(ExactContent.of(model)).isEqualTo(ExactContent.of(SAMPLE));
@@ -154,10 +154,10 @@ class LpTest {
 
   @Test
   void aMaximumIsNegated() throws IOException {
-    DecimalModel model = read("Maximize\n 3 a - [ 2 a^2 ] / 2 + 1\nEnd");
+    ExactModel model = read("Maximize\n 3 a - [ 2 a^2 ] / 2 + 1\nEnd");
 
-    assertThat(model.model().maximises()).isTrue();
-    assertThat(model.model().objective().value(new double[] {1})).isEqualTo(-3);
+    assertThat(model.model.maximises()).isTrue();
+    assertThat(model.model.objective().value(new double[] {1})).isEqualTo(-3);
   }
 
   @Test
@@ -168,7 +168,7 @@ class LpTest {
 
   @Test
   void everyRowGetsANameOfItsOwn() throws IOException {
-    DecimalModel model = read("min x\nst\n x >= 1\n c1: x >= 2\n c1: x >= 3\n x >= 4\nend");
+    ExactModel model = read("min x\nst\n x >= 1\n c1: x >= 2\n c1: x >= 3\n x >= 4\nend");
 
     assertThat(model.rowNames()).containsExactly("c1_", "c1", "c1_3", "c4");
     assertThat(warnings).singleElement().asString().contains("line 5", "'c1'");
@@ -260,7 +260,7 @@ class LpTest {
         new ProblemText(Path.of("a.lp"), head + "max: 3x + 2y;\nc1: x + y <= 4;\n", null);
 
     assertThatIOException()
-        .isThrownBy(() -> text.model(warnings::add))
+        .isThrownBy(() -> text.exactModel(warnings::add))
         .withMessageContaining("lp_solve's own LP format");
   }
 }

@@ -39,7 +39,7 @@ class MpsDialectTest {
   private String content(String text, Sense sense) throws IOException {
     return ExactContent.of(
         new ProblemText(Path.of("model"), text.replace("~", "\n"), sense)
-            .decimalModel(warnings::add));
+            .exactModel(warnings::add));
   }
 
   @ParameterizedTest

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,8 +14,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.zip.GZIPOutputStream;
-import majorant.io.internal.ProblemText;
-import majorant.io.internal.text.ModelDecimals;
+import majorant.exact.ExactModel;
+import majorant.exact.ExactObjective;
 import majorant.model.Model;
 import majorant.model.Range;
 import org.junit.jupiter.api.Test;
@@ -113,15 +112,15 @@ class MpsTest {
 
   @Test
   void keepsTheDecimalsExact() throws IOException {
-    ModelDecimals decimals = new ProblemText(Path.of("p"), SAMPLE, null).decimals();
+    ExactModel model = ExactContent.read(SAMPLE, warning -> {});
+    ExactObjective g = model.problem.objective();
 
-    assertThat(decimals.rows().get(1).upper()).isEqualByComparingTo("0.3");
-    assertThat(decimals.linear().get(0)).isEqualByComparingTo("0.1");
-    assertThat(decimals.constant()).isEqualByComparingTo("-7");
-    assertThat(decimals.columns().get(1).lower()).isNull();
-    assertThat(decimals.quadratic())
-        .hasSize(4)
-        .contains(new ModelDecimals.MatrixEntry(1, 0, BigDecimal.ONE));
+    assertThat(model.rows.get(1).upper()).isEqualByComparingTo("0.3");
+    assertThat(g.linear()[0]).isEqualByComparingTo("0.1");
+    assertThat(g.constant()).isEqualByComparingTo("-7");
+    assertThat(model.columns.get(1).lower()).isNull();
+    assertThat(g.quadratic().entries()).hasSize(4);
+    assertThat(g.quadratic().get(1, 0)).isEqualByComparingTo("1");
   }
 
   @ParameterizedTest

@@ -14,9 +14,9 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import majorant.barrier.Settings;
+import majorant.exact.ExactModel;
 import majorant.internal.Build;
 import majorant.io.internal.ModelFormat;
-import majorant.io.internal.text.DecimalModel;
 import majorant.model.Model;
 import majorant.model.Solver;
 import majorant.problem.Quadratic;
@@ -168,7 +168,7 @@ class OutsideReadersTest {
     List<Path> files = new ArrayList<>();
     for (Model model : models) {
       Path file = folder.resolve(files.size() + "." + format.name().toLowerCase(Locale.ROOT));
-      files.add(Files.writeString(file, format.write(DecimalModel.of(model)).text()));
+      files.add(Files.writeString(file, format.write(ExactModel.of(model)).text()));
     }
     return files;
   }

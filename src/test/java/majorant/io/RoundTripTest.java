@@ -12,15 +12,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import majorant.exact.ExactModel;
+import majorant.exact.ExactObjective;
+import majorant.exact.ExactProblem;
+import majorant.exact.ExactRange;
+import majorant.exact.ExactVectors;
 import majorant.internal.Build;
 import majorant.io.internal.ModelFormat;
-import majorant.io.internal.text.DecimalModel;
-import majorant.io.internal.text.DecimalObjective;
-import majorant.io.internal.text.ModelDecimals;
-import majorant.io.internal.text.ModelDecimals.DecimalBounds;
-import majorant.io.internal.text.ModelDecimals.MatrixEntry;
-import majorant.io.internal.text.Sense;
 import majorant.io.internal.write.WrittenModel;
 import majorant.model.Model;
 import org.junit.jupiter.api.Test;
@@ -40,10 +38,10 @@ class RoundTripTest {
   @EnumSource
   void aRoundTripKeepsTheModelExactly(ModelFormat format) throws IOException {
     for (int k = 0; k < Build.tries(300); k++) {
-      DecimalModel model = anyModel();
+      ExactModel model = anyModel();
 
       WrittenModel written = format.write(model);
-      DecimalModel back = ExactContent.read(written.text(), warning -> {});
+      ExactModel back = ExactContent.read(written.text(), warning -> {});
 
       assertThat(ExactContent.of(back)).as(written.text()).isEqualTo(ExactContent.of(model));
       assertThat(back.rowNames()).isEqualTo(written.rows()).doesNotHaveDuplicates();
@@ -56,39 +54,37 @@ class RoundTripTest {
   }
 
   /** Takes the names and the pattern of an awkward model, and gives it decimals of any size. */
-  private DecimalModel anyModel() {
-    DecimalModel frame = DecimalModel.of(AwkwardModel.quadratic(random).model());
+  private ExactModel anyModel() {
+    ExactModel frame = ExactModel.of(AwkwardModel.quadratic(random).model());
     int n = frame.columnNames().size();
     BigDecimal scale = random.nextBoolean() ? BigDecimal.ZERO : anyDecimal().abs();
-    ModelDecimals decimals =
-        new DecimalObjective(n)
-            .plusConstant(anyDecimal())
-            .plusLinear(Stream.generate(this::anyDecimal).limit(n).toList())
-            .plusQuadratic(times(frame.decimals().quadratic(), scale))
-            .subjectTo(
-                times(frame.decimals().matrix(), anyDecimal()),
-                anyBounds(frame.rowNames().size()),
-                anyBounds(n));
-    return DecimalModel.rounding(
-        decimals, frame.rowNames(), frame.columnNames(), Sense.values()[random.nextInt(2)]);
+    ExactProblem problem =
+        new ExactProblem(
+            new ExactObjective(
+                anyDecimal(),
+                ExactVectors.of(n, j -> anyDecimal()),
+                frame.problem.objective().quadratic().times(scale),
+                List.of()),
+            frame.matrix.times(anyDecimal()),
+            anyBounds(frame.rowNames().size()),
+            anyBounds(n));
+    boolean maximises = random.nextBoolean();
+    return ExactModel.rounding(
+        maximises ? problem.withObjective(problem.objective().negated()) : problem,
+        frame.rowNames(),
+        frame.columnNames(),
+        maximises);
   }
 
-  private static List<MatrixEntry> times(List<MatrixEntry> entries, BigDecimal factor) {
-    return entries.stream()
-        .map(e -> new MatrixEntry(e.row(), e.column(), e.value().multiply(factor)))
-        .filter(e -> e.value().signum() != 0)
-        .toList();
-  }
-
-  private List<DecimalBounds> anyBounds(int count) {
+  private List<ExactRange> anyBounds(int count) {
     return IntStream.range(0, count)
         .mapToObj(k -> random.nextInt(4) == 0 ? null : anyDecimal())
         .map(
             lower ->
                 switch (random.nextInt(4)) {
-                  case 0 -> new DecimalBounds(lower, null);
-                  case 1 -> new DecimalBounds(lower, lower);
-                  default -> new DecimalBounds(lower, anyDecimal());
+                  case 0 -> new ExactRange(lower, null);
+                  case 1 -> new ExactRange(lower, lower);
+                  default -> new ExactRange(lower, anyDecimal());
                 })
         .toList();
   }
@@ -107,12 +103,12 @@ class RoundTripTest {
   @Test
   void jsonKeepsEveryKindOfObjectiveAndTheStart() throws IOException {
     for (String text : List.of(GeneralJsonTest.ENTROPY, JsonFileTest.SAMPLE)) {
-      DecimalModel model = ExactContent.read(text, warning -> {});
+      ExactModel model = ExactContent.read(text, warning -> {});
 
-      DecimalModel back = ExactContent.read(ModelFormat.JSON.write(model).text(), warning -> {});
+      ExactModel back = ExactContent.read(ModelFormat.JSON.write(model).text(), warning -> {});
 
       assertThat(ExactContent.of(back)).isEqualTo(ExactContent.of(model));
-      assertThat(back.model().problem().isPresent()).isEqualTo(text.contains("x0"));
+      assertThat(back.model.problem().isPresent()).isEqualTo(text.contains("x0"));
     }
   }
 
@@ -123,7 +119,7 @@ class RoundTripTest {
 
     ModelFile.write(folder.resolve(name), model);
 
-    assertThat(ExactContent.of(DecimalModel.of(ModelFile.read(folder.resolve(name)))))
+    assertThat(ExactContent.of(ExactModel.of(ModelFile.read(folder.resolve(name)))))
         .isEqualTo(ExactContent.of(LpTest.SAMPLE));
     assertThat(Files.readAllBytes(folder.resolve(name))[0] == 0x1F).isEqualTo(name.endsWith(".gz"));
   }
@@ -159,7 +155,7 @@ class RoundTripTest {
           """)
   void aFeatureThatSolversDisputeGivesOneWarning(ModelFormat format, String lp, String warning)
       throws IOException {
-    DecimalModel model = ExactContent.read(lp.replace('~', '\n'), unused -> {});
+    ExactModel model = ExactContent.read(lp.replace('~', '\n'), unused -> {});
 
     assertThat(format.write(model).warnings()).singleElement().asString().contains(warning);
   }
@@ -168,7 +164,7 @@ class RoundTripTest {
   @EnumSource
   void aPortableModelNeedsNoWarningEitherWay(ModelFormat format) throws IOException {
     List<String> warnings = new ArrayList<>();
-    DecimalModel model = ExactContent.read(GeneralJsonTest.SAMPLE, warnings::add).portable();
+    ExactModel model = ExactContent.read(GeneralJsonTest.SAMPLE, warnings::add).portable();
 
     WrittenModel written = format.write(model);
 
@@ -189,7 +185,7 @@ class RoundTripTest {
   @ParameterizedTest
   @EnumSource(names = {"MPS", "LP"})
   void anEntropyIsRefusedByName(ModelFormat format) throws IOException {
-    DecimalModel model = ExactContent.read(GeneralJsonTest.ENTROPY, unused -> {});
+    ExactModel model = ExactContent.read(GeneralJsonTest.ENTROPY, unused -> {});
 
     assertThatIllegalArgumentException()
         .isThrownBy(() -> format.write(model))

@@ -3,6 +3,7 @@ package majorant.io;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import majorant.exact.ExactVectors;
 import majorant.io.internal.text.DecimalText;
 import majorant.io.internal.text.Text;
 import org.junit.jupiter.api.Test;
@@ -27,7 +28,7 @@ class TextTest {
     "0.30000000000000004, 0.30000000000000004"
   })
   void aDoubleIsSpelledAsItsShortestDecimal(double value, String text) {
-    assertThat(DecimalText.format(DecimalText.shortest(value))).isEqualTo(text);
+    assertThat(DecimalText.format(ExactVectors.shortest(value))).isEqualTo(text);
   }
 
   @Test

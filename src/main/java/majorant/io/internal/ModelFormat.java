@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import majorant.exact.ExactModel;
 import majorant.io.internal.json.ModelJsonWriter;
 import majorant.io.internal.lp.LpWriter;
 import majorant.io.internal.mps.MpsWriter;
 import majorant.io.internal.text.AtomicFile;
-import majorant.io.internal.text.DecimalModel;
 import majorant.io.internal.write.WrittenModel;
 
 /** The formats of a model file. QPS is MPS with a quadratic objective. */
@@ -43,7 +43,7 @@ public enum ModelFormat {
   }
 
   /** Writes a model to a file, whole or not at all, in the format of its ending. */
-  public static WrittenModel save(Path file, DecimalModel model) throws IOException {
+  public static WrittenModel save(Path file, ExactModel model) throws IOException {
     WrittenModel written = toWrite(file).write(model);
     boolean packed = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
     try (AtomicFile draft = packed ? AtomicFile.gzipped(file) : AtomicFile.of(file)) {
@@ -58,8 +58,8 @@ public enum ModelFormat {
    *
    * @throws IllegalArgumentException if the format cannot hold its objective
    */
-  public WrittenModel write(DecimalModel model) {
-    if (model.model().columns().isEmpty()) {
+  public WrittenModel write(ExactModel model) {
+    if (model.model.columns().isEmpty()) {
       throw new IllegalArgumentException("no file can hold a model without variables");
     }
     return switch (this) {

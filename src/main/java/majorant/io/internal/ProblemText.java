@@ -4,18 +4,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import majorant.io.internal.json.DecimalsJson;
+import majorant.exact.ExactModel;
 import majorant.io.internal.json.JsonFile;
 import majorant.io.internal.json.JsonOpening;
 import majorant.io.internal.json.ModelJson;
 import majorant.io.internal.lp.LpReader;
 import majorant.io.internal.mps.MpsReader;
-import majorant.io.internal.text.DecimalModel;
 import majorant.io.internal.text.LargeBounds;
-import majorant.io.internal.text.ModelDecimals;
 import majorant.io.internal.text.Sense;
 import majorant.io.internal.text.Text;
-import majorant.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,37 +31,21 @@ public record ProblemText(Path file, String text, @Nullable Sense sense) {
     return new ProblemText(file, Text.read(file), sense);
   }
 
-  /** Returns the problem in doubles. */
-  public Model model(Consumer<String> warnings) throws IOException {
-    return format() == ModelFormat.JSON ? jsonModel(warnings) : decimalModel(warnings).model();
-  }
-
-  /** Returns the same problem with its numbers as the decimals that they spell. */
-  public ModelDecimals decimals() throws IOException {
-    return decimalModel(warning -> {}).decimals();
-  }
-
-  /** Returns the problem both in doubles and in decimals. */
-  public DecimalModel decimalModel(Consumer<String> warnings) throws IOException {
+  /** Returns the problem in exact decimals, and rounded. */
+  public ExactModel exactModel(Consumer<String> warnings) throws IOException {
     return switch (format()) {
       case MPS -> MpsReader.read(file.toString(), text, sense, warnings);
       case LP -> LpReader.read(file.toString(), text, sense, warnings);
-      case JSON -> {
-        Model model = jsonModel(warnings);
-        yield new DecimalModel(model, json().readExactly(node -> DecimalsJson.read(node, model)));
-      }
+      case JSON -> jsonModel(warnings);
     };
   }
 
-  private Model jsonModel(Consumer<String> listener) throws IOException {
+  private ExactModel jsonModel(Consumer<String> listener) throws IOException {
     Consumer<String> warnings = warning -> listener.accept(file + ": " + warning);
-    Model model = json().read(node -> ModelJson.read(node, sense, warnings));
-    LargeBounds.warning(model).ifPresent(warnings);
+    ExactModel model =
+        new JsonFile(file.toString(), text).read(node -> ModelJson.read(node, sense, warnings));
+    LargeBounds.warning(model.model).ifPresent(warnings);
     return model;
-  }
-
-  private JsonFile json() {
-    return new JsonFile(file.toString(), text);
   }
 
   /** A file that starts like none of the formats is judged by its name, so that its error fits. */

@@ -3,8 +3,8 @@ package majorant.verify.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import majorant.exact.ExactModel;
 import majorant.io.internal.json.Json;
-import majorant.model.Model;
 import majorant.verify.model.answer.Answer;
 import majorant.verify.model.answer.AnswerFile;
 import majorant.verify.model.certify.Criteria;
@@ -67,11 +67,11 @@ final class CertifyCommand implements Callable<Integer> {
           "--tolerance is " + tolerance + ", but must be from 0 to below 1");
     }
     Criteria criteria = new Criteria(problem.settings(timeLimit), tolerance, prove);
-    Model model = problem.model();
-    Answer answer = AnswerFile.read(solution, model);
+    ExactModel model = problem.model();
+    Answer answer = AnswerFile.read(solution, model.model);
     Judgement judgement;
     try (ProgressMeter progress = ProgressMeter.of("certify", 1)) {
-      judgement = Judgement.of(problem.exactly(model), answer, criteria);
+      judgement = Judgement.of(model, answer, criteria);
       progress.step("done");
     }
     JudgementOutput output = new JudgementOutput(judgement);

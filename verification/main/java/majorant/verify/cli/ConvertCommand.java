@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import majorant.exact.ExactModel;
 import majorant.io.internal.ModelFormat;
 import majorant.io.internal.json.Json;
-import majorant.io.internal.text.DecimalModel;
 import majorant.io.internal.write.WrittenModel;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,7 +48,7 @@ final class ConvertCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     ModelFormat format = ModelFormat.toWrite(out);
     List<String> warnings = new ArrayList<>();
-    DecimalModel model = sense.read(in).decimalModel(warnings::add);
+    ExactModel model = sense.read(in).exactModel(warnings::add);
     if (Files.exists(out) && Files.isSameFile(in, out)) {
       throw new IllegalArgumentException(out + " would overwrite the model that is being read");
     }
@@ -73,12 +73,12 @@ final class ConvertCommand implements Callable<Integer> {
   }
 
   private ObjectNode document(
-      ModelFormat format, DecimalModel model, WrittenModel written, List<String> warnings) {
+      ModelFormat format, ExactModel model, WrittenModel written, List<String> warnings) {
     ObjectNode node =
         Json.object()
             .put("file", out.toString())
             .put("format", format.name().toLowerCase(Locale.ROOT))
-            .put("sense", model.sense().name().toLowerCase(Locale.ROOT));
+            .put("sense", model.model.maximises() ? "max" : "min");
     written.rows().forEach(node.putArray("rows")::add);
     written.columns().forEach(node.putArray("columns")::add);
     warnings.forEach(node.putArray("warnings")::add);

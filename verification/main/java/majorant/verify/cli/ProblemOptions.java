@@ -4,11 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import majorant.barrier.Settings;
-import majorant.io.internal.ProblemText;
-import majorant.io.internal.text.DecimalModel;
-import majorant.io.internal.text.ModelDecimals;
-import majorant.model.Model;
-import majorant.verify.proof.exact.ExactModel;
+import majorant.exact.ExactModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -36,9 +32,6 @@ final class ProblemOptions {
 
   @Mixin private SenseOptions sense;
 
-  private @Nullable ProblemText text;
-  private @Nullable ModelDecimals decimals;
-
   Path file() {
     return file;
   }
@@ -55,30 +48,10 @@ final class ProblemOptions {
   }
 
   /** Reads the problem, and prints any warnings. */
-  Model model() throws IOException {
-    return text().model(this::warn);
-  }
-
-  /** Likewise, and keeps the decimals for a proof that is sure to follow. */
-  Model modelToProve() throws IOException {
-    DecimalModel both = text().decimalModel(this::warn);
-    decimals = both.decimals();
-    return both.model();
-  }
-
-  private void warn(String warning) {
-    spec.commandLine().getErr().println("majorant: warning: " + warning);
-  }
-
-  /** Returns the {@link #model} with the file's exact numbers. */
-  ExactModel exactly(Model model) throws IOException {
-    return ExactModel.of(model, decimals == null ? text().decimals() : decimals);
-  }
-
-  private ProblemText text() throws IOException {
-    if (text == null) {
-      text = sense.read(file);
-    }
-    return text;
+  ExactModel model() throws IOException {
+    return sense
+        .read(file)
+        .exactModel(
+            warning -> spec.commandLine().getErr().println("majorant: warning: " + warning));
   }
 }

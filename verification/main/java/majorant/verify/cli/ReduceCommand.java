@@ -7,8 +7,8 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import majorant.exact.ExactModel;
 import majorant.io.internal.json.Json;
-import majorant.io.internal.text.DecimalModel;
 import majorant.verify.contract.Implementation;
 import majorant.verify.model.reduce.BestModelFile;
 import majorant.verify.model.reduce.Reduction;
@@ -73,7 +73,7 @@ final class ReduceCommand implements Callable<Integer> {
     Consumer<String> warn = warning -> err.println("majorant: warning: " + warning);
     Path target = Objects.requireNonNull(out);
     BestModelFile best = new BestModelFile(target, file, err::println);
-    DecimalModel model = sense.read(file).decimalModel(warn);
+    ExactModel model = sense.read(file).exactModel(warn);
     try (SolverOptions closing = subject) {
       Implementation solver = closing.open();
       Reduction result =

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import majorant.barrier.Settings;
+import majorant.exact.ExactModel;
 import majorant.io.TraceFile;
 import majorant.io.internal.json.Json;
 import majorant.model.Model;
@@ -108,13 +109,14 @@ final class SolveCommand implements Callable<Integer> {
     }
     PrintWriter err = spec.commandLine().getErr();
     ProofPolicy policy = policy(err);
-    Model model = policy == ProofPolicy.ALWAYS ? problem.modelToProve() : problem.model();
+    ExactModel exact = problem.model();
+    Model model = exact.model;
     long start = System.nanoTime();
     Solution rough = solve(started(model, settings, err), settings, new SolveProgress(err));
     SolveResult result = SolveResult.inDoubles(model, rough, (System.nanoTime() - start) / 1e9);
     try (ProofProgress progress = new ProofProgress(err, start)) {
       int wanted = digits == null ? Prover.DIGITS : digits;
-      result = result.settled(() -> problem.exactly(model), policy, wanted, settings.timeLimit());
+      result = result.settled(exact, policy, wanted, settings.timeLimit());
     }
     spec.commandLine().getOut().println(printed(result));
     boolean lacksProof = (prove || digits != null) && !result.isProved();

@@ -6,13 +6,13 @@ import java.math.RoundingMode;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import majorant.exact.ExactModel;
+import majorant.exact.Fractions;
 import majorant.model.Model;
 import majorant.model.Solution;
 import majorant.model.Solver;
 import majorant.model.Verdict;
 import majorant.problem.Problem;
-import majorant.verify.proof.exact.ExactModel;
-import majorant.verify.proof.exact.Fractions;
 import majorant.verify.proof.exact.Interval;
 import majorant.verify.proof.exact.Violation;
 import majorant.verify.proof.kernel.Optimality;
@@ -32,7 +32,7 @@ public final class Optimum extends Witnessed<Optimality> {
   Optimum(ExactModel model, Optimality proof, BigDecimal scale) {
     super(model, proof);
     this.scale = isProved() ? BigDecimal.ONE : scale;
-    this.enclosure = model.inOwnSense(proof.enclosure().over(this.scale));
+    this.enclosure = proof.enclosure().over(this.scale).inSenseOf(model);
     this.digits = proof.digits();
   }
 

@@ -1,8 +1,8 @@
 package majorant.verify.proof;
 
+import majorant.exact.ExactModel;
+import majorant.exact.Fractions;
 import majorant.model.Verdict;
-import majorant.verify.proof.exact.ExactModel;
-import majorant.verify.proof.exact.Fractions;
 import majorant.verify.proof.kernel.ImprovingRay;
 
 /** A model whose objective is proved to improve without end. */

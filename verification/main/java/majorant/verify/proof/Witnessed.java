@@ -1,6 +1,6 @@
 package majorant.verify.proof;
 
-import majorant.verify.proof.exact.ExactModel;
+import majorant.exact.ExactModel;
 import majorant.verify.proof.kernel.Kernel;
 import majorant.verify.proof.kernel.Proof;
 

@@ -4,13 +4,13 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import majorant.exact.Fractions;
 import majorant.model.Solution;
 import majorant.model.Verdict;
 import majorant.verify.model.solve.SolveResult;
 import majorant.verify.proof.Infeasibility;
 import majorant.verify.proof.Optimum;
 import majorant.verify.proof.Unboundedness;
-import majorant.verify.proof.exact.Fractions;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /**

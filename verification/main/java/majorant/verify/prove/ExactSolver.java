@@ -4,15 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import majorant.barrier.Settings;
+import majorant.exact.ExactModel;
 import majorant.io.internal.ProblemText;
-import majorant.io.internal.text.DecimalModel;
 import majorant.model.Model;
 import majorant.model.Solution;
 import majorant.model.Solver;
 import majorant.verify.model.solve.ProofPolicy;
 import majorant.verify.model.solve.SolveResult;
 import majorant.verify.proof.Prover;
-import majorant.verify.proof.exact.ExactModel;
 
 /**
  * Solves a model, and proves its verdict in exact arithmetic, as {@code solve --prove} does. Any
@@ -39,8 +38,7 @@ public final class ExactSolver {
 
   /** Likewise, within a time limit. If that does not suffice, the answer is not proved. */
   public static ExactSolution solve(Path file, Duration limit) throws IOException {
-    DecimalModel both = ProblemText.read(file).decimalModel(warning -> {});
-    return solve(ExactModel.of(both.model(), both.decimals()), limit);
+    return solve(ProblemText.read(file).exactModel(warning -> {}), limit);
   }
 
   /**
@@ -62,11 +60,7 @@ public final class ExactSolver {
     Solution rough = Solver.solve(exact.model, Settings.defaults().withTimeLimit(limit));
     SolveResult result =
         SolveResult.inDoubles(exact.model, rough, (System.nanoTime() - start) / 1e9);
-    try {
-      return new ExactSolution(
-          result.settled(() -> exact, ProofPolicy.ALWAYS, Prover.DIGITS, limit));
-    } catch (IOException e) {
-      throw new AssertionError("the model has been read", e);
-    }
+
+    return new ExactSolution(result.settled(exact, ProofPolicy.ALWAYS, Prover.DIGITS, limit));
   }
 }

@@ -12,10 +12,10 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import majorant.exact.Fractions;
 import majorant.internal.Build;
 import majorant.io.internal.ModelFormat;
 import majorant.model.Verdict;
-import majorant.verify.proof.exact.Fractions;
 import majorant.verify.proof.exact.KnownModel;
 import majorant.verify.proof.exact.Literals;
 import org.junit.jupiter.api.Named;
@@ -43,7 +43,7 @@ class PlantedVerdictsTest {
   @ParameterizedTest
   @MethodSource("models")
   void bothCommandsReachThePlantedVerdict(KnownModel known) throws IOException {
-    String text = ModelFormat.JSON.write(Literals.decimals(known.problem())).text();
+    String text = ModelFormat.JSON.write(Literals.model(known.problem())).text();
     String file = Files.writeString(folder.resolve("model.json"), text).toString();
 
     JsonNode solved = Invocation.of("solve", file, "--witness", "--json").json();

@@ -10,7 +10,7 @@ import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.stream.Stream;
-import majorant.verify.proof.exact.ExactModel;
+import majorant.exact.ExactModel;
 import majorant.verify.proof.kernel.Kernel;
 import majorant.verify.proof.kernel.Proof;
 import org.junit.jupiter.api.Test;

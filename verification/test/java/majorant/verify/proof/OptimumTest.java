@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import majorant.exact.ExactModel;
 import majorant.internal.Build;
-import majorant.io.ModelFile;
 import majorant.io.internal.ProblemText;
 import majorant.io.internal.json.Json;
 import majorant.io.internal.json.ProblemJson;
@@ -24,7 +24,6 @@ import majorant.verify.method.generate.planted.PlantedOptimum;
 import majorant.verify.method.generate.planted.Recipe;
 import majorant.verify.method.generate.planted.RecipeGenerator;
 import majorant.verify.method.oracle.ObjectiveScales;
-import majorant.verify.proof.exact.ExactModel;
 import majorant.verify.proof.exact.Interval;
 import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.search.OptimumFinder;
@@ -42,7 +41,7 @@ class OptimumTest {
 
   private ExactModel model(String json) throws IOException {
     Path file = Files.writeString(folder.resolve("problem.json"), json.replace('\'', '"'));
-    return ExactModel.of(ModelFile.read(file), ProblemText.read(file).decimals());
+    return ProblemText.read(file).exactModel(warning -> {});
   }
 
   private static Settlement settle(ExactModel model, int digits) {

@@ -3,7 +3,7 @@ package majorant.io.internal.json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.NullNode;
-import java.util.ArrayList;
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -11,8 +11,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import majorant.exact.ExactRange;
 import majorant.internal.Require;
-import majorant.model.Range;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The fields that give a model's rows, or its columns, their bounds and names.
@@ -31,36 +32,25 @@ record BoundsJson(
   static final BoundsJson COLUMNS =
       new BoundsJson("lower", "upper", "columns", IntNode.valueOf(0), "x", "the objective");
 
-  List<Range> read(JsonFields fields, int count, Consumer<String> warnings) {
+  List<ExactRange> read(JsonFields fields, int count, Consumer<String> warnings) {
     Stream.of(lower, upper)
         .filter(
             field ->
                 fields.has(field) && fields.list(field).valueStream().anyMatch(JsonNode::isNull))
         .forEach(field -> warnings.accept("a null in " + field + " is taken as no bound"));
-    List<String> labels = names(fields, count);
-    List<JsonNode> lowers = lowers(fields, count);
-    List<JsonNode> uppers = uppers(fields, count);
-    List<Range> ranges = new ArrayList<>(count);
-    for (int k = 0; k < count; k++) {
-      ranges.add(
-          new Range(
-              labels.get(k),
-              bound(lowers.get(k), lower, k, Double.NEGATIVE_INFINITY),
-              bound(uppers.get(k), upper, k, Double.POSITIVE_INFINITY)));
-    }
-    return ranges;
-  }
-
-  List<JsonNode> lowers(JsonFields fields, int count) {
     if (fields.isNull(lower) && !defaultLower.isNull()) {
       throw new IllegalArgumentException(
           lower + " is null, which may mean 0 or no bound; write 0 or \"-Infinity\"");
     }
-    return side(fields, lower, defaultLower, count);
-  }
-
-  List<JsonNode> uppers(JsonFields fields, int count) {
-    return side(fields, upper, NONE, count);
+    List<JsonNode> lowers = side(fields, lower, defaultLower, count);
+    List<JsonNode> uppers = side(fields, upper, NONE, count);
+    return IntStream.range(0, count)
+        .mapToObj(
+            k ->
+                new ExactRange(
+                    bound(lowers.get(k), lower, k, Double.NEGATIVE_INFINITY),
+                    bound(uppers.get(k), upper, k, Double.POSITIVE_INFINITY)))
+        .toList();
   }
 
   /** A bare value holds for all. */
@@ -76,18 +66,18 @@ record BoundsJson(
   }
 
   /** Octave and JavaScript write an infinity as null. */
-  private static double bound(JsonNode node, String field, int k, double none) {
+  private static @Nullable BigDecimal bound(JsonNode node, String field, int k, double none) {
     if (node.isNull()) {
-      return none;
+      return null;
     }
     double value = node.isNumber() ? node.doubleValue() : Json.number(node, field + "[" + k + "]");
     if (!Double.isFinite(value) && value != none) {
       throw Json.wrongKind(node, field + "[" + k + "]", "a finite number, or \"" + none + "\"");
     }
-    return value;
+    return value == none ? null : Json.decimal(node, () -> field + "[" + k + "]");
   }
 
-  private List<String> names(JsonFields fields, int count) {
+  List<String> names(JsonFields fields, int count) {
     if (!fields.has(names)) {
       return IntStream.range(0, count).mapToObj(k -> stem + "[" + k + "]").toList();
     }

@@ -79,7 +79,7 @@ final class DeclaredSizes {
       throw new IllegalArgumentException(
           path
               + " is "
-              + size
+              + (size.isBigDecimal() ? size.doubleValue() : size)
               + ", which is beyond the limit for a document of only "
               + values
               + " values: nearly all of the declared rows and columns would be empty");

@@ -10,8 +10,12 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import majorant.exact.ExactVectors;
+import majorant.io.internal.text.DecimalText;
 
 /**
  * Numbers and vectors in JSON. A number is written in the shortest form that reads back to the same
@@ -76,6 +80,22 @@ public final class Json {
       case "nan", "-nan" -> Double.NaN;
       default -> throw wrongKind(node, name, "a number");
     };
+  }
+
+  /** Reads a number that a double can hold, as the decimal that it spells. */
+  static BigDecimal decimal(JsonNode node, Supplier<String> name) {
+    if (node.isDouble() && Double.isFinite(node.doubleValue())) {
+      return ExactVectors.shortest(node.doubleValue());
+    }
+    if (!node.isNumber() || node.isDouble() || DecimalText.overflows(node.decimalValue())) {
+      throw new IllegalArgumentException(
+          name.get() + " is " + number(node, name.get()) + ", but must be a finite number");
+    }
+    try {
+      return DecimalText.moderate(node.decimalValue());
+    } catch (NumberFormatException e) {
+      throw new IllegalArgumentException(name.get() + ": " + e.getMessage(), e);
+    }
   }
 
   /** Reads an array of numbers. A bare number is an array of one, as MATLAB writes it. */

@@ -2,12 +2,14 @@ package majorant.io.internal.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import majorant.exact.ExactVectors;
 import majorant.io.internal.text.Text;
 
 /**
@@ -93,7 +95,15 @@ final class JsonFields {
     return JsonShapes.list(get(name));
   }
 
+  BigDecimal[] decimals(String name) {
+    if (get(name).isObject()) {
+      throw Json.wrongKind(get(name), name, "an array of numbers");
+    }
+    ArrayNode list = list(name);
+    return ExactVectors.of(list.size(), k -> Json.decimal(list.get(k), () -> name + "[" + k + "]"));
+  }
+
   double[] vector(String name) {
-    return Json.vector(get(name).isObject() ? get(name) : list(name), name);
+    return ExactVectors.rounded(decimals(name));
   }
 }

@@ -35,6 +35,7 @@ public final class JsonFile {
                           .build())
                   .build())
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
           .enable(
               JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS,
               // In some code pages the second byte of a letter is a backslash.
@@ -59,18 +60,9 @@ public final class JsonFile {
             .replace('\u00A0', ' ');
   }
 
-  /** Reads the document, with its numbers as doubles. */
-  public <T> T read(Function<JsonNode, T> reader) throws IOException {
-    return read(reader, false);
-  }
-
   /** Reads the document, with its numbers as the decimals that they spell. */
-  public <T> T readExactly(Function<JsonNode, T> reader) throws IOException {
-    return read(reader, true);
-  }
-
-  private <T> T read(Function<JsonNode, T> reader, boolean exactly) throws IOException {
-    JsonNode root = parse(exactly);
+  public <T> T read(Function<JsonNode, T> reader) throws IOException {
+    JsonNode root = parse();
     try {
       return reader.apply(root);
     } catch (IllegalArgumentException e) {
@@ -79,13 +71,10 @@ public final class JsonFile {
     }
   }
 
-  private JsonNode parse(boolean exactly) throws IOException {
+  private JsonNode parse() throws IOException {
     try (JsonParser parser = MAPPER.createParser(text)) {
       try {
-        JsonNode root =
-            exactly
-                ? MAPPER.reader(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS).readTree(parser)
-                : MAPPER.readTree(parser);
+        JsonNode root = MAPPER.readTree(parser);
         if (root == null) {
           throw malformed(parser, "it holds no value");
         }

@@ -3,8 +3,12 @@ package majorant.io.internal.json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.IntStream;
+import majorant.exact.ExactMatrix;
+import majorant.exact.ExactMatrix.ExactBuilder;
 import majorant.internal.Require;
 import majorant.problem.Matrix;
 
@@ -26,26 +30,21 @@ final class MatrixJson {
   record Shape(int rows, int columns) {}
 
   /** Reads a matrix. The expected {@code width}, or 0, gives a flat or empty array its shape. */
-  static Matrix read(JsonNode node, String name, int width) {
+  static ExactMatrix read(JsonNode node, String name, int width) {
     Shape shape = visit(node, name, width, (i, j, value) -> {});
-    Matrix.Builder builder = Matrix.builder(shape.rows(), isEmpty(node) ? width : shape.columns());
+    ExactBuilder builder = new ExactBuilder(shape.rows(), isEmpty(node) ? width : shape.columns());
     int[] count = {0};
     visit(
         node,
         name,
         width,
         (i, j, value) -> {
-          double v =
-              value.isNumber()
-                  ? value.doubleValue()
-                  : Json.number(value, name + "[" + i + "][" + j + "]");
-          if (v != 0) {
-            builder.add(i, j, v);
-            count[0]++;
-          }
+          BigDecimal v = Json.decimal(value, () -> name + "[" + i + "][" + j + "]");
+          builder.add(i, j, v);
+          count[0] += Math.abs(v.signum());
         });
-    Matrix matrix = builder.build();
-    if (matrix.entries() < count[0]) {
+    ExactMatrix matrix = builder.build();
+    if (IntStream.range(0, matrix.rows()).map(i -> matrix.row(i).size()).sum() < count[0]) {
       refuseRepeat(node, name);
     }
     return matrix;

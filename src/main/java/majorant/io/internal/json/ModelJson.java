@@ -1,18 +1,20 @@
 package majorant.io.internal.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import majorant.exact.ExactMatrix;
+import majorant.exact.ExactModel;
+import majorant.exact.ExactObjective;
+import majorant.exact.ExactProblem;
+import majorant.exact.ExactRange;
 import majorant.internal.Require;
 import majorant.internal.Vectors;
-import majorant.io.internal.text.ObjectiveTerms;
 import majorant.io.internal.text.Sense;
 import majorant.model.Model;
 import majorant.model.Range;
-import majorant.problem.Linear;
 import majorant.problem.Matrix;
 import majorant.problem.Objective;
 import majorant.problem.Problem;
@@ -22,7 +24,7 @@ import majorant.problem.internal.Summands;
 import majorant.sparse.Semidefinite;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a {@link Model} from JSON: the general form, or the paper's with B and c. */
+/** Reads a model from JSON: the general form, or the paper's with B and c. */
 public final class ModelJson {
   private ModelJson() {}
 
@@ -32,28 +34,37 @@ public final class ModelJson {
    * @throws IllegalArgumentException naming the field at fault
    */
   public static Model read(JsonNode node) {
-    return read(node, null, warning -> {});
+    return read(node, null, warning -> {}).model;
   }
 
   /** Reads a model as {@link #read(JsonNode)} does. A {@code sense} overrides the document's. */
-  public static Model read(JsonNode node, @Nullable Sense sense, Consumer<String> warnings) {
+  public static ExactModel read(JsonNode node, @Nullable Sense sense, Consumer<String> warnings) {
     JsonFields fields = fields(node);
     DeclaredSizes.check(JsonShapes.scalar(node));
     Sense stated = sense(fields);
     boolean maximises = (sense == null ? stated : sense) == Sense.MAX;
-    Objective f = ObjectiveJson.read(fields.get("objective"), dimension(fields));
-    if (f.dimension() == 0) {
+    ObjectiveJson f = ObjectiveJson.read(fields.get("objective"), dimension(fields));
+    int n = f.rounded().dimension();
+    if (n == 0) {
       throw new IllegalArgumentException("objective has no variables");
     }
-    Model model = constrained(maximises ? negated(f) : f, fields, warnings);
-    requireConvex(model.objective(), maximises);
+    ExactProblem problem =
+        constrained(maximises ? f.exact().negated() : f.exact(), fields, warnings);
+    BoundsJson rows = hasEquations(fields) ? BoundsJson.EQUATIONS : BoundsJson.ROWS;
+    Model model =
+        Model.of(
+            maximises ? problem.objective().rounded() : f.rounded(),
+            problem.matrix().rounded(),
+            ExactRange.rounded(problem.rows(), rows.names(fields, problem.m())::get),
+            ExactRange.rounded(problem.columns(), BoundsJson.COLUMNS.names(fields, n)::get));
+    requireConvex(model.objective(), f.rounded() instanceof Sum, maximises);
     if (fields.has("x0")) {
       model = started(model, fields.vector("x0"), warnings);
     }
-    return maximises ? model.asMaximisation() : model;
+    return new ExactModel(maximises ? model.asMaximisation() : model, problem);
   }
 
-  static JsonFields fields(JsonNode boxed) {
+  private static JsonFields fields(JsonNode boxed) {
     JsonNode node = JsonShapes.scalar(boxed);
     if (!node.isObject()) {
       throw Json.wrongKind(node, "the problem", "an object with an objective");
@@ -75,7 +86,7 @@ public final class ModelJson {
   }
 
   /** Returns whether the rows are given as Bx = c. */
-  static boolean hasEquations(JsonFields fields) {
+  private static boolean hasEquations(JsonFields fields) {
     return fields.has("B") || fields.has("c");
   }
 
@@ -108,22 +119,27 @@ public final class ModelJson {
         .findFirst();
   }
 
-  private static Model constrained(Objective g, JsonFields fields, Consumer<String> warnings) {
-    List<Range> columns =
-        withinDomain(BoundsJson.COLUMNS.read(fields, g.dimension(), warnings), g, warnings);
+  private static ExactProblem constrained(
+      ExactObjective g, JsonFields fields, Consumer<String> warnings) {
+    int n = g.linear().length;
+    List<ExactRange> given = BoundsJson.COLUMNS.read(fields, n, warnings);
+    List<ExactRange> columns = g.withinDomain(given);
+    if (!columns.equals(given)) {
+      warnings.accept("a negative lower bound on a variable of an entropy is taken as 0");
+    }
     if (!hasEquations(fields)) {
-      Matrix a =
-          MatrixJson.read(fields.has("A") ? fields.get("A") : Json.array(), "A", g.dimension());
-      return Model.of(g, a, BoundsJson.ROWS.read(fields, a.rows(), warnings), columns);
+      ExactMatrix a = MatrixJson.read(fields.has("A") ? fields.get("A") : Json.array(), "A", n);
+      return new ExactProblem(g, a, BoundsJson.ROWS.read(fields, a.rows(), warnings), columns);
     }
     if (Stream.of("A", "rowLower", "rowUpper").anyMatch(fields::has)) {
       throw new IllegalArgumentException(
           (fields.has("B") ? "B" : "c")
               + " belongs to the rows Bx = c, and cannot stand beside A, rowLower or rowUpper");
     }
-    Matrix b =
-        Model.of(g, ProblemJson.constraints(fields, g), ProblemJson.rightSide(fields)).matrix();
-    return Model.of(g, b, BoundsJson.EQUATIONS.read(fields, b.rows(), warnings), columns);
+    ExactMatrix b = ProblemJson.constraints(fields, n);
+    Require.size("B", b.columns(), "columns", n, "the objective");
+    Require.size("c", ProblemJson.rightSide(fields).length, "entries", b.rows(), "the rows of B");
+    return new ExactProblem(g, b, BoundsJson.EQUATIONS.read(fields, b.rows(), warnings), columns);
   }
 
   /** Only the paper's problem has a start, and its names are its own. */
@@ -140,31 +156,8 @@ public final class ModelJson {
     return model;
   }
 
-  private static Objective negated(Objective f) {
-    return switch (ObjectiveTerms.kind(f)) {
-      case LINEAR -> Linear.of(negated(((Linear) f).q()));
-      case QUADRATIC -> {
-        Quadratic quadratic = (Quadratic) f;
-        Matrix.Builder matrix = Matrix.builder(f.dimension(), f.dimension());
-        quadratic.matrix().forEach((i, j, v) -> matrix.add(i, j, -v));
-        yield Quadratic.of(matrix.build(), negated(quadratic.q()), 0 - quadratic.constant());
-      }
-      case SUM -> Sum.of(((Sum) f).terms().stream().map(ModelJson::negated).toList());
-      case ENTROPY, LOG_SUM_EXP ->
-          throw new IllegalArgumentException(
-              "objective has a term of type "
-                  + ObjectiveTerms.kind(f)
-                  + ", which is convex, so maximising is not a convex problem");
-    };
-  }
-
-  /** Subtracts from 0, so that no −0 arises. */
-  private static double[] negated(double[] q) {
-    return Vectors.of(q.length, j -> 0 - q[j]);
-  }
-
   /** It is the sum of the quadratic terms that must be convex, not each of them. */
-  private static void requireConvex(Objective g, boolean maximises) {
+  private static void requireConvex(Objective g, boolean isSum, boolean maximises) {
     Matrix.Builder sum = Matrix.builder(g.dimension(), g.dimension());
     for (Objective term : Summands.of(g)) {
       if (term instanceof Quadratic quadratic) {
@@ -174,7 +167,7 @@ public final class ModelJson {
     OptionalInt variable = Semidefinite.violation(sum.build());
     if (variable.isPresent()) {
       throw new IllegalArgumentException(
-          (g instanceof Sum ? "objective.terms have a total Q that" : "objective.Q")
+          (isSum ? "objective.terms have a total Q that" : "objective.Q")
               + (maximises
                   ? " is not negative semidefinite, so maximising is not a convex problem: it"
                       + " curves up"
@@ -183,22 +176,5 @@ public final class ModelJson {
               + variable.getAsInt()
               + "]");
     }
-  }
-
-  /** An entropy is defined only for x ≥ 0, so a lower bound below that is one of 0. */
-  private static List<Range> withinDomain(
-      List<Range> given, Objective g, Consumer<String> warnings) {
-    double[] lower = Summands.withinDomain(g, given.stream().mapToDouble(Range::lower).toArray());
-    List<Range> columns = new ArrayList<>(given);
-    for (int j = 0; j < lower.length; j++) {
-      Range column = given.get(j);
-      if (lower[j] > column.lower()) {
-        columns.set(j, new Range(column.name(), lower[j], column.upper()));
-      }
-    }
-    if (!columns.equals(given)) {
-      warnings.accept("a negative lower bound on a variable of an entropy is taken as 0");
-    }
-    return columns;
   }
 }

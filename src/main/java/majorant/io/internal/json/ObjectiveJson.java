@@ -3,6 +3,7 @@ package majorant.io.internal.json;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -10,12 +11,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import majorant.exact.ExactEntropy;
+import majorant.exact.ExactLogSumExp;
+import majorant.exact.ExactMatrix;
+import majorant.exact.ExactObjective;
+import majorant.exact.ExactTerm;
+import majorant.exact.ExactVectors;
+import majorant.exact.ObjectiveSum;
 import majorant.internal.ObjectiveKind;
 import majorant.internal.Require;
-import majorant.io.internal.text.ObjectiveTerms;
 import majorant.io.internal.text.Text;
 import majorant.problem.Entropy;
 import majorant.problem.Linear;
@@ -24,33 +32,59 @@ import majorant.problem.Matrix;
 import majorant.problem.Objective;
 import majorant.problem.Quadratic;
 import majorant.problem.Sum;
+import majorant.problem.internal.ObjectiveTerms;
 
-/** An objective as JSON, in doubles. */
-final class ObjectiveJson {
-  private ObjectiveJson() {}
+/**
+ * An objective as JSON.
+ *
+ * @param exact the sum of its terms
+ * @param rounded its terms in doubles, as the document has them
+ */
+record ObjectiveJson(ExactObjective exact, Objective rounded) {
 
   /**
    * An objective that waits for the number of variables, which an entropy over some does not tell.
    *
    * @param dimension the number of variables, if it is {@code certain}, and otherwise the least
    * @param waiting how many entropies over some variables it has
+   * @param over adds it to an exact sum of n variables, and returns it in doubles
    */
   private record OpenTerm(
-      int dimension, boolean certain, int waiting, IntFunction<Objective> over) {
-    static OpenTerm of(Objective g) {
-      return new OpenTerm(g.dimension(), true, 0, n -> g);
+      int dimension,
+      boolean certain,
+      int waiting,
+      BiFunction<Integer, ObjectiveSum, Objective> over) {
+
+    /** One of another dimension is not added: it is refused with the sum that it is in. */
+    static OpenTerm of(Objective g, Consumer<ObjectiveSum> add) {
+      return new OpenTerm(
+          g.dimension(),
+          true,
+          0,
+          (n, sum) -> {
+            if (n == g.dimension()) {
+              add.accept(sum);
+            }
+            return g;
+          });
+    }
+
+    static OpenTerm of(Objective g, ExactTerm term) {
+      return of(g, sum -> sum.plus(term));
     }
   }
 
   /** Reads an objective, which has {@code otherwise} variables if it does not tell their number. */
-  static Objective read(JsonNode node, OptionalInt otherwise) {
+  static ObjectiveJson read(JsonNode node, OptionalInt otherwise) {
     OpenTerm term = term(node, "objective");
     int n = term.certain() ? term.dimension() : otherwise.orElse(term.dimension());
     DeclaredSizes.checkEntropies(term.waiting(), n);
-    return term.over().apply(n);
+    ObjectiveSum sum = new ObjectiveSum(n);
+    Objective rounded = term.over().apply(n, sum);
+    return new ObjectiveJson(sum.build(), rounded);
   }
 
-  static ObjectiveKind kind(JsonNode node) {
+  private static ObjectiveKind kind(JsonNode node) {
     String type =
         node.propertyStream()
             .filter(field -> field.getKey().strip().equalsIgnoreCase("type"))
@@ -68,71 +102,80 @@ final class ObjectiveJson {
                     "type is " + Text.quoted(type) + ", but must be one of " + kinds));
   }
 
-  static JsonFields fields(JsonNode node) {
-    return switch (kind(node)) {
-      case LINEAR -> new JsonFields(node, "type", "q", "constant");
-      case QUADRATIC -> new JsonFields(node, "type", "Q", "q", "constant");
-      case ENTROPY -> new JsonFields(node, "type", "a", "variables");
-      case LOG_SUM_EXP -> new JsonFields(node, "type", "A", "b");
-      case SUM -> new JsonFields(node, "type", "terms");
-    };
-  }
-
   private static OpenTerm term(JsonNode boxed, String path) {
     JsonNode node = JsonShapes.scalar(boxed);
     if (!node.isObject()) {
       throw Json.wrongKind(node, path, "an object with a type");
     }
-    OpenTerm term = JsonFields.inside(path, () -> term(kind(node), fields(node)));
+    OpenTerm term = JsonFields.inside(path, () -> term(kind(node), node));
     return new OpenTerm(
         term.dimension(),
         term.certain(),
         term.waiting(),
-        n -> JsonFields.inside(path, () -> term.over().apply(n)));
+        (n, sum) -> JsonFields.inside(path, () -> term.over().apply(n, sum)));
   }
 
-  private static OpenTerm term(ObjectiveKind kind, JsonFields fields) {
+  private static OpenTerm term(ObjectiveKind kind, JsonNode node) {
     return switch (kind) {
-      case LINEAR -> OpenTerm.of(linear(fields.vector("q"), constant(fields)));
-      case QUADRATIC -> OpenTerm.of(quadratic(fields));
-      case ENTROPY ->
-          fields.has("variables")
-              ? partialEntropy(fields)
-              : OpenTerm.of(Entropy.of(fields.vector("a")));
-      case LOG_SUM_EXP -> OpenTerm.of(logSumExp(fields));
-      case SUM -> sum(fields.list("terms"));
+      case LINEAR -> linear(new JsonFields(node, "type", "q", "constant"));
+      case QUADRATIC -> quadratic(new JsonFields(node, "type", "Q", "q", "constant"));
+      case ENTROPY -> entropy(new JsonFields(node, "type", "a", "variables"));
+      case LOG_SUM_EXP -> logSumExp(new JsonFields(node, "type", "A", "b"));
+      case SUM -> sum(new JsonFields(node, "type", "terms").list("terms"));
     };
   }
 
-  private static double constant(JsonFields fields) {
-    return fields.has("constant") ? Json.number(fields.scalar("constant"), "constant") : 0;
+  private static BigDecimal constant(JsonFields fields) {
+    return fields.has("constant")
+        ? Json.decimal(fields.scalar("constant"), () -> "constant")
+        : BigDecimal.ZERO;
   }
 
-  private static Objective linear(double[] q, double constant) {
-    return constant == 0
-        ? Linear.of(q)
-        : Quadratic.of(Matrix.builder(q.length, q.length).build(), q, constant);
+  private static OpenTerm linear(JsonFields fields) {
+    BigDecimal[] q = fields.decimals("q");
+    BigDecimal constant = constant(fields);
+    return OpenTerm.of(
+        new ExactObjective(constant, q, ExactMatrix.zero(q.length, q.length), List.of()).rounded(),
+        sum -> sum.plusLinear(q).plusConstant(constant));
   }
 
-  private static Objective quadratic(JsonFields fields) {
-    Matrix matrix = MatrixJson.read(fields.get("Q"), "Q", 0);
-    double[] q = fields.has("q") ? fields.vector("q") : new double[matrix.rows()];
-    return Quadratic.of(matrix, q, constant(fields));
+  private static OpenTerm quadratic(JsonFields fields) {
+    ExactMatrix matrix = MatrixJson.read(fields.get("Q"), "Q", 0);
+    BigDecimal[] q = fields.has("q") ? fields.decimals("q") : ExactVectors.zeros(matrix.rows());
+    BigDecimal constant = constant(fields);
+    return OpenTerm.of(
+        Quadratic.of(matrix.rounded(), ExactVectors.rounded(q), ExactVectors.rounded(constant)),
+        sum -> matrix.forEach(sum.plusLinear(q).plusConstant(constant)::plusQuadratic));
   }
 
   /** A flat A is one column if b shows that there are several rows. */
-  private static Objective logSumExp(JsonFields fields) {
-    double[] b = fields.vector("b");
-    return LogSumExp.of(MatrixJson.read(fields.get("A"), "A", b.length > 1 ? 1 : 0), b);
+  private static OpenTerm logSumExp(JsonFields fields) {
+    BigDecimal[] b = fields.decimals("b");
+    ExactTerm term =
+        new ExactLogSumExp(MatrixJson.read(fields.get("A"), "A", b.length > 1 ? 1 : 0), b);
+    return OpenTerm.of(term.rounded(), term);
   }
 
-  private static OpenTerm partialEntropy(JsonFields fields) {
-    double[] a = Require.positive("a", fields.vector("a"));
+  private static OpenTerm entropy(JsonFields fields) {
+    BigDecimal[] given = fields.decimals("a");
+    double[] a = Require.positive("a", ExactVectors.rounded(given));
+    if (!fields.has("variables")) {
+      return OpenTerm.of(Entropy.of(a), new ExactEntropy(given));
+    }
     ArrayNode list = fields.list("variables");
     Require.size("variables", list.size(), "entries", a.length, "a");
-    int[] variables = indices(list, MatrixJson.MOST_LINES);
-    int least = Arrays.stream(variables).max().orElse(-1) + 1;
-    return new OpenTerm(least, false, 1, n -> Entropy.over(n, indices(list, n), a));
+    int least = Arrays.stream(indices(list, MatrixJson.MOST_LINES)).max().orElse(-1) + 1;
+    return new OpenTerm(
+        least,
+        false,
+        1,
+        (n, sum) -> {
+          int[] variables = indices(list, n);
+          BigDecimal[] all = ExactVectors.zeros(n);
+          IntStream.range(0, a.length).forEach(k -> all[variables[k]] = given[k]);
+          sum.plus(new ExactEntropy(all));
+          return Entropy.over(n, variables, a);
+        });
   }
 
   private static int[] indices(ArrayNode list, int end) {
@@ -157,7 +200,7 @@ final class ObjectiveJson {
         certain.orElse(terms.stream().mapToInt(OpenTerm::dimension).max().orElse(0)),
         certain.isPresent(),
         terms.stream().mapToInt(OpenTerm::waiting).sum(),
-        n -> Sum.of(terms.stream().map(term -> term.over().apply(n)).toList()));
+        (n, sum) -> Sum.of(terms.stream().map(term -> term.over().apply(n, sum)).toList()));
   }
 
   /** Writes an objective term by term, with each matrix in the given {@code form}. */

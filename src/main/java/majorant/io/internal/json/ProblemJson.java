@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import majorant.exact.ExactMatrix;
 import majorant.model.Model;
 import majorant.problem.Matrix;
 import majorant.problem.Objective;
@@ -22,8 +23,8 @@ public final class ProblemJson {
     JsonFields fields = fields(node);
     DeclaredSizes.check(node);
     double[] x0 = fields.vector("x0");
-    Objective g = ObjectiveJson.read(fields.get("objective"), OptionalInt.of(x0.length));
-    return Problem.of(g, constraints(fields, g), rightSide(fields), x0);
+    Objective g = ObjectiveJson.read(fields.get("objective"), OptionalInt.of(x0.length)).rounded();
+    return Problem.of(g, constraints(fields, g.dimension()).rounded(), rightSide(fields), x0);
   }
 
   /** Reads a problem with or without {@code x0}, and checks that it is convex. */
@@ -56,9 +57,9 @@ public final class ProblemJson {
   }
 
   /** Returns B. A problem without rows may leave out both B and c. */
-  static Matrix constraints(JsonFields fields, Objective g) {
+  static ExactMatrix constraints(JsonFields fields, int n) {
     boolean none = !fields.has("B") && !fields.has("c");
-    return MatrixJson.read(none ? Json.array() : fields.get("B"), "B", g.dimension());
+    return MatrixJson.read(none ? Json.array() : fields.get("B"), "B", n);
   }
 
   /** Returns c. */

@@ -5,21 +5,21 @@ import static majorant.io.internal.text.LargeBounds.NONE;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import majorant.exact.ExactMatrix;
+import majorant.exact.ExactMatrix.RowEntry;
+import majorant.exact.ExactModel;
+import majorant.exact.ExactProblem;
+import majorant.exact.ExactRange;
+import majorant.exact.ObjectiveSum;
 import majorant.io.internal.lp.LpScanner.LpComparison;
-import majorant.io.internal.text.DecimalModel;
-import majorant.io.internal.text.DecimalObjective;
 import majorant.io.internal.text.FileMessages;
 import majorant.io.internal.text.LargeBounds;
-import majorant.io.internal.text.ModelDecimals;
-import majorant.io.internal.text.ModelDecimals.DecimalBounds;
-import majorant.io.internal.text.ModelDecimals.MatrixEntry;
 import majorant.io.internal.text.Sense;
 import majorant.io.internal.text.Text;
 
@@ -42,19 +42,19 @@ final class LpModel {
       return lower.signum() == 0 && upper.signum() < 0;
     }
 
-    DecimalBounds decimals() {
+    ExactRange decimals() {
       return LargeBounds.between(lower, upper);
     }
   }
 
   /** A row whose label is empty if it has none. */
-  private record LpRow(String label, DecimalBounds bounds, int line) {}
+  private record LpRow(String label, ExactRange bounds, int line) {}
 
   private final FileMessages messages;
   private final Map<String, Integer> columns = new LinkedHashMap<>();
   private final List<LpBounds> columnBounds = new ArrayList<>();
   private final List<LpRow> rows = new ArrayList<>();
-  private final List<MatrixEntry> entries = new ArrayList<>();
+  private final List<List<RowEntry>> entries = new ArrayList<>();
 
   LpModel(FileMessages messages) {
     this.messages = messages;
@@ -85,31 +85,30 @@ final class LpModel {
   }
 
   void row(String label, LpExpression left, LpBounds bounds, int line) {
-    left.linear().entrySet().stream()
-        .filter(term -> term.getValue().signum() != 0)
-        .forEach(term -> entries.add(new MatrixEntry(rows.size(), term.getKey(), term.getValue())));
+    entries.add(
+        left.linear().entrySet().stream()
+            .map(term -> new RowEntry(term.getKey(), term.getValue()))
+            .toList());
     rows.add(new LpRow(label, bounds.decimals(), line));
   }
 
   /** Returns the model that takes {@code objective} in this sense. */
-  DecimalModel build(LpExpression objective, Sense sense) {
+  ExactModel build(LpExpression objective, Sense sense) {
     if (columns.isEmpty()) {
       throw new IllegalArgumentException("the problem has no columns");
     }
     warnOfNegativeUpperBounds();
-    List<BigDecimal> costs = new ArrayList<>(Collections.nCopies(columns.size(), ZERO));
-    objective.linear().forEach(costs::set);
-    ModelDecimals stated =
-        new DecimalObjective(columns.size())
-            .plusConstant(objective.constant())
-            .plusLinear(costs)
-            .plusQuadratic(bothTriangles(objective))
-            .subjectTo(
-                entries,
-                rows.stream().map(LpRow::bounds).toList(),
-                columnBounds.stream().map(LpBounds::decimals).toList());
-    return DecimalModel.rounding(
-        stated.signedFor(sense), rowNames(), List.copyOf(columns.keySet()), sense);
+    ObjectiveSum sum = new ObjectiveSum(columns.size()).plusConstant(objective.constant());
+    objective.linear().forEach(sum::plusLinear);
+    objective.products().forEach((at, value) -> sum.plusQuadratic(at.row(), at.column(), value));
+    ExactProblem stated =
+        new ExactProblem(
+            sum.build(),
+            ExactMatrix.ofRows(entries, columns.size()),
+            rows.stream().map(LpRow::bounds).toList(),
+            columnBounds.stream().map(LpBounds::decimals).toList());
+    return ExactModel.rounding(
+        stated, rowNames(), List.copyOf(columns.keySet()), sense == Sense.MAX);
   }
 
   /** In MPS such a bound removes the lower one, so its author may expect that here too. */
@@ -125,16 +124,6 @@ final class LpModel {
                         + Text.quoted(name)
                         + " has a negative upper bound, and keeps its lower bound of 0, as in CPLEX,"
                         + " GLPK and HiGHS; write -inf <= before it to remove that"));
-  }
-
-  /** The brackets hold xᵀQx, so a product of two variables is shared by two entries. */
-  private static List<MatrixEntry> bothTriangles(LpExpression objective) {
-    return ModelDecimals.symmetricPart(
-        objective.products().entrySet().stream()
-            .map(
-                term ->
-                    new MatrixEntry(term.getKey().row(), term.getKey().column(), term.getValue()))
-            .toList());
   }
 
   /** A row without a label is called as CPLEX calls it, and a repeated label gets a suffix. */

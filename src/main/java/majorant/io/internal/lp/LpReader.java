@@ -5,18 +5,18 @@ import static majorant.io.internal.text.LargeBounds.NONE;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import majorant.exact.ExactModel;
 import majorant.io.internal.lp.LpModel.LpBounds;
 import majorant.io.internal.lp.LpScanner.Bookmark;
 import majorant.io.internal.lp.LpScanner.LpComparison;
-import majorant.io.internal.text.DecimalModel;
 import majorant.io.internal.text.FileMessages;
 import majorant.io.internal.text.LargeBounds;
 import majorant.io.internal.text.Sense;
 import majorant.io.internal.text.Text;
 import majorant.io.internal.text.WriterNotes;
+import majorant.io.internal.text.WrongCurvature;
 import org.jspecify.annotations.Nullable;
 
 /** The grammar of the CPLEX LP format. {@link LpModel} gives the statements their meaning. */
@@ -68,12 +68,12 @@ public final class LpReader {
   }
 
   /** Reads a model. A {@code sense} overrides the file's. */
-  public static DecimalModel read(
+  public static ExactModel read(
       String file, String text, @Nullable Sense sense, Consumer<String> warnings)
       throws IOException {
     LpReader reader = new LpReader(file, text);
     try {
-      DecimalModel model = reader.read(sense);
+      ExactModel model = reader.read(sense);
       GLPK_CONSTANT.matcher(text).results().findFirst().ifPresent(c -> reader.leftOut(c.group(1)));
       reader.messages.warnings().forEach(warnings);
       return model;
@@ -95,7 +95,7 @@ public final class LpReader {
             + ", as a comment: it is left out, as GLPK itself leaves it out");
   }
 
-  private DecimalModel read(@Nullable Sense override) throws IOException {
+  private ExactModel read(@Nullable Sense override) throws IOException {
     scanner.take(PROBLEM_NAME);
     int objectiveLine = scanner.line();
     Sense stated =
@@ -108,12 +108,12 @@ public final class LpReader {
     do {
       last = section();
     } while (last != LpSection.END);
-    DecimalModel read = notes.undo(model.build(objective, override == null ? stated : override));
-    OptionalInt culprit = read.nonconvexColumn();
-    if (culprit.isPresent()) {
-      throw messages.error(objectiveLine, read.nonconvexity(culprit.getAsInt()));
+    ExactModel read = notes.undo(model.build(objective, override == null ? stated : override));
+    WrongCurvature wrong = WrongCurvature.in(read.model).orElse(null);
+    if (wrong != null) {
+      throw messages.error(objectiveLine, wrong.message());
     }
-    LargeBounds.warning(read.model()).ifPresent(warning -> messages.warn(0, warning));
+    LargeBounds.warning(read.model).ifPresent(warning -> messages.warn(0, warning));
     return read;
   }
 

@@ -7,12 +7,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import majorant.io.internal.text.DecimalModel;
+import majorant.exact.ExactModel;
+import majorant.exact.ExactObjective;
+import majorant.exact.ExactRange;
 import majorant.io.internal.text.FileRow;
-import majorant.io.internal.text.ModelDecimals;
-import majorant.io.internal.text.ModelDecimals.DecimalBounds;
-import majorant.io.internal.text.ModelDecimals.MatrixEntry;
-import majorant.io.internal.text.Sense;
 import majorant.io.internal.text.WriterNotes;
 import majorant.io.internal.write.FileLayout;
 import majorant.io.internal.write.WrittenModel;
@@ -35,13 +33,15 @@ public final class LpWriter {
           Pattern.CASE_INSENSITIVE);
 
   private final StringBuilder text = new StringBuilder();
-  private final ModelDecimals decimals;
+  private final ExactObjective g;
+  private final List<ExactRange> ranges;
   private final FileLayout layout;
 
-  private LpWriter(DecimalModel model) {
+  private LpWriter(ExactModel model) {
     // No two readers agree on a way to write a range, so each takes two rows.
-    layout = new FileLayout(model, "the LP format", LpWriter::repaired, DecimalBounds::isRanged);
-    decimals = model.stated();
+    layout = new FileLayout(model, "the LP format", LpWriter::repaired, ExactRange::isRanged);
+    g = model.stated();
+    ranges = model.columns;
   }
 
   /**
@@ -49,10 +49,10 @@ public final class LpWriter {
    *
    * @throws IllegalArgumentException if the objective is neither linear nor quadratic
    */
-  public static WrittenModel write(DecimalModel model) {
+  public static WrittenModel write(ExactModel model) {
     LpWriter writer = new LpWriter(model);
     writer.layout.notes().forEach(note -> writer.line("\\ " + note));
-    writer.line(model.sense() == Sense.MAX ? "Maximize" : "Minimize");
+    writer.line(model.model.maximises() ? "Maximize" : "Minimize");
     writer.objective();
     writer.line("Subject To");
     writer.layout.rows().forEach(writer::row);
@@ -71,19 +71,18 @@ public final class LpWriter {
   private void objective() {
     List<String> pieces = new ArrayList<>(List.of(layout.unusedName("obj") + ":"));
     for (int j = 0; j < layout.columns().size(); j++) {
-      pieces.add(term(decimals.linear().get(j), j));
+      pieces.add(term(g.linear()[j], j));
     }
-    List<MatrixEntry> triangle = decimals.upperTriangle();
-    if (!triangle.isEmpty()) {
+    if (!g.quadratic().isZero()) {
       pieces.add("+ [");
-      triangle.forEach(entry -> pieces.add(product(entry)));
+      g.quadratic().forEachUpper((i, j, v) -> pieces.add(product(i, j, v)));
       pieces.add("] / 2");
       layout.warn(
           "the objective is quadratic: GLPK and QSopt_ex refuse that, and Clp drops Q from an LP"
               + " file, though not from a QPS file");
     }
-    if (decimals.constant().signum() != 0) {
-      pieces.add(signed(decimals.constant()));
+    if (g.constant().signum() != 0) {
+      pieces.add(signed(g.constant()));
       layout.warn(
           "the objective has a constant, which GLPK and QSopt_ex refuse in an LP file, and Clp"
               + " reads with the opposite sign");
@@ -91,12 +90,10 @@ public final class LpWriter {
     wrap("", pieces);
   }
 
-  private String product(MatrixEntry entry) {
-    return entry.row() == entry.column()
-        ? term(entry.value(), entry.row()) + "^2"
-        : term(entry.value().add(entry.value()), entry.row())
-            + " * "
-            + layout.columns().get(entry.column());
+  private String product(int i, int j, BigDecimal value) {
+    return i == j
+        ? term(value, i) + "^2"
+        : term(value.add(value), i) + " * " + layout.columns().get(j);
   }
 
   /** GLPK has no infinite right-hand side, so a free row is a comment. */
@@ -110,9 +107,9 @@ public final class LpWriter {
     wrap(row.bounds().isFree() ? "\\ " + WriterNotes.FREE_ROW : "", pieces);
   }
 
-  private static String comparison(DecimalBounds bounds) {
+  private static String comparison(ExactRange bounds) {
     if (bounds.lower() != null) {
-      return (bounds.isFixed() ? "= " : ">= ") + format(bounds.lower());
+      return (bounds.isPoint() ? "= " : ">= ") + format(bounds.lower());
     }
     return bounds.upper() == null ? ">= -inf" : "<= " + format(bounds.upper());
   }
@@ -120,7 +117,7 @@ public final class LpWriter {
   private void bounds() {
     List<String> lines = new ArrayList<>();
     for (int j = 0; j < layout.columns().size(); j++) {
-      DecimalBounds bounds = decimals.columns().get(j);
+      ExactRange bounds = ranges.get(j);
       if (bounds.lower() == null || bounds.lower().signum() != 0 || bounds.upper() != null) {
         lines.add(" " + bounds(layout.columns().get(j), bounds));
       }
@@ -132,11 +129,11 @@ public final class LpWriter {
   }
 
   /** Readers differ on a negative upper bound that stands alone, and QSopt_ex refuses x >= 1. */
-  private static String bounds(String column, DecimalBounds bounds) {
+  private static String bounds(String column, ExactRange bounds) {
     if (bounds.isFree()) {
       return column + " free";
     }
-    if (bounds.isFixed()) {
+    if (bounds.isPoint()) {
       return column + " " + comparison(bounds);
     }
     return (bounds.lower() == null ? "-inf" : format(bounds.lower()))

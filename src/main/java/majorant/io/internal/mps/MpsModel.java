@@ -14,19 +14,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalInt;
 import java.util.Set;
+import majorant.exact.ExactMatrix;
+import majorant.exact.ExactMatrix.RowEntry;
+import majorant.exact.ExactModel;
+import majorant.exact.ExactObjective;
+import majorant.exact.ExactProblem;
+import majorant.exact.ExactRange;
+import majorant.exact.ObjectiveSum;
 import majorant.io.internal.mps.MpsProducts.Triangles;
-import majorant.io.internal.text.DecimalModel;
-import majorant.io.internal.text.DecimalObjective;
 import majorant.io.internal.text.DecimalText;
 import majorant.io.internal.text.FileMessages;
 import majorant.io.internal.text.LargeBounds;
 import majorant.io.internal.text.MatrixPosition;
-import majorant.io.internal.text.ModelDecimals;
-import majorant.io.internal.text.ModelDecimals.DecimalBounds;
-import majorant.io.internal.text.ModelDecimals.MatrixEntry;
 import majorant.io.internal.text.Sense;
+import majorant.io.internal.text.WrongCurvature;
 import org.jspecify.annotations.Nullable;
 
 /** What the lines of an MPS file mean, collected in exact decimals. */
@@ -70,13 +72,12 @@ final class MpsModel {
 
   private final Map<String, MpsRow> rows = new LinkedHashMap<>();
   private final Map<String, Column> columns = new LinkedHashMap<>();
-  private final List<MatrixEntry> entries = new ArrayList<>();
+  private final List<List<RowEntry>> entries = new ArrayList<>();
   private final Set<MatrixPosition> filled = new HashSet<>();
   private final MpsProducts products = new MpsProducts();
   private final MpsDialect dialect;
   private final FileMessages messages;
   private @Nullable String objective;
-  private int constraints;
 
   MpsModel(MpsDialect dialect, FileMessages messages) {
     this.dialect = dialect;
@@ -110,7 +111,10 @@ final class MpsModel {
     boolean free = letter.equals("N");
     objective = free && objective == null ? name : objective;
     boolean kept = !free || (dialect.notes().isSigned() && !name.equals(objective));
-    declare(name, new MpsRow(letter.charAt(0), kept ? constraints++ : -1, line));
+    declare(name, new MpsRow(letter.charAt(0), kept ? entries.size() : -1, line));
+    if (kept) {
+      entries.add(new ArrayList<>());
+    }
   }
 
   /** Declares a row that is not part of the problem. */
@@ -139,7 +143,7 @@ final class MpsModel {
     if (isCost) {
       column.cost = value;
     } else if (row.index >= 0 && value.signum() != 0) {
-      entries.add(new MatrixEntry(row.index, column.index, value));
+      entries.get(row.index).add(new RowEntry(column.index, value));
     }
   }
 
@@ -233,49 +237,51 @@ final class MpsModel {
   }
 
   /** Returns the model. A sense that is given overrides the file's. */
-  DecimalModel build(@Nullable Sense override) throws Flaw {
+  ExactModel build(@Nullable Sense override) throws Flaw {
     if (columns.isEmpty()) {
       throw new Flaw(0, "the problem has no columns");
     }
     Sense sense = override == null ? dialect.sense() : override;
     List<String> rowNames = new ArrayList<>();
-    List<DecimalBounds> rowBounds = new ArrayList<>();
+    List<ExactRange> rowBounds = new ArrayList<>();
     for (Map.Entry<String, MpsRow> row : rows.entrySet()) {
       if (row.getValue().index >= 0) {
         rowNames.add(row.getKey());
         rowBounds.add(bounds(row.getKey(), row.getValue()));
       }
     }
-    ModelDecimals stated =
-        statedObjective()
-            .subjectTo(entries, rowBounds, columns.values().stream().map(this::bounds).toList());
-    DecimalModel model =
-        DecimalModel.rounding(
-            stated.signedFor(sense), rowNames, List.copyOf(columns.keySet()), sense);
-    OptionalInt culprit = model.nonconvexColumn();
-    if (culprit.isPresent()) {
-      throw new Flaw(
-          products.firstLine(culprit.getAsInt()), model.nonconvexity(culprit.getAsInt()));
+    ExactProblem stated =
+        new ExactProblem(
+            statedObjective(),
+            ExactMatrix.ofRows(entries, columns.size()),
+            rowBounds,
+            columns.values().stream().map(this::bounds).toList());
+    ExactModel model =
+        ExactModel.rounding(stated, rowNames, List.copyOf(columns.keySet()), sense == Sense.MAX);
+    WrongCurvature wrong = WrongCurvature.in(model.model).orElse(null);
+    if (wrong != null) {
+      throw new Flaw(products.firstLine(wrong.column()), wrong.message());
     }
     return dialect.notes().undo(model);
   }
 
-  private DecimalObjective statedObjective() throws Flaw {
+  private ExactObjective statedObjective() throws Flaw {
     MpsRow row = objective == null ? new MpsRow('N', -1, 0) : rows.get(objective);
     if (row == null || row.type != 'N') {
       throw new Flaw(0, "OBJNAME does not name a row of type N");
     }
     BigDecimal sign = dialect.costSign();
-    return new DecimalObjective(columns.size())
-        .plusLinear(
-            columns.values().stream()
-                .map(c -> c.cost == null ? ZERO : c.cost.multiply(sign))
-                .toList())
-        .plusQuadratic(products.bothTriangles())
-        .plusConstant(dialect.constant(Objects.requireNonNullElse(row.rightSide, ZERO), row.line));
+    ObjectiveSum sum = new ObjectiveSum(columns.size());
+    columns
+        .values()
+        .forEach(c -> sum.plusLinear(c.index, c.cost == null ? ZERO : c.cost.multiply(sign)));
+    products.addTo(sum);
+    return sum.plusConstant(
+            dialect.constant(Objects.requireNonNullElse(row.rightSide, ZERO), row.line))
+        .build();
   }
 
-  private DecimalBounds bounds(Column column) {
+  private ExactRange bounds(Column column) {
     BigDecimal lower = column.lower;
     if (lower == null) {
       boolean removed = column.upper.signum() < 0 && dialect.removesLowerBound(column.boundLine);
@@ -285,9 +291,9 @@ final class MpsModel {
   }
 
   /** A range R reaches |R| up from a G row, down from an L row, and by its sign from an E row. */
-  private DecimalBounds bounds(String name, MpsRow row) throws Flaw {
+  private ExactRange bounds(String name, MpsRow row) throws Flaw {
     if (row.type == 'N') {
-      return new DecimalBounds(null, null);
+      return ExactRange.FREE;
     }
     BigDecimal side = Objects.requireNonNullElse(row.rightSide, ZERO);
     BigDecimal range = Objects.requireNonNullElse(row.range, row.type == 'E' ? ZERO : NONE);

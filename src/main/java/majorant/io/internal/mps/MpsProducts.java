@@ -1,13 +1,11 @@
 package majorant.io.internal.mps;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import majorant.exact.ObjectiveSum;
 import majorant.io.internal.mps.MpsModel.Flaw;
 import majorant.io.internal.text.MatrixPosition;
-import majorant.io.internal.text.ModelDecimals.MatrixEntry;
 
 /** The entries of Q in a QPS file, which must make a symmetric matrix. */
 final class MpsProducts {
@@ -47,16 +45,15 @@ final class MpsProducts {
         .orElse(0);
   }
 
-  /** Returns the entries that are not 0. */
-  List<MatrixEntry> bothTriangles() throws Flaw {
-    List<MatrixEntry> q = new ArrayList<>();
+  /** Adds both triangles of Q to an objective. */
+  void addTo(ObjectiveSum sum) throws Flaw {
     for (Map.Entry<MatrixPosition, Product> entry : products.entrySet()) {
       MatrixPosition position = entry.getKey();
       Product product = entry.getValue();
       if (product.value.signum() == 0) {
         continue;
       }
-      q.add(new MatrixEntry(position.row(), position.column(), product.value));
+      sum.plusQuadratic(position.row(), position.column(), product.value);
       MatrixPosition mirror = position.mirror();
       if (!products.containsKey(mirror)) {
         if (product.triangles == Triangles.BOTH) {
@@ -65,9 +62,8 @@ final class MpsProducts {
               "Q is not symmetric: this entry has no mirror; QMATRIX lists both triangles,"
                   + " QUADOBJ one");
         }
-        q.add(new MatrixEntry(mirror.row(), mirror.column(), product.value));
+        sum.plusQuadratic(mirror.row(), mirror.column(), product.value);
       }
     }
-    return q;
   }
 }

@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import majorant.io.internal.text.DecimalModel;
+import majorant.exact.ExactModel;
 import majorant.io.internal.text.FileMessages;
 import majorant.io.internal.text.LargeBounds;
 import majorant.io.internal.text.Sense;
@@ -82,7 +82,7 @@ public final class MpsReader {
    * <p>Splitting at blanks reads every file but those with blanks in names, and fails on those. So
    * the fixed columns are tried second, and if both fail, the reading that got further is believed.
    */
-  public static DecimalModel read(
+  public static ExactModel read(
       String file, String text, @Nullable Sense sense, Consumer<String> warnings)
       throws IOException {
     MpsReader free = new MpsReader(file, false);
@@ -98,7 +98,7 @@ public final class MpsReader {
     }
   }
 
-  private DecimalModel read(String text, @Nullable Sense sense, Consumer<String> warnings)
+  private ExactModel read(String text, @Nullable Sense sense, Consumer<String> warnings)
       throws IOException {
     Iterator<String> lines = text.lines().iterator();
     try {
@@ -114,8 +114,8 @@ public final class MpsReader {
       throw messages.error(line, "the file is cut short: it ends without ENDATA");
     }
     try {
-      DecimalModel read = model.build(sense);
-      LargeBounds.warning(read.model()).ifPresent(warning -> messages.warn(0, warning));
+      ExactModel read = model.build(sense);
+      LargeBounds.warning(read.model).ifPresent(warning -> messages.warn(0, warning));
       messages.warnings().forEach(warnings);
       return read;
     } catch (MpsModel.Flaw e) {

@@ -3,17 +3,16 @@ package majorant.io.internal.mps;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import majorant.io.internal.text.DecimalModel;
+import majorant.exact.ExactMatrix;
+import majorant.exact.ExactMatrix.RowEntry;
+import majorant.exact.ExactModel;
+import majorant.exact.ExactObjective;
+import majorant.exact.ExactRange;
 import majorant.io.internal.text.DecimalText;
 import majorant.io.internal.text.FileRow;
 import majorant.io.internal.text.LargeBounds;
-import majorant.io.internal.text.ModelDecimals;
-import majorant.io.internal.text.ModelDecimals.DecimalBounds;
-import majorant.io.internal.text.ModelDecimals.MatrixEntry;
-import majorant.io.internal.text.Sense;
 import majorant.io.internal.write.FileLayout;
 import majorant.io.internal.write.WrittenModel;
 
@@ -40,14 +39,16 @@ public final class MpsWriter {
           Pattern.CASE_INSENSITIVE);
 
   private final StringBuilder text = new StringBuilder();
-  private final ModelDecimals decimals;
+  private final ExactObjective g;
+  private final List<ExactRange> ranges;
   private final FileLayout layout;
   private final String objective;
   private String section = "";
 
-  private MpsWriter(DecimalModel model) {
+  private MpsWriter(ExactModel model) {
     layout = new FileLayout(model, "MPS", MpsWriter::repaired, MpsWriter::needsTwoRows);
-    decimals = model.stated();
+    g = model.stated();
+    ranges = model.columns;
     objective = layout.unusedName("obj");
   }
 
@@ -56,9 +57,9 @@ public final class MpsWriter {
    *
    * @throws IllegalArgumentException if the objective is neither linear nor quadratic
    */
-  public static WrittenModel write(DecimalModel model) {
+  public static WrittenModel write(ExactModel model) {
     MpsWriter writer = new MpsWriter(model);
-    writer.head(model.sense());
+    writer.head(model.model.maximises());
     writer.rows();
     writer.columns();
     writer.rightSides();
@@ -76,28 +77,28 @@ public final class MpsWriter {
   }
 
   /** A range has no sign, so it cannot cross the bounds. */
-  private static boolean needsTwoRows(DecimalBounds bounds) {
+  private static boolean needsTwoRows(ExactRange bounds) {
     if (!bounds.isRanged()) {
       return false;
     }
     BigDecimal range = range(bounds);
-    return bounds.isCrossed()
+    return bounds.isEmpty()
         || range.compareTo(LargeBounds.DISPUTED) >= 0
         || range.stripTrailingZeros().precision() > LONGEST_RANGE;
   }
 
-  private static BigDecimal range(DecimalBounds bounds) {
+  private static BigDecimal range(ExactRange bounds) {
     return requireNonNull(bounds.upper()).subtract(bounds.lower());
   }
 
   /**
    * A reader in doubles adds the range to the side, which cancels unless the side is the smaller.
    */
-  private static String type(DecimalBounds bounds) {
+  private static String type(ExactRange bounds) {
     if (bounds.lower() == null) {
       return bounds.upper() == null ? "N" : "L";
     }
-    if (bounds.isFixed()) {
+    if (bounds.isPoint()) {
       return "E";
     }
     return bounds.upper() == null || bounds.lower().abs().compareTo(bounds.upper().abs()) <= 0
@@ -106,10 +107,10 @@ public final class MpsWriter {
   }
 
   /** Without the word FREE, Clp guesses the format from each line. */
-  private void head(Sense sense) {
+  private void head(boolean maximises) {
     layout.notes().forEach(note -> text.append("* ").append(note).append('\n'));
     open("NAME          MODEL     FREE");
-    if (sense == Sense.MAX) {
+    if (maximises) {
       open("OBJSENSE");
       text.append("    MAX\n");
       layout.warn(
@@ -129,32 +130,27 @@ public final class MpsWriter {
   /** An empty column gets a cost of 0, since only an entry declares a column. */
   private void columns() {
     open("COLUMNS");
-    List<MatrixEntry> transposed = new ArrayList<>();
-    for (int i = 0; i < layout.rows().size(); i++) {
-      for (MatrixEntry entry : layout.rows().get(i).entries()) {
-        transposed.add(new MatrixEntry(entry.column(), i, entry.value()));
-      }
-    }
-    List<List<MatrixEntry>> columns = ModelDecimals.byRow(transposed, layout.columns().size());
-    for (int j = 0; j < columns.size(); j++) {
+    List<List<RowEntry>> rows = layout.rows().stream().map(FileRow::entries).toList();
+    ExactMatrix columns = ExactMatrix.ofRows(rows, ranges.size()).transposed();
+    for (int j = 0; j < columns.rows(); j++) {
       String name = layout.columns().get(j);
-      BigDecimal cost = decimals.linear().get(j);
-      if (cost.signum() != 0 || columns.get(j).stream().allMatch(this::liesInAFreeRow)) {
+      BigDecimal cost = g.linear()[j];
+      if (cost.signum() != 0 || columns.row(j).stream().allMatch(this::liesInAFreeRow)) {
         line("", name, objective, cost);
       }
-      columns.get(j).forEach(e -> line("", name, layout.rows().get(e.column()).name(), e.value()));
+      columns.row(j).forEach(e -> line("", name, layout.rows().get(e.column()).name(), e.value()));
     }
   }
 
-  private boolean liesInAFreeRow(MatrixEntry transposed) {
+  private boolean liesInAFreeRow(RowEntry transposed) {
     return layout.rows().get(transposed.column()).bounds().isFree();
   }
 
   private void rightSides() {
     open("RHS");
     String set = layout.unusedName("RHS1");
-    if (decimals.constant().signum() != 0) {
-      line("", set, objective, decimals.constant().negate());
+    if (g.constant().signum() != 0) {
+      line("", set, objective, g.constant().negate());
       layout.warn(
           "the objective's constant is written as minus its RHS, as Clp, HiGHS, CPLEX and Gurobi"
               + " read it; GLPK and lp_solve give it the opposite sign");
@@ -181,12 +177,12 @@ public final class MpsWriter {
   private void bounds() {
     String set = layout.unusedName("BND1");
     for (int j = 0; j < layout.columns().size(); j++) {
-      bounds(set, layout.columns().get(j), decimals.columns().get(j));
+      bounds(set, layout.columns().get(j), ranges.get(j));
     }
   }
 
   /** A negative UP makes some readers drop a lower bound of 0, so that one is stated after it. */
-  private void bounds(String set, String column, DecimalBounds bounds) {
+  private void bounds(String set, String column, ExactRange bounds) {
     BigDecimal lower = bounds.lower();
     BigDecimal upper = bounds.upper();
     if (lower != null && lower.signum() == 0 && upper == null) {
@@ -195,25 +191,24 @@ public final class MpsWriter {
     open("BOUNDS");
     if (lower == null) {
       fields(upper == null ? "FR" : "MI", set).append(column).append('\n');
-    } else if (lower.signum() != 0 || bounds.isFixed()) {
-      line(bounds.isFixed() ? "FX" : "LO", set, column, lower);
+    } else if (lower.signum() != 0 || bounds.isPoint()) {
+      line(bounds.isPoint() ? "FX" : "LO", set, column, lower);
     }
-    if (upper != null && !bounds.isFixed()) {
+    if (upper != null && !bounds.isPoint()) {
       line("UP", set, column, upper);
     }
-    if (lower != null && lower.signum() == 0 && bounds.isCrossed()) {
+    if (lower != null && lower.signum() == 0 && bounds.isEmpty()) {
       line("LO", set, column, lower);
     }
   }
 
   private void products() {
-    List<MatrixEntry> triangle = decimals.upperTriangle();
-    if (!triangle.isEmpty()) {
+    if (!g.quadratic().isZero()) {
       open("QUADOBJ");
       layout.warn("the objective is quadratic: GLPK, lp_solve and QSopt_ex do not read QUADOBJ");
     }
     List<String> names = layout.columns();
-    triangle.forEach(e -> line("", names.get(e.row()), names.get(e.column()), e.value()));
+    g.quadratic().forEachUpper((i, j, v) -> line("", names.get(i), names.get(j), v));
   }
 
   /** Starts a section, unless it is the current one. */

@@ -1,6 +1,5 @@
 package majorant.io.internal.text;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 
 /** Numbers as the exact decimals that a file spells, read and written. */
@@ -58,12 +57,6 @@ public final class DecimalText {
       throw new NumberFormatException("the exponent of " + value + " is out of range");
     }
     return value;
-  }
-
-  /** Returns the shortest decimal that rounds to a finite {@code value}. */
-  public static BigDecimal shortest(double value) {
-    // Java 17's own Double.toString gives 2e23 as 1.9999999999999998E23.
-    return new BigDecimal(NumberOutput.toString(value, /* useFastWriter= */ true));
   }
 
   /**

@@ -3,7 +3,7 @@ package majorant.io.internal.text;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import majorant.io.internal.text.ModelDecimals.DecimalBounds;
+import majorant.exact.ExactRange;
 import majorant.model.Model;
 import majorant.model.Range;
 
@@ -44,8 +44,8 @@ public final class LargeBounds {
     return (isNone(lower) && lower.signum() > 0) || (isNone(upper) && upper.signum() < 0);
   }
 
-  public static DecimalBounds between(BigDecimal lower, BigDecimal upper) {
-    return new DecimalBounds(isNone(lower) ? null : lower, isNone(upper) ? null : upper);
+  public static ExactRange between(BigDecimal lower, BigDecimal upper) {
+    return new ExactRange(isNone(lower) ? null : lower, isNone(upper) ? null : upper);
   }
 
   /** Names the first column, or else row, that has a finite bound of at least this size. */

@@ -1,6 +1,5 @@
 package majorant.io.internal.text;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,8 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import majorant.io.internal.text.ModelDecimals.DecimalBounds;
-import majorant.io.internal.text.ModelDecimals.MatrixEntry;
+import majorant.exact.ExactMatrix;
+import majorant.exact.ExactModel;
+import majorant.exact.ExactProblem;
 
 /**
  * The comments by which an MPS or LP file of ours reads back as the very model that was written.
@@ -71,26 +71,23 @@ public final class WriterNotes {
    * Returns the model with each upper side folded into its row, and without its placeholders. A row
    * that no longer fits its note, as after an edit, stays as it is.
    */
-  public DecimalModel undo(DecimalModel read) {
+  public ExactModel undo(ExactModel read) {
     if (lowerSides.isEmpty() && placeholders.isEmpty()) {
       return read;
     }
     Map<String, FileRow> rows = new LinkedHashMap<>();
-    FileRow.of(read.decimals(), read.rowNames()).forEach(row -> rows.put(row.name(), row));
+    FileRow.of(read, read.rowNames()).forEach(row -> rows.put(row.name(), row));
     rows.values().removeIf(row -> placeholders.contains(row.name()) && row.isVacuous());
     lowerSides.forEach((upper, lower) -> fold(rows, upper, lower));
-    List<MatrixEntry> entries = new ArrayList<>();
-    List<DecimalBounds> bounds = new ArrayList<>();
-    for (FileRow row : rows.values()) {
-      row.entries()
-          .forEach(e -> entries.add(new MatrixEntry(bounds.size(), e.column(), e.value())));
-      bounds.add(row.bounds());
-    }
-    return DecimalModel.rounding(
-        read.decimals().withRows(entries, bounds),
-        List.copyOf(rows.keySet()),
-        read.columnNames(),
-        read.sense());
+    ExactProblem folded =
+        new ExactProblem(
+            read.stated(),
+            ExactMatrix.ofRows(
+                rows.values().stream().map(FileRow::entries).toList(), read.columns.size()),
+            rows.values().stream().map(FileRow::bounds).toList(),
+            read.columns);
+    return ExactModel.rounding(
+        folded, List.copyOf(rows.keySet()), read.columnNames(), read.model.maximises());
   }
 
   private static void fold(Map<String, FileRow> rows, String upperName, String name) {

@@ -6,11 +6,10 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import majorant.io.internal.text.DecimalModel;
+import majorant.exact.ExactModel;
+import majorant.exact.ExactRange;
 import majorant.io.internal.text.FileRow;
 import majorant.io.internal.text.LargeBounds;
-import majorant.io.internal.text.ModelDecimals;
-import majorant.io.internal.text.ModelDecimals.DecimalBounds;
 import majorant.io.internal.text.Text;
 import majorant.io.internal.text.WriterNotes;
 
@@ -30,29 +29,29 @@ public final class FileLayout {
    * @param needsTwoRows tells the bounds that one row of the format cannot hold
    */
   public FileLayout(
-      DecimalModel model,
+      ExactModel model,
       String format,
       UnaryOperator<String> repair,
-      Predicate<DecimalBounds> needsTwoRows) {
-    model.requireQuadratic(format);
+      Predicate<ExactRange> needsTwoRows) {
+    model.problem.objective().requirePolynomial(format);
     rowNames = new NameTable(model.rowNames(), repair);
     columnNames = new NameTable(model.columnNames(), repair);
     columnNames.warning("column", format).ifPresent(warnings::add);
     rowNames.warning("row", format).ifPresent(warnings::add);
-    layRows(model.decimals(), needsTwoRows);
+    layRows(model, needsTwoRows);
     if (rows.stream().allMatch(row -> row.bounds().isFree())) {
       addPlaceholderRow();
     }
     checkBounds(model);
-    if (model.model().problem().isPresent()) {
+    if (model.model.problem().isPresent()) {
       warnings.add("the start x0 is left out: " + format + " cannot hold it");
     }
   }
 
   /** The upper sides come last, so that the model's own rows keep their numbers. */
-  private void layRows(ModelDecimals decimals, Predicate<DecimalBounds> needsTwoRows) {
+  private void layRows(ExactModel model, Predicate<ExactRange> needsTwoRows) {
     List<FileRow> upperSides = new ArrayList<>();
-    for (FileRow row : FileRow.of(decimals, rowNames.names())) {
+    for (FileRow row : FileRow.of(model, rowNames.names())) {
       if (needsTwoRows.test(row.bounds())) {
         String upper = rowNames.fresh(row.name() + "_up");
         notes.add(WriterNotes.upperSide(upper, row.name()));
@@ -65,14 +64,14 @@ public final class FileLayout {
     rows.addAll(upperSides);
   }
 
-  private void checkBounds(DecimalModel model) {
-    LargeBounds.warning(model.model()).ifPresent(warnings::add);
-    if (LargeBounds.first(model.model(), LargeBounds.INFINITE).isPresent()) {
+  private void checkBounds(ExactModel model) {
+    LargeBounds.warning(model.model).ifPresent(warnings::add);
+    if (LargeBounds.first(model.model, LargeBounds.INFINITE).isPresent()) {
       notes.add(WriterNotes.FINITE);
     }
-    List<DecimalBounds> columns = model.decimals().columns();
+    List<ExactRange> columns = model.columns;
     IntStream.range(0, columns.size())
-        .filter(j -> columns.get(j).isCrossed())
+        .filter(j -> columns.get(j).isEmpty())
         .findFirst()
         .ifPresent(
             j ->
@@ -87,7 +86,7 @@ public final class FileLayout {
   private void addPlaceholderRow() {
     String name = rowNames.fresh("none");
     notes.add(WriterNotes.placeholder(name));
-    rows.add(new FileRow(name, new DecimalBounds(BigDecimal.ZERO, null), List.of()));
+    rows.add(new FileRow(name, new ExactRange(BigDecimal.ZERO, null), List.of()));
   }
 
   public List<FileRow> rows() {

@@ -3,14 +3,15 @@ package majorant.verify.engine.generate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import majorant.exact.ExactModel;
+import majorant.exact.ExactObjective;
 import majorant.internal.ObjectiveKind;
-import majorant.io.internal.text.DecimalModel;
-import majorant.io.internal.text.ObjectiveTerms;
 import majorant.model.Model;
 import majorant.model.Range;
 import majorant.problem.Linear;
 import majorant.problem.Matrix;
 import majorant.problem.Quadratic;
+import majorant.problem.internal.ObjectiveTerms;
 
 /** The numbers of a model whose objective is a {@link Linear} or a {@link Quadratic}. */
 public final class ModelData {
@@ -21,13 +22,15 @@ public final class ModelData {
    *
    * @throws IllegalArgumentException if its objective has a term of another kind
    */
-  public static Model plain(DecimalModel given) {
-    if (!given.decimals().entropies().isEmpty() || !given.decimals().logSumExps().isEmpty()) {
+  public static Model plain(ExactModel given) {
+    ExactObjective g = given.problem.objective();
+    if (!g.isPolynomial()) {
       throw new IllegalArgumentException(
-          "optimize takes only linear and quadratic objectives, and this one has an entropy or a log-sum-exp");
+          "optimize takes only linear and quadratic objectives, and this one has a term of type "
+              + g.terms().get(0).kind());
     }
-    Model least = given.portable().model();
-    return ModelDraft.of(given.model().maximises() ? least.asMaximisation() : least).model();
+    Model least = given.portable().model;
+    return ModelDraft.of(given.model.maximises() ? least.asMaximisation() : least).model();
   }
 
   /** Returns the q of the objective that is minimised. */

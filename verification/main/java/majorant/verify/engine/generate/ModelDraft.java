@@ -9,8 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import majorant.exact.ExactVectors;
 import majorant.internal.Vectors;
-import majorant.io.internal.text.DecimalText;
 import majorant.model.Model;
 import majorant.model.Range;
 import majorant.problem.Linear;
@@ -153,13 +153,13 @@ public final class ModelDraft {
   }
 
   public static BigDecimal product(double a, double b) {
-    return DecimalText.shortest(a).multiply(DecimalText.shortest(b));
+    return ExactVectors.shortest(a).multiply(ExactVectors.shortest(b));
   }
 
   public static double plus(double value, BigDecimal shift) {
     return Double.isInfinite(value) || shift.signum() == 0
         ? value
-        : DecimalText.shortest(value).add(shift).doubleValue();
+        : ExactVectors.shortest(value).add(shift).doubleValue();
   }
 
   /** Forgets the names, so that the rows are called r0, r1, … and the variables x0, x1, …. */

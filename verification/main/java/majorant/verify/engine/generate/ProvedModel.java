@@ -1,8 +1,10 @@
 package majorant.verify.engine.generate;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Optional;
+import majorant.exact.ExactModel;
+import majorant.exact.ExactVectors;
+import majorant.exact.Fractions;
 import majorant.internal.Vectors;
 import majorant.model.Model;
 import majorant.model.Verdict;
@@ -13,9 +15,6 @@ import majorant.verify.proof.Prover;
 import majorant.verify.proof.Repaired;
 import majorant.verify.proof.Settlement;
 import majorant.verify.proof.Unboundedness;
-import majorant.verify.proof.exact.ExactModel;
-import majorant.verify.proof.exact.ExactVectors;
-import majorant.verify.proof.exact.Fractions;
 
 /**
  * A linear or quadratic model, with the exact witness of its verdict that the kernel has checked.
@@ -95,8 +94,7 @@ public record ProvedModel(
     if (verdict != Verdict.OPTIMAL) {
       return new Fractions(prices, weights.denominator());
     }
-    BigDecimal[] slope =
-        exact.problem.objective().slope(point.numerators(), List.of(), point.denominator());
+    BigDecimal[] slope = exact.problem.objective().slope(point.numerators(), point.denominator());
     return new Fractions(
         ExactVectors.plus(
             ExactVectors.times(slope, weights.denominator()),

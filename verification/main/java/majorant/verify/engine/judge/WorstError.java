@@ -1,7 +1,7 @@
 package majorant.verify.engine.judge;
 
 import java.util.function.Supplier;
-import majorant.io.internal.text.DecimalText;
+import majorant.exact.ExactVectors;
 import majorant.verify.proof.exact.NumberInProse;
 
 /**
@@ -63,7 +63,7 @@ public record WorstError(String field, double share, Supplier<String> words) {
 
   private static String rough(double value) {
     return Double.isFinite(value)
-        ? NumberInProse.shown(DecimalText.shortest(value), 2)
+        ? NumberInProse.shown(ExactVectors.shortest(value), 2)
         : Double.toString(value);
   }
 }

@@ -7,10 +7,12 @@ import majorant.barrier.Center;
 import majorant.barrier.Result;
 import majorant.barrier.Settings;
 import majorant.barrier.Status;
+import majorant.exact.ExactModel;
 import majorant.inequality.Bounds;
 import majorant.inequality.LogBounds;
 import majorant.inequality.Moments;
 import majorant.model.Model;
+import majorant.model.Solution;
 import majorant.model.Solver;
 import majorant.newton.NewtonSystem;
 import majorant.problem.Objective;
@@ -26,7 +28,6 @@ import majorant.verify.contract.Implementation.MeanAndSd;
 import majorant.verify.contract.Implementation.Thetas;
 import majorant.verify.engine.generate.ProvedModel;
 import majorant.verify.proof.Prover;
-import majorant.verify.proof.exact.ExactModel;
 
 /** The reference solver, with one of its step rules. */
 public class Reference implements Implementation {

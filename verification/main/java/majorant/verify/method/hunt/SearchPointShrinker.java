@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import majorant.exact.ExactVectors;
 import majorant.internal.Vectors;
 import majorant.io.internal.text.DecimalText;
 import majorant.verify.method.cause.KnownCause;
@@ -158,7 +159,7 @@ final class SearchPointShrinker {
 
   /** Returns the shortest decimal, which {@code Double.toString} does not on every JDK. */
   private static BigDecimal decimal(double value) {
-    return DecimalText.shortest(value).stripTrailingZeros();
+    return ExactVectors.shortest(value).stripTrailingZeros();
   }
 
   /** Returns {@code value} to so many significant digits. */

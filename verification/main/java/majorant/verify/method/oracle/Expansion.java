@@ -3,13 +3,13 @@ package majorant.verify.method.oracle;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import majorant.io.internal.text.ObjectiveTerms;
 import majorant.problem.Entropy;
 import majorant.problem.Linear;
 import majorant.problem.LogSumExp;
 import majorant.problem.Objective;
 import majorant.problem.Quadratic;
 import majorant.problem.Sum;
+import majorant.problem.internal.ObjectiveTerms;
 import majorant.verify.engine.real.Real;
 import majorant.verify.engine.real.Reals;
 

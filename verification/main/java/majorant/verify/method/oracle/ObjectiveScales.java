@@ -1,13 +1,13 @@
 package majorant.verify.method.oracle;
 
 import java.util.Arrays;
-import majorant.io.internal.text.ObjectiveTerms;
 import majorant.problem.Entropy;
 import majorant.problem.Linear;
 import majorant.problem.LogSumExp;
 import majorant.problem.Objective;
 import majorant.problem.Quadratic;
 import majorant.problem.Sum;
+import majorant.problem.internal.ObjectiveTerms;
 
 /**
  * An objective at one point in doubles: a rough Hessian, and the natural scale of g, ∇g and ∇²g. A

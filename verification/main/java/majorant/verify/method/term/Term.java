@@ -3,7 +3,6 @@ package majorant.verify.method.term;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import majorant.io.internal.text.ObjectiveTerms;
 import majorant.problem.Entropy;
 import majorant.problem.Linear;
 import majorant.problem.LogSumExp;
@@ -11,6 +10,7 @@ import majorant.problem.Objective;
 import majorant.problem.Problem;
 import majorant.problem.Quadratic;
 import majorant.problem.Sum;
+import majorant.problem.internal.ObjectiveTerms;
 import majorant.problem.internal.Summands;
 
 /**

@@ -65,7 +65,7 @@ public final class AnswerFile {
         }
       }
       if (JsonOpening.starts(content) && !AnswerLines.startsWithAName(text, answer.variables())) {
-        return new JsonFile(source, content).readExactly(root -> readJson(root, answer));
+        return new JsonFile(source, content).read(root -> readJson(root, answer));
       }
       return readPlain(text, answer, model);
     } catch (IllegalArgumentException e) {

@@ -5,8 +5,8 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import majorant.exact.Fractions;
 import majorant.verify.model.answer.Precision.SignificantDigits;
-import majorant.verify.proof.exact.Fractions;
 
 /**
  * A vector exactly as a file spells it, and how precisely it was printed.

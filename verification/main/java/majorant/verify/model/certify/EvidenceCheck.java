@@ -6,11 +6,11 @@ import static java.math.BigDecimal.ZERO;
 import java.math.BigDecimal;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import majorant.exact.ExactMatrix;
+import majorant.exact.ExactModel;
+import majorant.exact.ExactVectors;
 import majorant.verify.engine.judge.WorstError;
 import majorant.verify.model.answer.PrintedVector;
-import majorant.verify.proof.exact.ExactMatrix;
-import majorant.verify.proof.exact.ExactModel;
-import majorant.verify.proof.exact.ExactVectors;
 import majorant.verify.proof.exact.Violation;
 
 /**

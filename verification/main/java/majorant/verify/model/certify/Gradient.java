@@ -5,13 +5,14 @@ import static java.math.BigDecimal.ZERO;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.List;
-import majorant.verify.proof.exact.ExactModel;
-import majorant.verify.proof.exact.ExactObjective;
-import majorant.verify.proof.exact.ExactObjective.SoftMaximum;
-import majorant.verify.proof.exact.ExactVectors;
+import majorant.exact.ExactModel;
+import majorant.exact.ExactObjective;
+import majorant.exact.ExactVectors;
 import majorant.verify.proof.exact.Interval;
+import majorant.verify.proof.kernel.Deadline;
+import majorant.verify.proof.kernel.SplitObjective;
+import majorant.verify.proof.search.refine.SmoothTerm;
 
 /**
  * The gradient at x of the g that is minimised. Whether multipliers prove an optimum rests on it,
@@ -32,23 +33,13 @@ public record Gradient(ExactObjective g, BigDecimal[] x, BigDecimal[] entries) {
 
   public static Gradient at(ExactModel model, BigDecimal[] x) {
     ExactObjective g = model.problem.objective();
-    List<BigDecimal[]> shares = g.softMaxima().stream().map(term -> softmax(term, x)).toList();
-    BigDecimal[] slope = g.slope(x, shares, ONE);
-    for (int j = 0; j < x.length; j++) {
-      if (g.isEntropic(j)) {
-        BigDecimal own = log(positive(x[j])).add(ONE).multiply(g.entropyCount(j));
-        slope[j] = slope[j].add(own).subtract(log(g.prior(j)));
-      }
-    }
-    return new Gradient(g, x, slope);
-  }
-
-  private static BigDecimal[] softmax(SoftMaximum term, BigDecimal[] x) {
-    BigDecimal[] z = term.exponents(x, ONE);
-    BigDecimal top = Arrays.stream(z).reduce(BigDecimal::max).orElseThrow();
-    BigDecimal[] powers = ExactVectors.of(z.length, k -> exp(z[k].subtract(top)));
-    BigDecimal sum = Arrays.stream(powers).reduce(ZERO, (a, b) -> a.add(b, ROUNDED));
-    return ExactVectors.of(z.length, k -> powers[k].divide(sum, ROUNDED));
+    BigDecimal[] inside = ExactVectors.of(x.length, j -> g.isEntropic(j) ? positive(x[j]) : x[j]);
+    SplitObjective split = SplitObjective.of(g);
+    List<BigDecimal[]> slopes =
+        split.terms().stream()
+            .map(term -> SmoothTerm.of(term).slopes(inside, ROUNDED, Deadline.never()))
+            .toList();
+    return new Gradient(g, x, split.slope(x, slopes, ONE));
   }
 
   /** Returns the size of what adds up to each entry. */
@@ -81,9 +72,5 @@ public record Gradient(ExactObjective g, BigDecimal[] x, BigDecimal[] entries) {
 
   private static BigDecimal exp(BigDecimal z) {
     return z.compareTo(FAINT) < 0 ? ZERO : Interval.of(z, DIGITS).exp().high();
-  }
-
-  private static BigDecimal log(BigDecimal x) {
-    return Interval.of(x, DIGITS).log().high();
   }
 }

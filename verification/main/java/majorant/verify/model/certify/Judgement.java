@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import majorant.exact.ExactModel;
 import majorant.io.internal.text.Text;
 import majorant.verify.model.answer.Answer;
 import majorant.verify.model.answer.Answer.StatedValue;
@@ -16,7 +17,6 @@ import majorant.verify.model.answer.Precision.SignificantDigits;
 import majorant.verify.model.answer.PrintedVector;
 import majorant.verify.model.certify.EvidenceCheck.Appraisal;
 import majorant.verify.model.certify.Ruling.Decision;
-import majorant.verify.proof.exact.ExactModel;
 import majorant.verify.proof.exact.Interval;
 
 /** All that {@code certify} finds of one answer: the verdict, and what stands beside it. */
@@ -103,7 +103,7 @@ public final class Judgement {
 
   /** Returns the point's value in the file's own sense. */
   BigDecimal objective(MeasuredPoint measured) {
-    return model.inOwnSense(measured.value).low();
+    return measured.value.inSenseOf(model).low();
   }
 
   /** Returns a bound on the distance of the point's value from the optimal one. */

@@ -9,9 +9,9 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import majorant.exact.ExactObjective;
 import majorant.io.internal.json.Json;
 import majorant.verify.model.certify.EvidenceCheck.Appraisal;
-import majorant.verify.proof.exact.ExactObjective;
 import majorant.verify.proof.exact.Violation;
 
 /** What {@code certify} prints. */

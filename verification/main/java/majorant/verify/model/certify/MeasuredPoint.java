@@ -5,13 +5,14 @@ import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import majorant.exact.ExactModel;
+import majorant.exact.ExactObjective;
+import majorant.exact.ExactVectors;
+import majorant.exact.Fractions;
 import majorant.verify.model.answer.PrintedVector;
-import majorant.verify.proof.exact.ExactModel;
-import majorant.verify.proof.exact.ExactObjective;
-import majorant.verify.proof.exact.ExactVectors;
-import majorant.verify.proof.exact.Fractions;
 import majorant.verify.proof.exact.Interval;
 import majorant.verify.proof.exact.Violation;
+import majorant.verify.proof.kernel.SplitObjective;
 
 /**
  * A point's value and its violations, in exact arithmetic, and how much of them rounding can
@@ -54,7 +55,7 @@ final class MeasuredPoint {
     BigDecimal[] given = x.numerators();
     BigDecimal[] inDomain =
         ExactVectors.of(x.size(), j -> g.isEntropic(j) ? given[j].max(BigDecimal.ZERO) : given[j]);
-    return g.value(inDomain, x.denominator(), digits);
+    return SplitObjective.of(g).value(new Fractions(inDomain, x.denominator()), digits);
   }
 
   boolean isExactlyFeasible() {

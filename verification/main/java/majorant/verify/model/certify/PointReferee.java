@@ -6,11 +6,11 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import majorant.exact.ExactModel;
 import majorant.model.Verdict;
 import majorant.verify.model.answer.Answer.StatedValue;
 import majorant.verify.model.answer.PrintedVector;
 import majorant.verify.model.certify.Ruling.Decision;
-import majorant.verify.proof.exact.ExactModel;
 import majorant.verify.proof.exact.Interval;
 
 /**
@@ -41,7 +41,7 @@ final class PointReferee {
 
   /** Returns by how much the point's value is worse than the optimal one. */
   Optional<Interval> loss(MeasuredPoint point) {
-    return known.value().map(optimum -> point.value.minus(model.inOwnSense(optimum)));
+    return known.value().map(optimum -> point.value.minus(optimum.inSenseOf(model)));
   }
 
   /** Rules on the claim that a point is optimal. Its printing counts only if it has to. */
@@ -74,7 +74,7 @@ final class PointReferee {
       return Optional.empty();
     }
     Interval statedLoss =
-        model.inOwnSense(known.value().orElseThrow().negate().plus(stated.value()));
+        known.value().orElseThrow().negate().plus(stated.value()).inSenseOf(model);
     BigDecimal admitted = statedLoss.low().subtract(stated.radius());
     if (!exceedsTheGap(admitted)) {
       return Optional.empty();
@@ -97,7 +97,7 @@ final class PointReferee {
 
   /** Returns whether a stated value is that of the point, within the gap and their printing. */
   boolean isTheValueOf(MeasuredPoint point, StatedValue stated) {
-    BigDecimal difference = stated.value().subtract(model.inOwnSense(point.value).low()).abs();
+    BigDecimal difference = stated.value().subtract(point.value.inSenseOf(model).low()).abs();
     return difference.compareTo(gap.max(stated.radius()).add(point.valueRounding())) <= 0;
   }
 

@@ -5,9 +5,9 @@ import static java.math.BigDecimal.ZERO;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
-import majorant.verify.proof.exact.ExactModel;
-import majorant.verify.proof.exact.ExactObjective;
-import majorant.verify.proof.exact.Fractions;
+import majorant.exact.ExactModel;
+import majorant.exact.ExactObjective;
+import majorant.exact.Fractions;
 import majorant.verify.proof.exact.Violation;
 import majorant.verify.proof.search.repair.Repair;
 

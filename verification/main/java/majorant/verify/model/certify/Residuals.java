@@ -11,11 +11,11 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import majorant.exact.ExactModel;
+import majorant.exact.ExactRange;
+import majorant.exact.ExactVectors;
 import majorant.io.internal.text.Text;
 import majorant.verify.engine.judge.WorstError;
-import majorant.verify.proof.exact.ExactModel;
-import majorant.verify.proof.exact.ExactRange;
-import majorant.verify.proof.exact.ExactVectors;
 
 /**
  * How far a point, multipliers, a Farkas vector or a ray is from right, in exact arithmetic. What

@@ -6,15 +6,18 @@ import static majorant.verify.model.certify.EvidenceCheck.magnitudes;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
+import majorant.exact.ExactEntropy;
+import majorant.exact.ExactLogSumExp;
+import majorant.exact.ExactMatrix.RowEntry;
+import majorant.exact.ExactModel;
+import majorant.exact.ExactObjective;
+import majorant.exact.ExactRange;
+import majorant.exact.ExactTerm;
+import majorant.exact.ExactVectors;
 import majorant.verify.model.answer.PrintedVector;
 import majorant.verify.proof.Optimum;
-import majorant.verify.proof.exact.ExactMatrix.RowEntry;
-import majorant.verify.proof.exact.ExactModel;
-import majorant.verify.proof.exact.ExactObjective;
-import majorant.verify.proof.exact.ExactObjective.SoftMaximum;
-import majorant.verify.proof.exact.ExactRange;
-import majorant.verify.proof.exact.ExactVectors;
 import majorant.verify.proof.exact.Violation;
 
 /**
@@ -124,15 +127,25 @@ final class RoundingBox {
     ExactObjective g = model.problem.objective();
     BigDecimal[] d = ExactVectors.of(x.length, j -> below[j].max(above[j]));
     BigDecimal twice = ExactVectors.dot(d, magnitudes(g.quadratic(), d));
-    for (SoftMaximum term : g.softMaxima()) {
-      twice = twice.add(ExactVectors.maxAbs(magnitudes(term.a(), d)).pow(2));
-    }
-    BigDecimal sum = twice.multiply(ExactObjective.HALF);
-    for (int j = 0; j < x.length; j++) {
-      if (g.isEntropic(j) && x[j].signum() > 0) {
-        sum = sum.add(g.entropyCount(j).multiply(d[j].pow(2)).divide(x[j], UPWARD));
-      }
-    }
-    return sum;
+    ExactTerm.Visitor<BigDecimal> bend =
+        new ExactTerm.Visitor<>() {
+          @Override
+          public BigDecimal entropy(ExactEntropy term) {
+            return Arrays.stream(term.variables())
+                .filter(j -> x[j].signum() > 0)
+                .mapToObj(j -> d[j].pow(2).divide(x[j], UPWARD))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+          }
+
+          @Override
+          public BigDecimal logSumExp(ExactLogSumExp term) {
+            return ExactVectors.maxAbs(magnitudes(term.a(), d))
+                .pow(2)
+                .multiply(ExactObjective.HALF);
+          }
+        };
+    return g.terms().stream()
+        .map(term -> term.accept(bend))
+        .reduce(twice.multiply(ExactObjective.HALF), BigDecimal::add);
   }
 }

@@ -3,7 +3,7 @@ package majorant.verify.model.generate;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import majorant.io.internal.text.DecimalText;
+import majorant.exact.ExactVectors;
 import majorant.verify.engine.generate.ModelDraft;
 import majorant.verify.engine.generate.ModelDraft.DraftColumn;
 import majorant.verify.engine.generate.ModelDraft.DraftLine;
@@ -88,7 +88,7 @@ enum ModellingHabit {
   private static double shifted(double value, int shift) {
     return Double.isInfinite(value)
         ? value
-        : DecimalText.shortest(value).scaleByPowerOfTen(shift).doubleValue();
+        : ExactVectors.shortest(value).scaleByPowerOfTen(shift).doubleValue();
   }
 
   private static void addNearTwin(ModelDraft draft, ModelNumbers numbers) {

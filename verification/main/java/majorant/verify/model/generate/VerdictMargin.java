@@ -4,12 +4,12 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import majorant.exact.ExactModel;
+import majorant.exact.ExactObjective;
+import majorant.exact.ExactProblem;
+import majorant.exact.ExactRange;
+import majorant.exact.ExactVectors;
 import majorant.internal.Vectors;
-import majorant.io.internal.text.DecimalModel;
-import majorant.io.internal.text.DecimalText;
-import majorant.io.internal.text.ModelDecimals;
-import majorant.io.internal.text.ModelDecimals.DecimalBounds;
-import majorant.io.internal.text.ModelDecimals.MatrixEntry;
 import majorant.model.Model;
 import majorant.model.Range;
 import majorant.model.Verdict;
@@ -22,7 +22,6 @@ import majorant.verify.engine.generate.ShortDecimals;
 import majorant.verify.proof.Optimum;
 import majorant.verify.proof.Prover;
 import majorant.verify.proof.Settlement;
-import majorant.verify.proof.exact.ExactModel;
 
 /**
  * How far a model's verdict is from resting on a tolerance. It is read off the witness, so the true
@@ -141,8 +140,7 @@ public record VerdictMargin(double width, double reach) {
         || ModelData.numbers(model).allMatch(VerdictMargin::isExact)) {
       return true;
     }
-    Settlement other =
-        Prover.settle(ExactModel.of(model, binary(DecimalModel.of(model).decimals())));
+    Settlement other = Prover.settle(new ExactModel(model, binary(ExactModel.of(model).problem)));
     if (!other.isProved() || other.verdict() != truth.verdict()) {
       return false;
     }
@@ -153,36 +151,28 @@ public record VerdictMargin(double width, double reach) {
 
   private static boolean isExact(double value) {
     return value == (int) value
-        || new BigDecimal(value).compareTo(DecimalText.shortest(value)) == 0;
+        || new BigDecimal(value).compareTo(ExactVectors.shortest(value)) == 0;
   }
 
-  private static ModelDecimals binary(ModelDecimals decimals) {
-    return new ModelDecimals(
-        binaryEntries(decimals.matrix()),
-        binaryBounds(decimals.rows()),
-        binaryBounds(decimals.columns()),
-        decimals.constant(),
-        decimals.linear().stream().map(VerdictMargin::binary).toList(),
-        binaryEntries(decimals.quadratic()),
-        List.of(),
-        List.of());
+  private static ExactProblem binary(ExactProblem problem) {
+    ExactObjective g = problem.objective();
+    BigDecimal[] costs = ExactVectors.of(problem.n(), j -> binary(g.linear()[j]));
+    return new ExactProblem(
+        g.withPolynomial(g.constant(), costs, g.quadratic().map(VerdictMargin::binary)),
+        problem.matrix().map(VerdictMargin::binary),
+        binaryBounds(problem.rows()),
+        binaryBounds(problem.columns()));
   }
 
   private static BigDecimal binary(BigDecimal value) {
     return new BigDecimal(value.doubleValue());
   }
 
-  private static List<MatrixEntry> binaryEntries(List<MatrixEntry> entries) {
-    return entries.stream()
-        .map(e -> new MatrixEntry(e.row(), e.column(), binary(e.value())))
-        .toList();
-  }
-
-  private static List<DecimalBounds> binaryBounds(List<DecimalBounds> bounds) {
+  private static List<ExactRange> binaryBounds(List<ExactRange> bounds) {
     return bounds.stream()
         .map(
             ends ->
-                new DecimalBounds(
+                new ExactRange(
                     ends.lower() == null ? null : binary(ends.lower()),
                     ends.upper() == null ? null : binary(ends.upper())))
         .toList();

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import majorant.io.internal.text.DecimalText;
+import majorant.exact.ExactVectors;
 import majorant.io.internal.text.Text;
 import majorant.model.Model;
 import majorant.model.Range;
@@ -39,7 +39,7 @@ public final class ModelAlgebra {
 
   private static String shown(double value, int digits) {
     return Double.isFinite(value)
-        ? NumberInProse.shown(DecimalText.shortest(value), digits)
+        ? NumberInProse.shown(ExactVectors.shortest(value), digits)
         : Double.toString(value);
   }
 

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import majorant.exact.ExactModel;
+import majorant.exact.ExactVectors;
 import majorant.internal.Vectors;
 import majorant.io.internal.ModelFormat;
 import majorant.io.internal.json.Json;
-import majorant.io.internal.text.DecimalModel;
-import majorant.io.internal.text.DecimalText;
 import majorant.model.Model;
 import majorant.model.Range;
 import majorant.model.Verdict;
@@ -31,8 +31,6 @@ import majorant.verify.model.certify.Gradient;
 import majorant.verify.model.certify.Residuals;
 import majorant.verify.model.generate.ModelTrait;
 import majorant.verify.model.generate.VerdictMargin;
-import majorant.verify.proof.exact.ExactModel;
-import majorant.verify.proof.exact.ExactVectors;
 
 /** {@code optimize} on a general model, whose truth is an exact witness. */
 public final class ModelCase extends Case {
@@ -73,7 +71,7 @@ public final class ModelCase extends Case {
   @Override
   public int digits() {
     return ModelData.numbers(model())
-        .mapToInt(v -> DecimalText.shortest(v).stripTrailingZeros().precision())
+        .mapToInt(v -> ExactVectors.shortest(v).stripTrailingZeros().precision())
         .max()
         .orElse(0);
   }
@@ -262,7 +260,7 @@ public final class ModelCase extends Case {
 
   @Override
   public Map<String, String> attachments() {
-    DecimalModel exact = DecimalModel.of(model());
+    ExactModel exact = ExactModel.of(model());
     Map<String, String> files = new LinkedHashMap<>();
     files.put("mps", ModelFormat.MPS.write(exact).text());
     files.put("lp", ModelFormat.LP.write(exact).text());

@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import majorant.exact.ExactModel;
+import majorant.exact.ExactVectors;
+import majorant.exact.Fractions;
 import majorant.internal.ObjectiveKind;
 import majorant.model.Model;
 import majorant.model.Range;
@@ -15,9 +18,6 @@ import majorant.model.Verdict;
 import majorant.verify.engine.generate.ModelData;
 import majorant.verify.engine.generate.ProvedModel;
 import majorant.verify.engine.protocol.Reply;
-import majorant.verify.proof.exact.ExactModel;
-import majorant.verify.proof.exact.ExactVectors;
-import majorant.verify.proof.exact.Fractions;
 import majorant.verify.proof.exact.NumberInProse;
 
 /** What a maintainer needs to check a finding by hand: the model, the reply, the truth and why. */

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import majorant.exact.ExactModel;
 import majorant.internal.ObjectiveKind;
-import majorant.io.internal.text.DecimalModel;
 import majorant.model.Model;
 import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
@@ -96,8 +96,7 @@ public record ModelSource() implements Source<ModelCase> {
   /** Nothing is planted: the truth is proved again. */
   @Override
   public ModelCase restore(Request request, JsonNode planted, Hello hello, Tier tier) {
-    Model model =
-        ModelDraft.of(ModelData.plain(DecimalModel.of(request.model()))).numbered().model();
+    Model model = ModelDraft.of(ModelData.plain(ExactModel.of(request.model()))).numbered().model();
     FairModels fair = fair(hello, tier);
     if (!fair.takes(model)) {
       throw new IllegalArgumentException(refusal(hello, model));

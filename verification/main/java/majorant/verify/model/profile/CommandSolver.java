@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeoutException;
-import majorant.io.internal.text.DecimalModel;
+import majorant.exact.ExactModel;
 import majorant.model.Model;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Limits;
@@ -93,7 +93,7 @@ public final class CommandSolver implements Implementation, Responder, AutoClose
     row.terms.put(x, 0.75);
     row.lower = 0.25;
     Model model = draft.model();
-    SolverOutput output = runner.run(DecimalModel.of(model), timeout);
+    SolverOutput output = runner.run(ExactModel.of(model), timeout);
     if (NOT_RUN.contains(output.status())) {
       throw new IOException("the shell could not run it; is it installed?");
     }
@@ -121,7 +121,7 @@ public final class CommandSolver implements Implementation, Responder, AutoClose
     Model sent = least.model();
     Reply reply;
     try {
-      reply = reply(runner.run(DecimalModel.of(sent), allowed), sent, model.maximises());
+      reply = reply(runner.run(ExactModel.of(sent), allowed), sent, model.maximises());
     } catch (TimeoutException e) {
       reply = Reply.broken(String.valueOf(e.getMessage()), Reply.TIMEOUT);
     } catch (IOException e) {

@@ -13,8 +13,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import majorant.exact.ExactModel;
 import majorant.io.internal.ModelFormat;
-import majorant.io.internal.text.DecimalModel;
 import majorant.verify.engine.protocol.OutsideProcess;
 import majorant.verify.engine.protocol.Pipe;
 import majorant.verify.engine.protocol.ProcessFamily;
@@ -76,7 +76,7 @@ final class SolverRunner implements AutoCloseable {
    * @throws TimeoutException if it runs too long or prints too much, as one that cycles does
    * @throws UncheckedIOException if the model cannot be written, which is no fault of the solver
    */
-  SolverOutput run(DecimalModel model, Duration timeout) throws IOException, TimeoutException {
+  SolverOutput run(ExactModel model, Duration timeout) throws IOException, TimeoutException {
     prepare(model);
     try {
       if (family == null) {
@@ -98,7 +98,7 @@ final class SolverRunner implements AutoCloseable {
     }
   }
 
-  private void prepare(DecimalModel model) {
+  private void prepare(ExactModel model) {
     try {
       // Some file systems write a file out at once if it was truncated, but not if it is new.
       for (String name : List.of("model.mps", "model.lp", "model.sol", "out", "errors")) {

@@ -7,9 +7,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import majorant.exact.ExactModel;
 import majorant.io.internal.ModelFormat;
 import majorant.io.internal.text.AtomicFile;
-import majorant.io.internal.text.DecimalModel;
 import majorant.verify.engine.generate.ModelData;
 
 /** Keeps the best model so far on disk, whole at every moment, and tells of the progress. */
@@ -41,7 +41,7 @@ public final class BestModelFile implements Reduction.ReductionListener {
 
   @Override
   public void reached(FailingModel failure, String move) throws IOException {
-    warnings = ModelFormat.save(file, DecimalModel.of(failure.model())).warnings();
+    warnings = ModelFormat.save(file, ExactModel.of(failure.model())).warnings();
     int size = ModelData.ranges(failure.model()).size();
     long now = System.nanoTime();
     if (size < lastSize || now - lastLine > QUIET.toNanos()) {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import majorant.exact.ExactModel;
 import majorant.model.Model;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Operation;
@@ -23,7 +24,6 @@ import majorant.verify.model.judge.ModelCase;
 import majorant.verify.model.judge.ModelSource;
 import majorant.verify.proof.Prover;
 import majorant.verify.proof.Settlement;
-import majorant.verify.proof.exact.ExactModel;
 import majorant.verify.proof.kernel.Deadline;
 
 /** Asks a solver about models, and decides with exact proofs whether it errs on them. */

@@ -3,7 +3,7 @@ package majorant.verify.model.reduce;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
-import majorant.io.internal.text.DecimalModel;
+import majorant.exact.ExactModel;
 import majorant.verify.contract.Implementation;
 import majorant.verify.engine.generate.ModelData;
 import majorant.verify.engine.protocol.Reply;
@@ -41,7 +41,7 @@ public record Reduction(
    * @throws IllegalArgumentException if the model cannot be sent, or its verdict cannot be proved
    */
   public static Reduction of(
-      DecimalModel given,
+      ExactModel given,
       Implementation solver,
       Suite suite,
       Duration limit,

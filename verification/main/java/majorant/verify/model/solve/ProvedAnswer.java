@@ -4,6 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import majorant.exact.ExactModel;
+import majorant.exact.ExactVectors;
+import majorant.exact.Fractions;
 import majorant.model.Solution;
 import majorant.model.Verdict;
 import majorant.verify.proof.Infeasibility;
@@ -11,10 +14,8 @@ import majorant.verify.proof.Optimum;
 import majorant.verify.proof.Repaired;
 import majorant.verify.proof.Settlement;
 import majorant.verify.proof.Unboundedness;
-import majorant.verify.proof.exact.ExactModel;
-import majorant.verify.proof.exact.ExactVectors;
-import majorant.verify.proof.exact.Fractions;
 import majorant.verify.proof.exact.Interval;
+import majorant.verify.proof.kernel.SplitObjective;
 
 /** Puts a witness, rounded to doubles, in the place of the solver's answer. */
 record ProvedAnswer(ExactModel model, Solution rough) {
@@ -45,9 +46,9 @@ record ProvedAnswer(ExactModel model, Solution rough) {
     }
     if (settlement instanceof Unboundedness ray) {
       Fractions x = ray.point();
-      Interval value = model.problem.objective().value(x.numerators(), x.denominator(), DIGITS);
+      Interval value = SplitObjective.of(model.problem.objective()).value(x, DIGITS);
       return without(
-          ray, reason, x.doubles(), model.inOwnSense(value).low().doubleValue(), ray.ray());
+          ray, reason, x.doubles(), value.inSenseOf(model).low().doubleValue(), ray.ray());
     }
     return rough;
   }

@@ -1,9 +1,9 @@
 package majorant.verify.model.solve;
 
-import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import majorant.exact.ExactModel;
 import majorant.model.Model;
 import majorant.model.Solution;
 import majorant.model.Verdict;
@@ -12,7 +12,6 @@ import majorant.verify.proof.Infeasibility;
 import majorant.verify.proof.Prover;
 import majorant.verify.proof.Settlement;
 import majorant.verify.proof.Unsettled;
-import majorant.verify.proof.exact.ExactModel;
 import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.kernel.NoProofException;
 import majorant.verify.proof.search.repair.Repair;
@@ -37,11 +36,6 @@ public record SolveResult(
   /** The conflict of a large model gets only this long to become minimal. */
   private static final Duration TO_THIN_A_LARGE_CONFLICT = Duration.ofSeconds(2);
 
-  /** Reads a model's exact numbers, which costs too much to do before they are needed. */
-  public interface ExactSource {
-    ExactModel read() throws IOException;
-  }
-
   /** Returns an answer of which nothing is proved yet. */
   public static SolveResult inDoubles(Model model, Solution rough, double seconds) {
     return new SolveResult(model, rough, seconds, Optional.empty(), rough, 0);
@@ -52,8 +46,7 @@ public record SolveResult(
    *
    * @param limit the time for solving and proving together
    */
-  public SolveResult settled(ExactSource source, ProofPolicy policy, int digits, Duration limit)
-      throws IOException {
+  public SolveResult settled(ExactModel exact, ProofPolicy policy, int digits, Duration limit) {
     Optional<Duration> budget = policy.budget(model, rough.verdict());
     if (budget.isEmpty()) {
       return this;
@@ -64,19 +57,13 @@ public record SolveResult(
     Solution standing = rough;
     try {
       deadline.check();
-      ExactModel exact = source.read();
+
       found = thinned(Prover.settle(exact, rough, digits, deadline.left()), deadline);
       standing = new ProvedAnswer(exact, rough).by(found);
     } catch (NoProofException e) {
       found = Unsettled.of(e);
     } catch (OutOfMemoryError e) {
       found = new Unsettled("the proof needs more memory; give Java more with -Xmx", true);
-    } catch (IOException unreadable) {
-      // A number such as 1e-99999 is a double, but too long for exact arithmetic.
-      if (policy == ProofPolicy.ALWAYS) {
-        throw unreadable;
-      }
-      found = new Unsettled(String.valueOf(unreadable.getMessage()), true);
     }
     double spent = (System.nanoTime() - start) / 1e9;
     return new SolveResult(model, rough, seconds, Optional.of(found), standing, spent);

@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import majorant.exact.Fractions;
 import majorant.io.internal.json.Json;
 import majorant.verify.proof.Infeasibility;
 import majorant.verify.proof.Optimum;
 import majorant.verify.proof.Unboundedness;
-import majorant.verify.proof.exact.Fractions;
 
 /** What {@code solve --witness} adds: the exact fractions that the kernel has checked. */
 record WitnessOutput(SolveResult result) {

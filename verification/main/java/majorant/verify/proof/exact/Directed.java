@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import majorant.exact.ExactVectors;
 
 /**
  * Bounds on the elementary functions at one number, all from below or all from above. No library

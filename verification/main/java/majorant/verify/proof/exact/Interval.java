@@ -5,6 +5,8 @@ import static java.math.BigDecimal.ZERO;
 
 import java.math.BigDecimal;
 import java.util.function.BiFunction;
+import majorant.exact.ExactModel;
+import majorant.exact.ExactVectors;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /**
@@ -91,6 +93,11 @@ public record Interval(BigDecimal low, BigDecimal high, int digits) {
 
   public Interval negate() {
     return new Interval(high.negate(), low.negate(), digits);
+  }
+
+  /** Turns values of the g that is minimised into values in the model's own sense, and back. */
+  public Interval inSenseOf(ExactModel model) {
+    return model.model.maximises() ? negate() : this;
   }
 
   public Interval plus(Interval other) {

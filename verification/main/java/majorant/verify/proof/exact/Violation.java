@@ -4,8 +4,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import majorant.exact.ExactMatrix.RowEntry;
+import majorant.exact.ExactModel;
+import majorant.exact.ExactRange;
+import majorant.exact.Fractions;
 import majorant.io.internal.text.Text;
-import majorant.verify.proof.exact.ExactMatrix.RowEntry;
 
 /**
  * A row or a bound that a point misses, found in exact arithmetic.

@@ -1,2 +1,2 @@
-/** Rationals, intervals and models with a file's exact numbers. Not part of the API. */
+/** Intervals, and how far a point misses a model. Not part of the API. */
 package majorant.verify.proof.exact;

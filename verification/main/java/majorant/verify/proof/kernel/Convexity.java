@@ -6,13 +6,13 @@ import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import majorant.exact.ExactMatrix;
+import majorant.exact.ExactMatrix.ExactBuilder;
+import majorant.exact.ExactMatrix.RowEntry;
+import majorant.exact.ExactProblem;
+import majorant.exact.ExactRange;
+import majorant.exact.ExactVectors;
 import majorant.io.internal.text.DecimalText;
-import majorant.verify.proof.exact.ExactMatrix;
-import majorant.verify.proof.exact.ExactMatrix.ExactBuilder;
-import majorant.verify.proof.exact.ExactMatrix.RowEntry;
-import majorant.verify.proof.exact.ExactProblem;
-import majorant.verify.proof.exact.ExactRange;
-import majorant.verify.proof.exact.ExactVectors;
 
 /**
  * Proves what {@link Optimality} needs of Q: that its lower bound holds.
@@ -74,9 +74,7 @@ final class Convexity {
     }
     BigDecimal[] z = witness.reducedCosts(problem);
     for (int j = 0; j < z.length; j++) {
-      if (!problem.objective().isEntropic(j)) {
-        add(j, j, weight(j, problem.columns().get(j), witness.x()[j], z[j], witness.scale()));
-      }
+      add(j, j, weight(j, problem.columns().get(j), witness.x()[j], z[j], witness.scale()));
     }
     return sum.build();
   }

@@ -7,10 +7,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import majorant.exact.ExactMatrix;
+import majorant.exact.ExactMatrix.RowEntry;
+import majorant.exact.ExactVectors;
 import majorant.io.internal.text.DecimalText;
-import majorant.verify.proof.exact.ExactMatrix;
-import majorant.verify.proof.exact.ExactMatrix.RowEntry;
-import majorant.verify.proof.exact.ExactVectors;
 
 /** Decides whether a symmetric matrix is positive semidefinite. No eigenvalue is taken for 0. */
 public final class Definiteness {

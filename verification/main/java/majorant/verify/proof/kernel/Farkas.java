@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import majorant.verify.proof.exact.ExactMatrix.RowEntry;
-import majorant.verify.proof.exact.ExactProblem;
-import majorant.verify.proof.exact.ExactVectors;
+import majorant.exact.ExactMatrix.RowEntry;
+import majorant.exact.ExactProblem;
+import majorant.exact.ExactVectors;
 
 /**
  * A proof that no point is feasible, whatever the objective.

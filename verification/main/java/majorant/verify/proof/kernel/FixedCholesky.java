@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import majorant.exact.ExactMatrix;
+import majorant.exact.ExactVectors;
 import majorant.io.internal.text.DecimalText;
-import majorant.verify.proof.exact.ExactMatrix;
-import majorant.verify.proof.exact.ExactVectors;
 
 /**
  * The factorisation K = LSLᵀ of a sparse symmetric matrix, where S is +1 on the leading indices and

@@ -1,25 +1,21 @@
 package majorant.verify.proof.kernel;
 
 import java.math.BigDecimal;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import majorant.verify.proof.exact.ExactObjective;
-import majorant.verify.proof.exact.ExactObjective.SoftMaximum;
-import majorant.verify.proof.exact.ExactProblem;
-import majorant.verify.proof.exact.ExactRange;
-import majorant.verify.proof.exact.ExactVectors;
-import majorant.verify.proof.exact.Fractions;
+import majorant.exact.ExactProblem;
+import majorant.exact.ExactRange;
+import majorant.exact.ExactVectors;
+import majorant.exact.Fractions;
 
 /**
  * A proof that the objective falls without end.
  *
  * <p>If x is feasible, and neither d nor Ad moves toward a finite bound, then x + td is feasible
- * for all t ≥ 0. If d leaves the variables of the entropies alone, those terms are constant. A
- * log-sum-exp of Cx + b grows by at most t·max(Cd). So
+ * for all t ≥ 0. If each {@link Term} has a rate along d, then
  *
- * <pre>  g(x + td) ≤ g(x) + t((q + Qx)ᵀd + Σ max(Cd)) + ½t²dᵀQd,</pre>
+ * <pre>  g(x + td) ≤ g(x) + t((q + Qx)ᵀd + Σ rate) + ½t²dᵀQd,</pre>
  *
  * <p>which tends to −∞ if the leading coefficient that is not 0 is negative. Q need not be convex.
  */
@@ -40,7 +36,7 @@ public final class ImprovingRay implements Proof {
             && problem.admits(x)
             && recedes(problem.columns(), d)
             && recedes(problem.rows(), problem.matrix().times(d))
-            && falls(problem.objective(), x, d);
+            && falls(SplitObjective.of(problem.objective()), x, d);
     return holds ? Optional.of(new ImprovingRay(problem, x, d)) : Optional.empty();
   }
 
@@ -49,15 +45,14 @@ public final class ImprovingRay implements Proof {
         .allMatch(k -> ranges.get(k).directions().exceededBy(d[k], BigDecimal.ONE) == null);
   }
 
-  private static boolean falls(ExactObjective g, Fractions x, BigDecimal[] d) {
-    if (IntStream.range(0, d.length).anyMatch(j -> g.isEntropic(j) && d[j].signum() != 0)) {
+  private static boolean falls(SplitObjective g, Fractions x, BigDecimal[] d) {
+    List<BigDecimal> rates = g.terms().stream().flatMap(term -> term.rate(d).stream()).toList();
+    if (rates.size() < g.terms().size()) {
       return false;
     }
-    BigDecimal[] bend = g.quadratic().times(d);
-    BigDecimal rate = ExactVectors.dot(g.linear(), d);
-    for (SoftMaximum term : g.softMaxima()) {
-      rate = rate.add(Collections.max(List.of(term.a().times(d))));
-    }
+    BigDecimal[] bend = g.polynomial().quadratic().times(d);
+    BigDecimal rate =
+        rates.stream().reduce(ExactVectors.dot(g.polynomial().linear(), d), BigDecimal::add);
     BigDecimal slope = rate.multiply(x.denominator()).add(ExactVectors.dot(x.numerators(), bend));
     BigDecimal curvature = ExactVectors.dot(d, bend);
     return (curvature.signum() == 0 ? slope : curvature).signum() < 0;

@@ -3,10 +3,10 @@ package majorant.verify.proof.kernel;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import majorant.verify.proof.exact.ExactModel;
-import majorant.verify.proof.exact.ExactProblem;
-import majorant.verify.proof.exact.ExactVectors;
-import majorant.verify.proof.exact.Fractions;
+import majorant.exact.ExactModel;
+import majorant.exact.ExactProblem;
+import majorant.exact.ExactVectors;
+import majorant.exact.Fractions;
 
 /**
  * The one way to a {@link Proof}: a problem and a claim with its witness go in, and yes or no comes

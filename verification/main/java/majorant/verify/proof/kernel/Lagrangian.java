@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import majorant.verify.proof.exact.ExactProblem;
-import majorant.verify.proof.exact.ExactRange;
-import majorant.verify.proof.exact.ExactVectors;
+import majorant.exact.ExactProblem;
+import majorant.exact.ExactRange;
+import majorant.exact.ExactVectors;
 
 /**
  * Weak duality. For any multipliers y and any slope c, put z = c − Aᵀy. Then cᵀx = yᵀ(Ax) + zᵀx. At

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import majorant.verify.proof.exact.ExactMatrix.RowEntry;
+import majorant.exact.ExactMatrix.RowEntry;
 
 /**
  * A lower bound on the rank of sparse rows: their rank modulo a prime. A minor that is not 0 modulo

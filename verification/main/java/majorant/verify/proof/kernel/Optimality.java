@@ -1,25 +1,22 @@
 package majorant.verify.proof.kernel;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import majorant.verify.proof.exact.ExactObjective;
-import majorant.verify.proof.exact.ExactObjective.SoftMaximum;
-import majorant.verify.proof.exact.ExactProblem;
-import majorant.verify.proof.exact.ExactRange;
-import majorant.verify.proof.exact.ExactVectors;
-import majorant.verify.proof.exact.Fractions;
+import majorant.exact.ExactObjective;
+import majorant.exact.ExactProblem;
+import majorant.exact.ExactVectors;
+import majorant.exact.Fractions;
 import majorant.verify.proof.exact.Interval;
 
 /**
  * A proof that the optimal value g* lies in an interval.
  *
  * <p>A feasible x gives g* ≤ g(x). For the other side, ½x′ᵀQx′ lies above its tangent at x, which
- * needs {@link Convexity}, and ln Σ exp(uₖ) ≥ Σ pₖ(uₖ − ln pₖ) for any probabilities p. So with the
- * exponents Cx + b and z = q + Qx + Σ Cᵀp − Aᵀy, every x′ has
+ * needs {@link Convexity}, and each {@link Term} f lies above its slopes p. So with z = q + Qx + Σ
+ * Cᵀp − Aᵀy, every x′ has
  *
- * <pre>  g(x′) ≥ constant − ½xᵀQx + Σ pₖ(bₖ − ln pₖ) + yᵀ(Ax′) + Σ (zⱼx′ⱼ + entropyⱼ(x′ⱼ)).</pre>
+ * <pre>  g(x′) ≥ constant − ½xᵀQx + Σ inf (f − pᵀC) + yᵀ(Ax′) + zᵀx′.</pre>
  *
  * <p>The last two terms are minimised one row and one variable at a time, as in {@link Lagrangian}.
  * For a linear or quadratic g, the two bounds must be the same fraction.
@@ -50,8 +47,7 @@ public final class Optimality implements Proof {
     if (witness.scale().signum() <= 0
         || witness.y().length != problem.m()
         || forcing.length != problem.m()
-        || !problem.admits(witness.point())
-        || !hasProbabilities(problem.objective(), witness)) {
+        || !problem.admits(witness.point())) {
       return Optional.empty();
     }
     ExactProblem same = Lagrangian.forced(problem, forcing);
@@ -79,25 +75,19 @@ public final class Optimality implements Proof {
         : Optional.empty();
   }
 
-  private static boolean hasProbabilities(ExactObjective g, Witness witness) {
-    List<BigDecimal[]> p = witness.p();
-    return p.stream()
-            .map(shares -> shares.length)
-            .toList()
-            .equals(g.softMaxima().stream().map(term -> term.b().length).toList())
-        && p.stream().allMatch(shares -> ExactVectors.sum(shares).compareTo(witness.scale()) == 0)
-        && p.stream().flatMap(Arrays::stream).allMatch(share -> share.signum() >= 0);
-  }
-
   private static Optional<Interval> enclosure(
       ExactProblem problem, Witness witness, int digits, Deadline deadline) {
-    ExactObjective g = problem.objective();
-    BigDecimal[] z = witness.reducedCosts(problem);
-    BigDecimal[] plain = ExactVectors.of(z.length, j -> g.isEntropic(j) ? BigDecimal.ZERO : z[j]);
-    Optional<BigDecimal> least = Lagrangian.least(problem, witness.y(), plain);
+    SplitObjective split = SplitObjective.of(problem.objective());
+    List<Integer> forms = split.terms().stream().map(term -> term.forms().rows()).toList();
+    if (!witness.p().stream().map(slopes -> slopes.length).toList().equals(forms)) {
+      return Optional.empty();
+    }
+    Optional<BigDecimal> least =
+        Lagrangian.least(problem, witness.y(), witness.reducedCosts(problem));
     if (least.isEmpty()) {
       return Optional.empty();
     }
+    ExactObjective g = split.polynomial();
     BigDecimal scale = witness.scale();
     BigDecimal rational =
         g.constant()
@@ -105,63 +95,23 @@ public final class Optimality implements Proof {
             .add(least.get())
             .multiply(scale)
             .subtract(g.halfSquare(witness.x()));
-    if (g.isPolynomial() && rational.compareTo(g.polynomial(witness.x(), scale)) != 0) {
+    if (forms.isEmpty() && rational.compareTo(g.polynomial(witness.x(), scale)) != 0) {
       return Optional.empty();
     }
     Interval low = Interval.of(rational, digits).over(scale.pow(2));
-    for (int k = 0; k < witness.p().size(); k++) {
-      low =
-          low.plus(shareTerms(g.softMaxima().get(k), witness.p().get(k), scale, digits, deadline));
-    }
-    for (int j = 0; j < z.length; j++) {
-      if (g.isEntropic(j)) {
-        deadline.check();
-        low = low.plus(leastEntropy(problem, j, Interval.of(z[j], digits).over(scale)));
+    for (int k = 0; k < forms.size(); k++) {
+      Optional<Interval> part =
+          split
+              .terms()
+              .get(k)
+              .least(witness.p().get(k), scale, problem.columns(), digits, deadline);
+      if (part.isEmpty()) {
+        return part;
       }
+      low = low.plus(part.get());
     }
-    Interval high = g.value(witness.x(), scale, digits, deadline::check);
+    Interval high = split.value(witness.x(), scale, digits, deadline);
     return Optional.of(new Interval(low.low(), high.high(), digits));
-  }
-
-  /** Returns Σ pₖ(bₖ − ln pₖ). */
-  private static Interval shareTerms(
-      SoftMaximum term, BigDecimal[] shares, BigDecimal scale, int digits, Deadline deadline) {
-    Interval sum = Interval.of(ExactVectors.dot(term.b(), shares), digits).over(scale);
-    for (BigDecimal share : shares) {
-      deadline.check();
-      sum = sum.minus(Interval.of(share, digits).over(scale).timesLog());
-    }
-    return sum;
-  }
-
-  /**
-   * Bounds zx + Kx ln x − x ln A within the range of xⱼ. It is convex, and least where ln x = (ln A
-   * − z)/K − 1, with the value −Kx. If that is beyond an end of the range, the least is at that
-   * end.
-   */
-  private static Interval leastEntropy(ExactProblem problem, int j, Interval z) {
-    ExactObjective g = problem.objective();
-    ExactRange range = problem.columns().get(j);
-    int digits = z.digits();
-    Interval slope = z.minus(Interval.of(g.prior(j), digits).log());
-    Interval log = slope.negate().over(g.entropyCount(j)).plus(BigDecimal.ONE.negate());
-    BigDecimal end;
-    if (range.upper() != null && isSurelyAbove(log, range.upper())) {
-      end = range.upper();
-    } else if (range.lower() != null && isSurelyBelow(log, range.lower())) {
-      end = range.lower();
-    } else {
-      return log.exp().times(g.entropyCount(j)).negate();
-    }
-    return slope.times(end).plus(Interval.of(end, digits).timesLog().times(g.entropyCount(j)));
-  }
-
-  private static boolean isSurelyAbove(Interval log, BigDecimal end) {
-    return end.signum() == 0 || log.minus(Interval.of(end, log.digits()).log()).low().signum() > 0;
-  }
-
-  private static boolean isSurelyBelow(Interval log, BigDecimal end) {
-    return end.signum() > 0 && log.minus(Interval.of(end, log.digits()).log()).high().signum() < 0;
   }
 
   @Override

@@ -8,8 +8,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import majorant.verify.proof.exact.ExactMatrix;
-import majorant.verify.proof.exact.ExactMatrix.RowEntry;
+import majorant.exact.ExactMatrix;
+import majorant.exact.ExactMatrix.RowEntry;
 
 /**
  * An order of pivots for a symmetric matrix, with the pattern of its Cholesky factor.

@@ -1,6 +1,6 @@
 package majorant.verify.proof.kernel;
 
-import majorant.verify.proof.exact.ExactProblem;
+import majorant.exact.ExactProblem;
 
 /** A witness that has passed {@link Kernel#check}, and so settles a problem. */
 public sealed interface Proof permits Optimality, Farkas, ImprovingRay {

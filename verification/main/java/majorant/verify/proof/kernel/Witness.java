@@ -2,9 +2,9 @@ package majorant.verify.proof.kernel;
 
 import java.math.BigDecimal;
 import java.util.List;
-import majorant.verify.proof.exact.ExactProblem;
-import majorant.verify.proof.exact.ExactVectors;
-import majorant.verify.proof.exact.Fractions;
+import majorant.exact.ExactProblem;
+import majorant.exact.ExactVectors;
+import majorant.exact.Fractions;
 
 /**
  * A point and multipliers in exact rationals, not yet checked. See {@link Optimality}.
@@ -12,7 +12,7 @@ import majorant.verify.proof.exact.Fractions;
  * @param x the point, times {@code scale}
  * @param y the multipliers of the rows, times {@code scale}; a positive one presses on a lower
  *     bound
- * @param p the probabilities of each log-sum-exp term, times {@code scale}
+ * @param p the slopes of each {@link Term}, times {@code scale}
  * @param scale the common denominator, positive
  */
 public record Witness(BigDecimal[] x, BigDecimal[] y, List<BigDecimal[]> p, BigDecimal scale) {
@@ -28,6 +28,7 @@ public record Witness(BigDecimal[] x, BigDecimal[] y, List<BigDecimal[]> p, BigD
   /** Returns z = q + Qx + Σ Cᵀp − Aᵀy, times the scale. */
   BigDecimal[] reducedCosts(ExactProblem problem) {
     return ExactVectors.minus(
-        problem.objective().slope(x, p, scale), problem.matrix().transposeTimes(y));
+        SplitObjective.of(problem.objective()).slope(x, p, scale),
+        problem.matrix().transposeTimes(y));
   }
 }

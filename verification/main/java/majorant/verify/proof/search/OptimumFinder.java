@@ -1,7 +1,7 @@
 package majorant.verify.proof.search;
 
 import java.util.Optional;
-import majorant.verify.proof.exact.ExactProblem;
+import majorant.exact.ExactProblem;
 import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.kernel.Kernel;
 import majorant.verify.proof.kernel.Kernel.Claim;

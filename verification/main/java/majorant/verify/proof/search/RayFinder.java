@@ -3,25 +3,27 @@ package majorant.verify.proof.search;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import majorant.verify.proof.exact.ExactMatrix;
-import majorant.verify.proof.exact.ExactMatrix.RowEntry;
-import majorant.verify.proof.exact.ExactObjective;
-import majorant.verify.proof.exact.ExactObjective.SoftMaximum;
-import majorant.verify.proof.exact.ExactProblem;
-import majorant.verify.proof.exact.ExactRange;
-import majorant.verify.proof.exact.ExactVectors;
-import majorant.verify.proof.exact.Fractions;
+import majorant.exact.ExactMatrix;
+import majorant.exact.ExactMatrix.RowEntry;
+import majorant.exact.ExactObjective;
+import majorant.exact.ExactProblem;
+import majorant.exact.ExactRange;
+import majorant.exact.ExactVectors;
+import majorant.exact.Fractions;
 import majorant.verify.proof.kernel.Deadline;
+import majorant.verify.proof.kernel.EntropyTerm;
 import majorant.verify.proof.kernel.ImprovingRay;
 import majorant.verify.proof.kernel.Kernel;
 import majorant.verify.proof.kernel.Kernel.Claim;
+import majorant.verify.proof.kernel.LogSumExpTerm;
+import majorant.verify.proof.kernel.SplitObjective;
+import majorant.verify.proof.kernel.Term;
 import majorant.verify.proof.search.refine.NearbyPoint;
 
-/** Finds a ray: a feasible direction with Qd = 0 that moves no entropy, along which g falls. */
+/** Finds a ray: a feasible direction with Qd = 0, along which g falls. */
 public final class RayFinder {
   private RayFinder() {}
 
@@ -37,8 +39,8 @@ public final class RayFinder {
       ExactProblem problem, Fractions point, BigDecimal[] d, Deadline deadline) {
     ExactObjective g = problem.objective();
     BigDecimal[] rates =
-        g.softMaxima().stream()
-            .map(term -> Collections.max(List.of(term.a().times(d))))
+        SplitObjective.of(g).terms().stream()
+            .map(term -> term.rate(d).orElse(BigDecimal.ZERO))
             .toArray(BigDecimal[]::new);
     Function<ExactProblem, Optional<ImprovingRay>> within =
         cone ->
@@ -73,7 +75,7 @@ public final class RayFinder {
     return cone.withRanges(cone.rows(), box);
   }
 
-  /** The variables are d, and for each log-sum-exp a rate that none of its exponents exceeds. */
+  /** The variables are d, and for each term its rate. */
   private static ExactProblem cone(ExactProblem problem) {
     ExactObjective g = problem.objective();
     int n = problem.n();
@@ -85,21 +87,32 @@ public final class RayFinder {
       ranges.add(problem.rows().get(i).directions());
     }
     for (int j = 0; j < n; j++) {
-      columns.add(g.isEntropic(j) ? ExactRange.ZERO : problem.columns().get(j).directions());
+      columns.add(problem.columns().get(j).directions());
       if (!g.quadratic().row(j).isEmpty()) {
         rows.add(g.quadratic().row(j));
         ranges.add(ExactRange.ZERO);
       }
     }
-    for (SoftMaximum term : g.softMaxima()) {
-      for (int k = 0; k < term.b().length; k++) {
-        List<RowEntry> row = new ArrayList<>(term.a().row(k));
-        row.add(new RowEntry(columns.size(), BigDecimal.ONE.negate()));
-        rows.add(row);
-        ranges.add(new ExactRange(null, BigDecimal.ZERO));
-      }
-      columns.add(ExactRange.FREE);
-    }
+    Term.Visitor<ExactRange> rate =
+        new Term.Visitor<>() {
+          @Override
+          public ExactRange entropy(EntropyTerm term) {
+            term.forms().forEach((k, j, one) -> columns.set(j, ExactRange.ZERO));
+            return ExactRange.ZERO;
+          }
+
+          @Override
+          public ExactRange logSumExp(LogSumExpTerm term) {
+            for (int k = 0; k < term.b().length; k++) {
+              List<RowEntry> row = new ArrayList<>(term.forms().row(k));
+              row.add(new RowEntry(columns.size(), BigDecimal.ONE.negate()));
+              rows.add(row);
+              ranges.add(new ExactRange(null, BigDecimal.ZERO));
+            }
+            return ExactRange.FREE;
+          }
+        };
+    SplitObjective.of(g).terms().forEach(term -> columns.add(term.accept(rate)));
     BigDecimal[] rates =
         ExactVectors.of(columns.size(), j -> j < n ? g.linear()[j] : BigDecimal.ONE);
     return new ExactProblem(

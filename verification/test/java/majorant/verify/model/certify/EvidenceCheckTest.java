@@ -7,11 +7,10 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import majorant.exact.Fractions;
 import majorant.io.internal.ProblemText;
 import majorant.verify.model.answer.PrintedVector;
 import majorant.verify.model.certify.EvidenceCheck.Appraisal;
-import majorant.verify.proof.exact.ExactModel;
-import majorant.verify.proof.exact.Fractions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +23,7 @@ class EvidenceCheckTest {
   private EvidenceCheck check(String json, double tolerance) throws IOException {
     ProblemText text =
         ProblemText.read(Files.writeString(folder.resolve("model"), json.replace('\'', '"')));
-    return new EvidenceCheck(ExactModel.of(text.model(warning -> {}), text.decimals()), tolerance);
+    return new EvidenceCheck(text.exactModel(warning -> {}), tolerance);
   }
 
   private static PrintedVector vector(String numbers) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import majorant.barrier.Settings;
+import majorant.exact.ExactModel;
 import majorant.internal.Build;
 import majorant.io.internal.ProblemText;
 import majorant.model.Model;
@@ -27,7 +28,6 @@ import majorant.verify.model.answer.AnswerFile;
 import majorant.verify.proof.Optimum;
 import majorant.verify.proof.Prover;
 import majorant.verify.proof.Unsettled;
-import majorant.verify.proof.exact.ExactModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,7 +83,7 @@ class JudgementTest {
   private ExactModel model(String json) throws IOException {
     ProblemText text =
         ProblemText.read(Files.writeString(folder.resolve("model"), spelled(named(json))));
-    return ExactModel.of(text.model(warning -> {}), text.decimals());
+    return text.exactModel(warning -> {});
   }
 
   private JsonNode judge(String json, String answer, Criteria criteria) throws IOException {

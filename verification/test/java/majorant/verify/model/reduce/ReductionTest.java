@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import majorant.exact.ExactModel;
 import majorant.io.internal.ProblemText;
-import majorant.io.internal.text.DecimalModel;
 import majorant.model.Model;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Implementation.ModelSolution;
@@ -33,7 +33,7 @@ class ReductionTest {
   /**
    * Goods flow along a chain of equations, in decimals, and each stage may sell a limited amount.
    */
-  static DecimalModel chain(int stages) {
+  static ExactModel chain(int stages) {
     ModelDraft draft = new ModelDraft();
     DraftColumn inflow = draft.addColumn();
     inflow.bound(0, 731.7);
@@ -51,10 +51,10 @@ class ReductionTest {
       inflow = outflow;
     }
     draft.maximises = true;
-    return DecimalModel.of(draft.model());
+    return ExactModel.of(draft.model());
   }
 
-  private static Reduction reduce(DecimalModel model, Implementation solver) throws IOException {
+  private static Reduction reduce(ExactModel model, Implementation solver) throws IOException {
     return Reduction.of(model, solver, Checks.ALL, AMPLE, (failure, move) -> {});
   }
 
@@ -70,8 +70,8 @@ class ReductionTest {
     assertThat(smallest.reply().json().path("status"))
         .isEqualTo(result.reply().json().path("status"));
     assertThat(smallest.input().truth().verdict()).isEqualTo(result.start().truth().verdict());
-    assertThat(reduce(DecimalModel.of(smallest.model()), new ProvedSolver()).smallest()).isEmpty();
-    assertThat(reduce(DecimalModel.of(smallest.model()), solver).smallest().orElseThrow().failed())
+    assertThat(reduce(ExactModel.of(smallest.model()), new ProvedSolver()).smallest()).isEmpty();
+    assertThat(reduce(ExactModel.of(smallest.model()), solver).smallest().orElseThrow().failed())
         .isEqualTo(smallest.failed());
   }
 
@@ -98,8 +98,8 @@ class ReductionTest {
   void aNetlibModelShrinksToThreeByThree(String file, String name) throws IOException {
     String data = System.getProperty("data", "");
     Assumptions.assumeFalse(data.isEmpty(), "no data folder");
-    DecimalModel model =
-        ProblemText.read(Path.of(data, "netlib", file + ".mps")).decimalModel(warning -> {});
+    ExactModel model =
+        ProblemText.read(Path.of(data, "netlib", file + ".mps")).exactModel(warning -> {});
 
     assertTiny(reduce(model, fault(name)), fault(name));
   }
@@ -144,7 +144,7 @@ class ReductionTest {
           }
         };
 
-    Reduction result = reduce(DecimalModel.of(given), errsOnlyThere);
+    Reduction result = reduce(ExactModel.of(given), errsOnlyThere);
 
     assertThat(result.minimal()).isTrue();
     assertThat(result.smallest().orElseThrow().input().request())

@@ -9,9 +9,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import majorant.exact.ExactMatrix;
+import majorant.exact.ExactMatrix.ExactBuilder;
+import majorant.exact.ExactObjective;
+import majorant.exact.ExactProblem;
+import majorant.exact.ExactRange;
+import majorant.exact.ExactVectors;
 import majorant.io.internal.text.DecimalText;
 import majorant.model.Verdict;
-import majorant.verify.proof.exact.ExactMatrix.ExactBuilder;
 
 /**
  * Models on awkward matrices, built from their optimality conditions. One more row makes such a
@@ -48,10 +53,7 @@ final class IllConditioned {
     BigDecimal[] costs = ExactVectors.minus(ExactVectors.plus(a.transposeTimes(y), z), q.times(x));
     this.problem =
         new ExactProblem(
-            new ExactObjective(ZERO, costs, q, List.of(), List.of()),
-            a,
-            ranges(a.times(x), y),
-            ranges(x, z));
+            new ExactObjective(ZERO, costs, q, List.of()), a, ranges(a.times(x), y), ranges(x, z));
   }
 
   /** One model in 50 is as large as 100 rows plus columns. */

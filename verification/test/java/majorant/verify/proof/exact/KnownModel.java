@@ -2,6 +2,7 @@ package majorant.verify.proof.exact;
 
 import java.math.BigDecimal;
 import java.util.Random;
+import majorant.exact.ExactProblem;
 import majorant.model.Verdict;
 
 /**

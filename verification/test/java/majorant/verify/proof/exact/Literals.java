@@ -1,14 +1,15 @@
 package majorant.verify.proof.exact;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import majorant.io.internal.text.DecimalModel;
-import majorant.io.internal.text.ModelDecimals;
-import majorant.io.internal.text.Sense;
-import majorant.verify.proof.exact.ExactMatrix.ExactBuilder;
+import majorant.exact.ExactMatrix;
+import majorant.exact.ExactMatrix.ExactBuilder;
+import majorant.exact.ExactModel;
+import majorant.exact.ExactObjective;
+import majorant.exact.ExactProblem;
+import majorant.exact.ExactRange;
 
 /** Exact data, written as text. A row ends with a semicolon, and a range is {@code low..high}. */
 public final class Literals {
@@ -52,7 +53,7 @@ public final class Literals {
     int n = vector(q).length;
     ExactMatrix quadratic = square.isBlank() ? ExactMatrix.zero(n, n) : matrix(square);
     return new ExactProblem(
-        new ExactObjective(BigDecimal.ZERO, vector(q), quadratic, List.of(), List.of()),
+        new ExactObjective(BigDecimal.ZERO, vector(q), quadratic, List.of()),
         a.isBlank() ? ExactMatrix.zero(0, n) : matrix(a),
         ranges(rows),
         ranges(columns));
@@ -60,38 +61,11 @@ public final class Literals {
 
   /** Returns a linear or quadratic problem as a model with rows r0, r1, … and columns x0, x1, …. */
   public static ExactModel model(ExactProblem problem) {
-    DecimalModel both = decimals(problem);
-    return ExactModel.of(both.model(), both.decimals());
-  }
-
-  /** Returns the same, as a writer takes it. */
-  public static DecimalModel decimals(ExactProblem problem) {
-    ExactObjective g = problem.objective();
-    ModelDecimals numbers =
-        new ModelDecimals(
-            entries(problem.matrix()),
-            bounds(problem.rows()),
-            bounds(problem.columns()),
-            g.constant(),
-            List.of(g.linear()),
-            entries(g.quadratic()),
-            List.of(),
-            List.of());
-    return DecimalModel.rounding(
-        numbers, names("r", problem.m()), names("x", problem.n()), Sense.MIN);
+    return ExactModel.rounding(
+        problem, names("r", problem.m()), names("x", problem.n()), /* maximises= */ false);
   }
 
   private static List<String> names(String letter, int count) {
     return IntStream.range(0, count).mapToObj(k -> letter + k).toList();
-  }
-
-  private static List<ModelDecimals.DecimalBounds> bounds(List<ExactRange> ranges) {
-    return ranges.stream().map(r -> new ModelDecimals.DecimalBounds(r.lower(), r.upper())).toList();
-  }
-
-  private static List<ModelDecimals.MatrixEntry> entries(ExactMatrix matrix) {
-    List<ModelDecimals.MatrixEntry> entries = new ArrayList<>();
-    matrix.forEach((i, j, v) -> entries.add(new ModelDecimals.MatrixEntry(i, j, v)));
-    return entries;
   }
 }

@@ -9,8 +9,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import majorant.exact.ExactMatrix;
+import majorant.exact.ExactMatrix.ExactBuilder;
+import majorant.exact.ExactObjective;
+import majorant.exact.ExactProblem;
+import majorant.exact.ExactRange;
+import majorant.exact.ExactVectors;
 import majorant.model.Verdict;
-import majorant.verify.proof.exact.ExactMatrix.ExactBuilder;
 
 /**
  * Fits of a polynomial over equally spaced ages, years, dates or time stamps. The data are a known
@@ -107,8 +112,7 @@ final class PolynomialFit {
         (i, j, v) ->
             powers.row(i).forEach(e -> q.add(j, e.column(), TWO.multiply(v).multiply(e.value()))));
     BigDecimal[] linear = ExactVectors.times(powers.transposeTimes(y), TWO.negate());
-    ExactObjective g =
-        new ExactObjective(ExactVectors.dot(y, y), linear, q.build(), List.of(), List.of());
+    ExactObjective g = new ExactObjective(ExactVectors.dot(y, y), linear, q.build(), List.of());
     ExactProblem problem = new ExactProblem(g, ExactMatrix.zero(0, terms), List.of(), free(terms));
     return new KnownModel(
         "normal equations", problem, Verdict.OPTIMAL, ExactVectors.dot(r, r), coefficients);
@@ -123,7 +127,7 @@ final class PolynomialFit {
       a.add(j - terms, j, ONE);
       q.add(j, j, TWO);
     }
-    ExactObjective g = new ExactObjective(ZERO, costs, q.build(), List.of(), List.of());
+    ExactObjective g = new ExactObjective(ZERO, costs, q.build(), List.of());
     return new ExactProblem(g, a.build(), equalTo(y), free(n));
   }
 

@@ -7,9 +7,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Predicate;
-import majorant.verify.proof.exact.ExactObjective;
-import majorant.verify.proof.exact.ExactProblem;
-import majorant.verify.proof.exact.ExactVectors;
+import majorant.exact.ExactEntropy;
+import majorant.exact.ExactObjective;
+import majorant.exact.ExactProblem;
+import majorant.exact.ExactTerm;
+import majorant.exact.ExactVectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -89,14 +91,15 @@ class ConvexityTest {
   }
 
   @Test
-  void theSlopeOfAnEntropysVariableIsNoPrice() {
+  void whatATermsSlopeTakesIsNoPrice() {
     ExactProblem plain = problem("9", "-1", "", "", "1..2");
     ExactObjective g = plain.objective();
-    List<BigDecimal[]> entropy = List.<BigDecimal[]>of(vector("1"));
+    List<ExactTerm> entropy = List.of(new ExactEntropy(vector("1")));
     ExactProblem entropic =
-        plain.withObjective(
-            new ExactObjective(g.constant(), g.linear(), g.quadratic(), entropy, List.of()));
+        plain.withObjective(new ExactObjective(g.constant(), g.linear(), g.quadratic(), entropy));
     assertThat(Convexity.supports(plain, inThirds("1", ""), NEVER)).isTrue();
-    assertThat(Convexity.supports(entropic, inThirds("1", ""), NEVER)).isFalse();
+    Witness taken =
+        new Witness(vector("1"), vector(""), List.<BigDecimal[]>of(vector("-8")), BigDecimal.ONE);
+    assertThat(Convexity.supports(entropic, taken, NEVER)).isFalse();
   }
 }

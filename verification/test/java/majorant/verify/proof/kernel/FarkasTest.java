@@ -6,7 +6,7 @@ import static majorant.verify.proof.exact.Literals.vector;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
-import majorant.verify.proof.exact.ExactProblem;
+import majorant.exact.ExactProblem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -11,10 +11,10 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
+import majorant.exact.ExactMatrix;
+import majorant.exact.ExactMatrix.ExactBuilder;
+import majorant.exact.ExactVectors;
 import majorant.internal.Build;
-import majorant.verify.proof.exact.ExactMatrix;
-import majorant.verify.proof.exact.ExactMatrix.ExactBuilder;
-import majorant.verify.proof.exact.ExactVectors;
 import org.junit.jupiter.api.Test;
 
 class FixedCholeskyTest {

@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.List;
-import majorant.verify.proof.exact.ExactObjective;
-import majorant.verify.proof.exact.ExactObjective.SoftMaximum;
-import majorant.verify.proof.exact.ExactProblem;
-import majorant.verify.proof.exact.ExactVectors;
-import majorant.verify.proof.exact.Fractions;
+import majorant.exact.ExactEntropy;
+import majorant.exact.ExactLogSumExp;
+import majorant.exact.ExactObjective;
+import majorant.exact.ExactProblem;
+import majorant.exact.ExactTerm;
+import majorant.exact.ExactVectors;
+import majorant.exact.Fractions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,24 +54,23 @@ class ImprovingRayTest {
     assertThat(holds(problem(q, square, "1 -1", row, columns), x, d)).isEqualTo(expected);
   }
 
-  private static ExactProblem with(List<BigDecimal[]> entropies, List<SoftMaximum> soft) {
+  private static ExactProblem with(ExactTerm term) {
     ExactProblem plain = problem("-3 -3", "", "", "", "0.. 0..");
     ExactObjective g = plain.objective();
     return plain.withObjective(
-        new ExactObjective(g.constant(), g.linear(), g.quadratic(), entropies, soft));
+        new ExactObjective(g.constant(), g.linear(), g.quadratic(), List.of(term)));
   }
 
   @Test
   void anEntropyOutgrowsAnySlope() {
-    ExactProblem problem = with(List.<BigDecimal[]>of(vector("1 0")), List.of());
+    ExactProblem problem = with(new ExactEntropy(vector("1 0")));
     assertThat(holds(problem, "1 1", "0 1")).isTrue();
     assertThat(holds(problem, "1 1", "1e-99 1")).isFalse();
   }
 
   @Test
   void aLogSumExpGrowsAsItsFastestExponent() {
-    ExactProblem problem =
-        with(List.of(), List.of(new SoftMaximum(matrix("-9 2; 3 -9"), vector("0 0"))));
+    ExactProblem problem = with(new ExactLogSumExp(matrix("-9 2; 3 -9"), vector("0 0")));
     assertThat(holds(problem, "0 0", "0 1")).isTrue();
     assertThat(holds(problem, "0 0", "1 0")).isFalse();
   }

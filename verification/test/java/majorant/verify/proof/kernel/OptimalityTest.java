@@ -13,13 +13,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
+import majorant.exact.ExactEntropy;
+import majorant.exact.ExactLogSumExp;
+import majorant.exact.ExactObjective;
+import majorant.exact.ExactProblem;
+import majorant.exact.ExactTerm;
+import majorant.exact.ExactVectors;
 import majorant.internal.Build;
-import majorant.verify.proof.exact.ExactObjective;
-import majorant.verify.proof.exact.ExactObjective.SoftMaximum;
-import majorant.verify.proof.exact.ExactProblem;
-import majorant.verify.proof.exact.ExactVectors;
 import majorant.verify.proof.exact.Interval;
-import majorant.verify.proof.exact.Literals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,23 +29,26 @@ import org.junit.jupiter.params.provider.CsvSource;
 class OptimalityTest {
   private static final Deadline NEVER = Deadline.never();
   private static final BigDecimal THREE = BigDecimal.valueOf(3);
-  private static final List<SoftMaximum> SOFT =
-      List.of(new SoftMaximum(matrix("1 0; 0 1"), vector("3 3")));
+  private static final List<ExactTerm> SOFT =
+      List.of(new ExactLogSumExp(matrix("1 0; 0 1"), vector("3 3")));
 
-  private static ExactProblem with(ExactProblem plain, String entropies, List<SoftMaximum> soft) {
+  private static ExactProblem with(ExactProblem plain, String entropies, List<ExactTerm> soft) {
     ExactObjective g = plain.objective();
-    List<BigDecimal[]> priors =
+    Stream<ExactTerm> priors =
         Stream.of(entropies.split(";", -1))
             .filter(a -> !a.isBlank())
-            .map(Literals::vector)
-            .toList();
+            .map(a -> new ExactEntropy(vector(a)));
     return plain.withObjective(
-        new ExactObjective(BigDecimal.TEN, g.linear(), g.quadratic(), priors, soft));
+        new ExactObjective(
+            BigDecimal.TEN,
+            g.linear(),
+            g.quadratic(),
+            Stream.concat(priors, soft.stream()).toList()));
   }
 
   /** On x₁ + x₂ = 2 and x ≥ 0, with the constant 10. */
   private static ExactProblem onASegment(
-      String q, String square, String entropies, List<SoftMaximum> soft) {
+      String q, String square, String entropies, List<ExactTerm> soft) {
     return with(problem(q, square, "1 1", "2", "0.. 0.."), entropies, soft);
   }
 
@@ -128,13 +132,17 @@ class OptimalityTest {
   void anEntropyIsLeastWithinItsRange(String range, double best) {
     ExactProblem problem = with(problem("-2 1", "", "", "", range + " 0.."), "1 0; 4 0", List.of());
     double value = best == 0 ? 0 : 2 * best * (Math.log(best / 2) - 1);
-    assertCloses(check(problem, best + " 0", ""), 10 + value);
+    BigDecimal half = Interval.of(new BigDecimal(2), 40).log().low();
+    String first = BigDecimal.ONE.add(half).toString();
+    String second = BigDecimal.ONE.subtract(half).toString();
+    assertCloses(check(problem, best + " 0", "", first, second), 10 + value);
   }
 
   @Test
   void aVariableThatIsForcedToZeroNeedsNoMultiplier() {
     ExactProblem problem = with(problem("0", "", "1", "..0", "0.."), "1", List.of());
-    Witness origin = new Witness(vector("0"), vector("0"), List.of(), BigDecimal.ONE);
+    Witness origin =
+        new Witness(vector("0"), vector("0"), List.<BigDecimal[]>of(vector("0")), BigDecimal.ONE);
     assertCloses(Optimality.check(problem, origin, vector("-1"), 30, NEVER), 10);
     assertThat(enclose(problem, origin, 30, NEVER).orElseThrow().enclosure().low().doubleValue())
         .isCloseTo(10 - Math.exp(-1), within(1e-13));
@@ -163,7 +171,9 @@ class OptimalityTest {
               vector(Integer.toString(random.nextInt(-2 * scale, 6 * scale))),
               k % 3 == 2
                   ? List.<BigDecimal[]>of(vector(share + " " + (scale - share + random.nextInt(2))))
-                  : List.of(),
+                  : Stream.generate(() -> vector(random.nextInt(-scale, 3 * scale) + " " + share))
+                      .limit(k % 3 + 1L)
+                      .toList(),
               BigDecimal.valueOf(scale));
       Optional<Optimality> proof = enclose(problems.get(k % 3), witness, 6, NEVER);
       if (proof.isPresent()) {

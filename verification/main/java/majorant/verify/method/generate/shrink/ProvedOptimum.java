@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import majorant.exact.ExactModel;
 import majorant.internal.Vectors;
 import majorant.model.Model;
 import majorant.problem.Linear;
@@ -23,7 +24,6 @@ import majorant.verify.proof.Infeasibility;
 import majorant.verify.proof.Optimum;
 import majorant.verify.proof.Prover;
 import majorant.verify.proof.Settlement;
-import majorant.verify.proof.exact.ExactModel;
 
 /** Proves the optimum of a shrunk problem, and that it is as fair as the one that it came from. */
 final class ProvedOptimum {

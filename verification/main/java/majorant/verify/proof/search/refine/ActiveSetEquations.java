@@ -4,14 +4,16 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import majorant.verify.proof.exact.ExactMatrix;
-import majorant.verify.proof.exact.ExactObjective;
-import majorant.verify.proof.exact.ExactObjective.SoftMaximum;
-import majorant.verify.proof.exact.ExactRange;
-import majorant.verify.proof.exact.ExactVectors;
-import majorant.verify.proof.exact.Fractions;
+import java.util.stream.IntStream;
+import majorant.exact.ExactMatrix;
+import majorant.exact.ExactObjective;
+import majorant.exact.ExactRange;
+import majorant.exact.ExactVectors;
+import majorant.exact.Fractions;
 import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.kernel.Witness;
 import majorant.verify.proof.search.lifting.Lifting;
@@ -19,7 +21,7 @@ import majorant.verify.proof.search.lifting.Lifting;
 /**
  * Turns a guess into an exact witness. Once it is known which variables rest on a bound, the
  * conditions of a {@link Witness} are linear equations in (x, y, p): Ex = b, zⱼ = 0 for the other
- * variables, and Σpₖ = 1. They are solved exactly, and close to the guess.
+ * variables, and Σpₖ = 1 for probabilities. They are solved exactly, and close to the guess.
  */
 public final class ActiveSetEquations {
   private static final int ROUNDS = 12;
@@ -35,8 +37,18 @@ public final class ActiveSetEquations {
   private final BigDecimal[] start;
   private final double[] room;
 
-  /** The variables whose reduced cost must be 0. An entropy absorbs any reduced cost. */
+  private final List<SmoothTerm> terms;
+
+  /** The variables whose reduced cost the equations must make 0. */
   private final BitSet balanced = new BitSet();
+
+  /** The unknowns that are probabilities. */
+  private final BitSet shares = new BitSet();
+
+  /**
+   * For a variable with a slope of its own, that unknown. It takes up any reduced cost at the end.
+   */
+  private final Map<Integer, Integer> ownSlopes = new HashMap<>();
 
   private ActiveSetEquations(SlackForm problem, ActiveSetGuess guess) {
     this.problem = problem;
@@ -44,11 +56,23 @@ public final class ActiveSetEquations {
     this.start =
         guess.p().stream().reduce(ExactVectors.join(guess.x(), guess.y()), ExactVectors::join);
     this.room = new double[start.length];
+    this.terms = problem.terms();
+    int first = firstSlope();
+    for (SmoothTerm term : terms) {
+      int offset = first;
+      first += term.term().forms().rows();
+      if (term.hasShares()) {
+        shares.set(offset, first);
+      } else {
+        term.term().forms().forEach((k, j, one) -> ownSlopes.put(j, offset + k));
+      }
+    }
     for (int k = 0; k < start.length; k++) {
       BigDecimal size = start[k].abs().add(BigDecimal.ONE);
       BigDecimal distance = range(k).room(start[k], size);
-      room[k] = guess.held().get(k) ? 0 : Math.max(distance.doubleValue(), LEAST_ROOM);
-      balanced.set(k, k < problem.n() && room[k] > 0 && !problem.objective().isEntropic(k));
+      boolean moves = k < firstSlope() ? !guess.held().get(k) : shares.get(k);
+      room[k] = moves ? Math.max(distance.doubleValue(), LEAST_ROOM) : 0;
+      balanced.set(k, k < problem.n() && moves && !ownSlopes.containsKey(k));
     }
   }
 
@@ -109,10 +133,10 @@ public final class ActiveSetEquations {
     if (unknown < problem.n()) {
       return problem.ranges().get(unknown);
     }
-    return unknown < firstShare() ? ExactRange.FREE : ExactRange.NON_NEGATIVE;
+    return shares.get(unknown) ? ExactRange.NON_NEGATIVE : ExactRange.FREE;
   }
 
-  private int firstShare() {
+  private int firstSlope() {
     return problem.n() + problem.m();
   }
 
@@ -120,8 +144,7 @@ public final class ActiveSetEquations {
     int n = problem.n();
     int m = problem.m();
     ExactObjective g = problem.objective();
-    BigDecimal[] right =
-        ExactVectors.join(problem.b(), ExactVectors.zeros(n + g.softMaxima().size()));
+    BigDecimal[] right = ExactVectors.join(problem.b(), ExactVectors.zeros(n + terms.size()));
     ExactMatrix.ExactBuilder equations = new ExactMatrix.ExactBuilder(right.length, start.length);
     ExactMatrix.ExactVisitor balance =
         (j, unknown, v) -> {
@@ -133,32 +156,39 @@ public final class ActiveSetEquations {
     problem.e().forEach((i, j, v) -> balance.visit(j, n + i, v.negate()));
     g.quadratic().forEach(balance);
     balanced.stream().forEach(j -> right[m + j] = g.linear()[j].negate());
-    int equation = m + n;
-    int unknown = firstShare();
-    for (SoftMaximum term : g.softMaxima()) {
+    int unknown = firstSlope();
+    for (int t = 0; t < terms.size(); t++) {
       int first = unknown;
-      term.a().forEach((k, j, v) -> balance.visit(j, first + k, v));
-      while (unknown < first + term.b().length) {
-        equations.add(equation, unknown++, BigDecimal.ONE);
+      ExactMatrix forms = terms.get(t).term().forms();
+      forms.forEach((k, j, v) -> balance.visit(j, first + k, v));
+      unknown += forms.rows();
+      if (terms.get(t).hasShares()) {
+        int equation = m + n + t;
+        IntStream.range(first, unknown).forEach(k -> equations.add(equation, k, BigDecimal.ONE));
+        right[equation] = BigDecimal.ONE;
       }
-      right[equation++] = BigDecimal.ONE;
     }
-    return Lifting.solve(equations.build(), right, start, room, deadline).map(this::split);
+    return Lifting.solve(equations.build(), right, start, room, deadline).map(this::withOwnSlopes);
   }
 
-  private Witness split(Fractions solution) {
-    BigDecimal[] v = solution.numerators();
+  private Witness withOwnSlopes(Fractions solution) {
+    BigDecimal[] v = solution.numerators().clone();
+    if (!ownSlopes.isEmpty()) {
+      BigDecimal[] z = problem.reducedCosts(split(v, solution.denominator()));
+      ownSlopes.forEach((j, slope) -> v[slope] = v[slope].subtract(z[j]));
+    }
+    return split(v, solution.denominator());
+  }
+
+  private Witness split(BigDecimal[] v, BigDecimal scale) {
     List<BigDecimal[]> p = new ArrayList<>();
-    int from = firstShare();
-    for (BigDecimal[] shares : guess.p()) {
-      p.add(Arrays.copyOfRange(v, from, from + shares.length));
-      from += shares.length;
+    int from = firstSlope();
+    for (BigDecimal[] slopes : guess.p()) {
+      p.add(Arrays.copyOfRange(v, from, from + slopes.length));
+      from += slopes.length;
     }
     return new Witness(
-        Arrays.copyOf(v, problem.n()),
-        Arrays.copyOfRange(v, problem.n(), firstShare()),
-        p,
-        solution.denominator());
+        Arrays.copyOf(v, problem.n()), Arrays.copyOfRange(v, problem.n(), firstSlope()), p, scale);
   }
 
   /**
@@ -175,17 +205,16 @@ public final class ActiveSetEquations {
       if (exceeded != null) {
         hold(j, exceeded);
         changed = true;
-      } else if (z[j].signum() != 0
-          && !problem.objective().isEntropic(j)
-          && (wanted == null || wanted.compareTo(start[j]) != 0)) {
+      } else if (z[j].signum() != 0 && (wanted == null || wanted.compareTo(start[j]) != 0)) {
+
         balanced.set(j);
         changed = true;
       }
     }
-    int unknown = firstShare();
-    for (BigDecimal[] shares : witness.p()) {
-      for (BigDecimal share : shares) {
-        if (share.signum() < 0) {
+    int unknown = firstSlope();
+    for (BigDecimal[] slopes : witness.p()) {
+      for (BigDecimal slope : slopes) {
+        if (shares.get(unknown) && slope.signum() < 0) {
           hold(unknown, BigDecimal.ZERO);
           changed = true;
         }

@@ -5,15 +5,15 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import majorant.verify.proof.exact.ExactRange;
-import majorant.verify.proof.exact.ExactVectors;
+import majorant.exact.ExactRange;
+import majorant.exact.ExactVectors;
 
 /**
  * An approximate solution, with the variables that seem to rest on a bound.
  *
  * @param x the point; a held variable equals its bound
  * @param y the multipliers of Ex = b
- * @param p the probabilities of each log-sum-exp term
+ * @param p the slopes of each term
  * @param held the variables that rest on a bound
  */
 public record ActiveSetGuess(BigDecimal[] x, BigDecimal[] y, List<BigDecimal[]> p, BitSet held) {

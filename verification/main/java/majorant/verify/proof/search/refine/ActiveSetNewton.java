@@ -3,20 +3,15 @@ package majorant.verify.proof.search.refine;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import majorant.exact.ExactMatrix;
+import majorant.exact.ExactMatrix.ExactBuilder;
+import majorant.exact.ExactObjective;
+import majorant.exact.ExactVectors;
 import majorant.io.internal.text.DecimalText;
-import majorant.verify.proof.exact.ExactMatrix;
-import majorant.verify.proof.exact.ExactMatrix.ExactBuilder;
-import majorant.verify.proof.exact.ExactMatrix.RowEntry;
-import majorant.verify.proof.exact.ExactObjective;
-import majorant.verify.proof.exact.ExactObjective.SoftMaximum;
-import majorant.verify.proof.exact.ExactVectors;
 import majorant.verify.proof.exact.Interval;
 import majorant.verify.proof.kernel.Deadline;
-import majorant.verify.proof.kernel.NoProofException;
 import majorant.verify.proof.kernel.PivotOrder;
 import majorant.verify.proof.kernel.Witness;
 
@@ -29,9 +24,6 @@ public final class ActiveSetNewton {
   private static final int LEAST_FACTOR_DIGITS = 80;
   private static final int MOST_FACTOR_DIGITS = 300;
 
-  /** A dense Hessian in more variables than this would fill the memory with its decimals. */
-  private static final int MOST_DENSE = 1500;
-
   /** Once a step is this many digits small, the multipliers' signs can be trusted. */
   private static final int SETTLED = 20;
 
@@ -40,6 +32,7 @@ public final class ActiveSetNewton {
 
   private final SlackForm problem;
   private final ExactObjective g;
+  private final List<SmoothTerm> terms;
   private final Deadline deadline;
   private final BitSet held = new BitSet();
   private BigDecimal[] x;
@@ -53,13 +46,14 @@ public final class ActiveSetNewton {
       SlackForm problem, BigDecimal[] point, BigDecimal[] multipliers, Deadline deadline) {
     this.problem = problem;
     this.g = problem.objective();
+    this.terms = problem.terms();
     this.deadline = deadline;
     this.y = multipliers;
     this.x = ExactVectors.of(point.length, j -> problem.ranges().get(j).nearest(point[j]));
     for (int j = 0; j < x.length; j++) {
       x[j] = isBarrier(j, x[j]) ? floor() : x[j];
     }
-    ActiveSetGuess guess = ActiveSetGuess.of(problem, x, y, reducedCosts(shares()));
+    ActiveSetGuess guess = ActiveSetGuess.of(problem, x, y, reducedCosts(slopes()));
     for (int j : guess.held().stream().toArray()) {
       if (!isBarrier(j, guess.x()[j])) {
         x[j] = guess.x()[j];
@@ -76,31 +70,27 @@ public final class ActiveSetNewton {
       step(factorDigits);
     }
     return new ActiveSetGuess(
-        rounded(x, places),
-        rounded(y, places),
-        shares().stream().map(p -> rounded(p, places)).toList(),
+        ExactVectors.toPlaces(x, places),
+        ExactVectors.toPlaces(y, places),
+        slopes().stream().map(p -> ExactVectors.toPlaces(p, places)).toList(),
         held);
   }
 
-  private static BigDecimal[] rounded(BigDecimal[] v, int places) {
-    return ExactVectors.of(
-        v.length,
-        i -> v[i].scale() > places ? v[i].setScale(places, RoundingMode.HALF_EVEN) : v[i]);
-  }
-
   private void step(int factorDigits) {
-    List<BigDecimal[]> p = shares();
+    List<BigDecimal[]> p = slopes();
     BigDecimal[] z = reducedCosts(p);
     if (accuracy >= SETTLED && release(z)) {
       accuracy = 0;
     }
     MathContext factorContext = new MathContext(factorDigits);
-    ExactMatrix hessian = hessian(p, factorContext);
-    BigDecimal[] diagonal =
-        ExactVectors.of(
-            x.length,
-            j -> isEntropic(j) ? g.entropyCount(j).divide(x[j], factorContext) : BigDecimal.ZERO);
-    ExactMatrix matrix = KktSystem.matrix(problem, hessian, diagonal, held::get, factorDigits);
+    ExactBuilder sum = new ExactBuilder(x.length, x.length);
+    g.quadratic().forEach(sum::add);
+    for (int k = 0; k < p.size(); k++) {
+      terms.get(k).addHessian(sum, x, p.get(k), held, factorContext, deadline);
+    }
+    ExactMatrix hessian = sum.build();
+    ExactMatrix matrix =
+        KktSystem.matrix(problem, hessian, ExactVectors.zeros(x.length), held::get, factorDigits);
     KktSystem.Step step =
         KktSystem.of(
                 problem, matrix, PivotOrder.of(matrix, deadline), held::get, factorDigits, deadline)
@@ -109,18 +99,15 @@ public final class ActiveSetNewton {
                 ExactVectors.minus(problem.b(), problem.e().times(x)));
     BigDecimal t = stepSize(step.dx());
     BigDecimal[] next = ExactVectors.along(x, t, step.dx(), mc);
-    if (g.hasEntropy()) {
-      // Where xⱼ is tiny, dxⱼ has no digits left, but the equation still gives dxⱼ/xⱼ.
-      BigDecimal[] pull =
-          ExactVectors.minus(
-              problem.e().transposeTimes(step.dy()),
-              ExactVectors.plus(z, hessian.times(step.dx())));
-      Arrays.setAll(
-          next,
-          j ->
-              isEntropic(j)
-                  ? scaled(x[j], t.multiply(pull[j]).divide(g.entropyCount(j), mc))
-                  : next[j]);
+    // Where xⱼ is tiny, dxⱼ has no digits left, but the equation still gives an entropy's dxⱼ/xⱼ.
+    BigDecimal[] unmet =
+        ExactVectors.minus(
+            problem.e().transposeTimes(step.dy()), ExactVectors.plus(z, hessian.times(step.dx())));
+    for (int j = 0; j < x.length; j++) {
+      if (g.isEntropic(j) && !held.get(j)) {
+        BigDecimal share = BigDecimal.ONE.divide(x[j], factorContext).multiply(step.dx()[j]);
+        next[j] = scaled(x[j], t.multiply(unmet[j].divide(g.entropyCount(j), mc).add(share), mc));
+      }
     }
     moveTo(next, t);
     y = ExactVectors.along(y, t, step.dy(), mc);
@@ -157,10 +144,6 @@ public final class ActiveSetNewton {
     return ExactVectors.powerOfTen(-mc.getPrecision());
   }
 
-  private boolean isEntropic(int j) {
-    return g.isEntropic(j) && !held.get(j);
-  }
-
   /** An entropy's slope at 0 is −∞, so a variable that can be positive is. */
   private boolean isBarrier(int j, BigDecimal end) {
     return g.isEntropic(j) && end.signum() == 0 && !problem.ranges().get(j).isPoint();
@@ -181,7 +164,7 @@ public final class ActiveSetNewton {
     return held.cardinality() < before;
   }
 
-  /** Stops a long step just past the first bound, and lets no exponent overtake the top by much. */
+  /** Stops a long step just past the first bound, and where a term would change too much. */
   private BigDecimal stepSize(BigDecimal[] dx) {
     BigDecimal t = BigDecimal.ONE;
     if (ExactVectors.maxAbs(dx).compareTo(SMALL) < 0) {
@@ -198,103 +181,17 @@ public final class ActiveSetNewton {
                     .divide(dx[j].abs(), new MathContext(30, RoundingMode.UP)));
       }
     }
-    for (SoftMaximum term : g.softMaxima()) {
-      BigDecimal[] z = term.exponents(x, BigDecimal.ONE);
-      BigDecimal[] rise = term.a().times(dx);
-      int top = Arrays.asList(z).indexOf(Arrays.stream(z).reduce(BigDecimal::max).orElseThrow());
-      for (int k = 0; k < z.length; k++) {
-        BigDecimal gain = rise[k].subtract(rise[top]);
-        if (gain.signum() > 0) {
-          t = t.min(z[top].subtract(z[k]).add(BigDecimal.ONE).divide(gain, ROUGH));
-        }
-      }
-    }
-    return t;
+    return terms.stream().map(term -> term.stepSize(x, dx)).reduce(t, BigDecimal::min);
   }
 
-  /** Returns the softmax of each log-sum-exp term. */
-  private List<BigDecimal[]> shares() {
-    List<BigDecimal[]> shares = new ArrayList<>();
-    for (SoftMaximum term : g.softMaxima()) {
-      BigDecimal[] z = term.exponents(x, BigDecimal.ONE);
-      BigDecimal top = Arrays.stream(z).reduce(BigDecimal::max).orElseThrow();
-      BigDecimal[] terms = ExactVectors.of(z.length, k -> exp(z[k].subtract(top)));
-      BigDecimal[] kept =
-          ExactVectors.of(
-              z.length, k -> terms[k].compareTo(floor()) < 0 ? BigDecimal.ZERO : terms[k]);
-      BigDecimal total = ExactVectors.sum(kept);
-      shares.add(ExactVectors.of(z.length, k -> kept[k].divide(total, mc)));
-    }
-    return shares;
-  }
-
-  private BigDecimal exp(BigDecimal exponent) {
-    deadline.check();
-    return Interval.of(exponent, mc.getPrecision()).exp().low();
+  private List<BigDecimal[]> slopes() {
+    return terms.stream()
+        .map(term -> ExactVectors.toPlaces(term.slopes(x, mc, deadline), mc.getPrecision()))
+        .toList();
   }
 
   /** Returns ∇g − Eᵀy. */
   private BigDecimal[] reducedCosts(List<BigDecimal[]> p) {
-    BigDecimal[] z = problem.reducedCosts(new Witness(x, y, p, BigDecimal.ONE));
-    for (int j = 0; j < z.length; j++) {
-      deadline.check();
-      if (g.isEntropic(j) && x[j].signum() > 0) {
-        BigDecimal ratio = x[j].pow(g.entropyCount(j).intValue(), mc).divide(g.prior(j), mc);
-        z[j] = z[j].add(Interval.of(ratio, mc.getPrecision()).log().low()).add(g.entropyCount(j));
-      }
-    }
-    return z;
-  }
-
-  /** Returns ∇²g without the entropies, in the variables that are not held. */
-  private ExactMatrix hessian(List<BigDecimal[]> shares, MathContext digits) {
-    ExactMatrix.ExactBuilder sum = new ExactMatrix.ExactBuilder(x.length, x.length);
-    g.quadratic().forEach(sum::add);
-    for (int term = 0; term < shares.size(); term++) {
-      BigDecimal[] p = rounded(shares.get(term), digits.getPrecision());
-      addCovariance(sum, g.softMaxima().get(term).a(), p);
-    }
-    return sum.build();
-  }
-
-  /** Adds AᵀPA − (Aᵀp)(Aᵀp)ᵀ, which is dense in the variables that A uses. */
-  private void addCovariance(ExactBuilder sum, ExactMatrix a, BigDecimal[] p) {
-    int[] used =
-        a.entries().stream()
-            .mapToInt(RowEntry::column)
-            .filter(j -> !held.get(j))
-            .distinct()
-            .sorted()
-            .toArray();
-    if (used.length > MOST_DENSE) {
-      throw new NoProofException("the problem is too large for high precision", true);
-    }
-    int[] place = new int[x.length];
-    BigDecimal[][] moments = new BigDecimal[used.length][];
-    for (int s = 0; s < used.length; s++) {
-      place[used[s]] = s;
-      moments[s] = ExactVectors.zeros(s + 1);
-    }
-    for (int k = 0; k < p.length; k++) {
-      List<RowEntry> row = a.row(k).stream().filter(e -> !held.get(e.column())).toList();
-      for (int s = 0; s < row.size(); s++) {
-        deadline.check();
-        BigDecimal weighted = p[k].multiply(row.get(s).value());
-        BigDecimal[] sums = moments[place[row.get(s).column()]];
-        for (RowEntry other : row.subList(0, s + 1)) {
-          int t = place[other.column()];
-          sums[t] = sums[t].add(weighted.multiply(other.value()));
-        }
-      }
-    }
-    BigDecimal[] mean = a.transposeTimes(p);
-    for (int s = 0; s < used.length; s++) {
-      deadline.check();
-      for (int t = 0; t <= s; t++) {
-        BigDecimal entry = moments[s][t].subtract(mean[used[s]].multiply(mean[used[t]]));
-        sum.add(used[s], used[t], entry);
-        sum.add(used[t], used[s], t < s ? entry : BigDecimal.ZERO);
-      }
-    }
+    return problem.reducedCosts(new Witness(x, y, p, BigDecimal.ONE));
   }
 }

@@ -2,28 +2,14 @@ package majorant.verify.proof.search.refine;
 
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
 import majorant.barrier.Settings;
+import majorant.exact.ExactProblem;
+import majorant.exact.ExactVectors;
 import majorant.model.Model;
-import majorant.model.Range;
 import majorant.model.Solution;
 import majorant.model.Solver;
 import majorant.model.Verdict;
-import majorant.problem.Entropy;
-import majorant.problem.Linear;
-import majorant.problem.LogSumExp;
-import majorant.problem.Matrix;
-import majorant.problem.Objective;
-import majorant.problem.Quadratic;
-import majorant.problem.Sum;
-import majorant.verify.proof.exact.ExactMatrix;
-import majorant.verify.proof.exact.ExactObjective;
-import majorant.verify.proof.exact.ExactProblem;
-import majorant.verify.proof.exact.ExactRange;
-import majorant.verify.proof.exact.ExactVectors;
 import majorant.verify.proof.kernel.Deadline;
 
 /**
@@ -57,12 +43,7 @@ public record AnswerInDoubles(Verdict verdict, BigDecimal[] x, BigDecimal[] y, B
     deadline.check();
     Model model;
     try {
-      model =
-          Model.of(
-              rounded(problem.objective()),
-              rounded(problem.matrix()),
-              rounded(problem.rows()),
-              rounded(problem.columns()));
+      model = problem.rounded(i -> "", j -> "");
     } catch (IllegalArgumentException beyondDoubles) {
       return none(problem);
     }
@@ -79,42 +60,5 @@ public record AnswerInDoubles(Verdict verdict, BigDecimal[] x, BigDecimal[] y, B
 
   private static BigDecimal[] finite(double[] values) {
     return ExactVectors.of(Arrays.stream(values).map(v -> Double.isFinite(v) ? v : 0).toArray());
-  }
-
-  private static Objective rounded(ExactObjective g) {
-    List<Objective> terms = new ArrayList<>();
-    terms.add(
-        g.quadratic().isZero() && g.constant().signum() == 0
-            ? Linear.of(rounded(g.linear()))
-            : Quadratic.of(
-                rounded(g.quadratic()), rounded(g.linear()), g.constant().doubleValue()));
-    for (BigDecimal[] a : g.entropies()) {
-      int[] variables = IntStream.range(0, a.length).filter(j -> a[j].signum() != 0).toArray();
-      double[] priors = Arrays.stream(variables).mapToDouble(j -> a[j].doubleValue()).toArray();
-      terms.add(Entropy.over(a.length, variables, priors));
-    }
-    g.softMaxima().forEach(term -> terms.add(LogSumExp.of(rounded(term.a()), rounded(term.b()))));
-    return terms.size() == 1 ? terms.get(0) : Sum.of(terms);
-  }
-
-  private static double[] rounded(BigDecimal[] values) {
-    return Arrays.stream(values).mapToDouble(BigDecimal::doubleValue).toArray();
-  }
-
-  private static Matrix rounded(ExactMatrix matrix) {
-    Matrix.Builder builder = Matrix.builder(matrix.rows(), matrix.columns());
-    matrix.forEach((i, j, v) -> builder.add(i, j, v.doubleValue()));
-    return builder.build();
-  }
-
-  private static List<Range> rounded(List<ExactRange> ranges) {
-    return ranges.stream()
-        .map(
-            range ->
-                new Range(
-                    "",
-                    range.lower() == null ? Double.NEGATIVE_INFINITY : range.lower().doubleValue(),
-                    range.upper() == null ? Double.POSITIVE_INFINITY : range.upper().doubleValue()))
-        .toList();
   }
 }

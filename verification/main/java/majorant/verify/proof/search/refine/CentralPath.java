@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import majorant.exact.ExactMatrix;
+import majorant.exact.ExactRange;
+import majorant.exact.ExactVectors;
 import majorant.io.internal.text.DecimalText;
-import majorant.verify.proof.exact.ExactMatrix;
-import majorant.verify.proof.exact.ExactRange;
-import majorant.verify.proof.exact.ExactVectors;
 import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.kernel.PivotOrder;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +91,7 @@ public final class CentralPath {
         }
         step();
       }
-      BigDecimal size = problem.objective().value(at.x, BigDecimal.ONE, 12).high().abs();
+      BigDecimal size = problem.objective().polynomial(at.x, BigDecimal.ONE).abs();
       if (gap(at).scaleByPowerOfTen(8).compareTo(size.add(BigDecimal.ONE)) < 0) {
         return Optional.of(guess(before));
       }

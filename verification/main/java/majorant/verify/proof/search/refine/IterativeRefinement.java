@@ -6,12 +6,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import majorant.barrier.Settings;
+import majorant.exact.ExactObjective;
+import majorant.exact.ExactProblem;
+import majorant.exact.ExactRange;
+import majorant.exact.ExactVectors;
 import majorant.io.internal.text.DecimalText;
 import majorant.model.Verdict;
-import majorant.verify.proof.exact.ExactObjective;
-import majorant.verify.proof.exact.ExactProblem;
-import majorant.verify.proof.exact.ExactRange;
-import majorant.verify.proof.exact.ExactVectors;
 import majorant.verify.proof.kernel.Deadline;
 
 /**

@@ -6,9 +6,9 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import majorant.verify.proof.exact.ExactProblem;
-import majorant.verify.proof.exact.ExactVectors;
-import majorant.verify.proof.exact.Fractions;
+import majorant.exact.ExactProblem;
+import majorant.exact.ExactVectors;
+import majorant.exact.Fractions;
 import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.kernel.Witness;
 

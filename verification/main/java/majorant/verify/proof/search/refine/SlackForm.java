@@ -5,12 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import majorant.verify.proof.exact.ExactMatrix;
-import majorant.verify.proof.exact.ExactMatrix.ExactBuilder;
-import majorant.verify.proof.exact.ExactObjective;
-import majorant.verify.proof.exact.ExactProblem;
-import majorant.verify.proof.exact.ExactRange;
-import majorant.verify.proof.exact.ExactVectors;
+import majorant.exact.ExactMatrix;
+import majorant.exact.ExactMatrix.ExactBuilder;
+import majorant.exact.ExactObjective;
+import majorant.exact.ExactProblem;
+import majorant.exact.ExactRange;
+import majorant.exact.ExactVectors;
+import majorant.verify.proof.kernel.SplitObjective;
 import majorant.verify.proof.kernel.Witness;
 
 /**
@@ -22,6 +23,7 @@ import majorant.verify.proof.kernel.Witness;
 public record SlackForm(
     ExactProblem source,
     ExactObjective objective,
+    SplitObjective split,
     ExactMatrix e,
     BigDecimal[] b,
     List<ExactRange> ranges) {
@@ -39,11 +41,16 @@ public record SlackForm(
       ranges.add(problem.rows().get(i));
       b[i] = BigDecimal.ZERO;
     }
-    return new SlackForm(problem, problem.objective().padded(n), e.build(), b, ranges);
+    ExactObjective g = problem.objective().padded(n);
+    return new SlackForm(problem, g, SplitObjective.of(g), e.build(), b, ranges);
   }
 
   private static int[] inequalities(ExactProblem problem) {
     return IntStream.range(0, problem.m()).filter(i -> !problem.rows().get(i).isPoint()).toArray();
+  }
+
+  List<SmoothTerm> terms() {
+    return split.terms().stream().map(SmoothTerm::of).toList();
   }
 
   int n() {
@@ -72,9 +79,8 @@ public record SlackForm(
     return reducedCosts(new Witness(x, y, List.of(), BigDecimal.ONE));
   }
 
-  /** Returns the gradient without the entropies, less Eᵀy, times the scale. */
+  /** Returns q + Qx + Σ Cᵀp − Eᵀy, times the scale. */
   BigDecimal[] reducedCosts(Witness at) {
-    return ExactVectors.minus(
-        objective.slope(at.x(), at.p(), at.scale()), e.transposeTimes(at.y()));
+    return ExactVectors.minus(split.slope(at.x(), at.p(), at.scale()), e.transposeTimes(at.y()));
   }
 }

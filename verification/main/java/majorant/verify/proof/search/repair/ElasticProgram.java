@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import majorant.verify.proof.exact.ExactMatrix;
-import majorant.verify.proof.exact.ExactMatrix.RowEntry;
-import majorant.verify.proof.exact.ExactObjective;
-import majorant.verify.proof.exact.ExactProblem;
-import majorant.verify.proof.exact.ExactRange;
-import majorant.verify.proof.exact.ExactVectors;
+import majorant.exact.ExactMatrix;
+import majorant.exact.ExactMatrix.RowEntry;
+import majorant.exact.ExactObjective;
+import majorant.exact.ExactProblem;
+import majorant.exact.ExactRange;
+import majorant.exact.ExactVectors;
 import majorant.verify.proof.kernel.Witness;
 
 /**

@@ -3,8 +3,8 @@ package majorant.verify.proof.search.repair;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
-import majorant.verify.proof.exact.ExactObjective;
-import majorant.verify.proof.exact.ExactProblem;
+import majorant.exact.ExactObjective;
+import majorant.exact.ExactProblem;
 
 /**
  * A model's problem with the repairs that it has had so far.

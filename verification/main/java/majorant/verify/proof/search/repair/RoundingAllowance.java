@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import majorant.verify.proof.exact.ExactProblem;
-import majorant.verify.proof.exact.ExactRange;
+import majorant.exact.ExactProblem;
+import majorant.exact.ExactRange;
 
 /**
  * How far a number of a model may be from what its author meant, having been worked out in doubles.

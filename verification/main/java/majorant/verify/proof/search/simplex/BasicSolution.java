@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
-import majorant.verify.proof.exact.Fractions;
+import majorant.exact.Fractions;
 import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.kernel.ImprovingRay;
 import majorant.verify.proof.kernel.Kernel;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.stream.Stream;
-import majorant.verify.proof.exact.ExactMatrix;
-import majorant.verify.proof.exact.ExactVectors;
-import majorant.verify.proof.exact.Fractions;
+import majorant.exact.ExactMatrix;
+import majorant.exact.ExactVectors;
+import majorant.exact.Fractions;
 import majorant.verify.proof.kernel.Deadline;
 import org.junit.jupiter.api.Test;
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.Optional;
-import majorant.verify.proof.exact.ExactProblem;
+import majorant.exact.ExactProblem;
 import majorant.verify.proof.exact.Literals;
 import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.kernel.Optimality;

@@ -9,12 +9,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import majorant.exact.ExactMatrix.ExactBuilder;
+import majorant.exact.ExactObjective;
+import majorant.exact.ExactProblem;
+import majorant.exact.ExactRange;
+import majorant.exact.ExactVectors;
 import majorant.internal.Build;
-import majorant.verify.proof.exact.ExactMatrix.ExactBuilder;
-import majorant.verify.proof.exact.ExactObjective;
-import majorant.verify.proof.exact.ExactProblem;
-import majorant.verify.proof.exact.ExactRange;
-import majorant.verify.proof.exact.ExactVectors;
 import majorant.verify.proof.exact.Literals;
 import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.kernel.Farkas;
@@ -46,7 +46,7 @@ public class ExactSimplexTest {
       }
     }
     return new ExactProblem(
-        new ExactObjective(BigDecimal.ONE, small(random, n), q.build(), List.of(), List.of()),
+        new ExactObjective(BigDecimal.ONE, small(random, n), q.build(), List.of()),
         a.build(),
         ranges(random, m),
         ranges(random, n));

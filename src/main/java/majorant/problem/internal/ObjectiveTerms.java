@@ -1,4 +1,4 @@
-package majorant.io.internal.text;
+package majorant.problem.internal;
 
 import java.util.Arrays;
 import majorant.internal.ObjectiveKind;

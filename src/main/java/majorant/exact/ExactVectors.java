@@ -1,10 +1,13 @@
-package majorant.verify.proof.exact;
+package majorant.exact;
 
+import com.fasterxml.jackson.core.io.NumberInput;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
@@ -18,9 +21,29 @@ public final class ExactVectors {
     return result;
   }
 
-  /** Returns decimals that read back to these doubles: short ones, but not always the shortest. */
+  /** Returns the shortest decimal that rounds to a finite {@code value}. */
+  public static BigDecimal shortest(double value) {
+    // Java 17's own Double.toString gives 2e23 as 1.9999999999999998E23.
+    return new BigDecimal(NumberOutput.toString(value, /* useFastWriter= */ true));
+  }
+
+  /** Returns the shortest decimals that read back to these doubles. */
   public static BigDecimal[] of(double[] values) {
-    return of(values.length, i -> BigDecimal.valueOf(values[i]));
+    return of(values.length, i -> shortest(values[i]));
+  }
+
+  /**
+   * Returns the nearest double. For many digits, Java 17's own way is slow, and keeps their text.
+   */
+  public static double rounded(BigDecimal value) {
+    return value.precision() <= 15
+        ? value.doubleValue()
+        : NumberInput.parseDouble(
+            value.unscaledValue() + "E" + -value.scale(), /* useFastParser= */ true);
+  }
+
+  public static double[] rounded(BigDecimal[] values) {
+    return Arrays.stream(values).mapToDouble(ExactVectors::rounded).toArray();
   }
 
   public static BigDecimal[] zeros(int n) {
@@ -30,6 +53,11 @@ public final class ExactVectors {
   public static BigDecimal[] join(BigDecimal[] first, BigDecimal[] second) {
     return of(
         first.length + second.length, i -> i < first.length ? first[i] : second[i - first.length]);
+  }
+
+  /** Returns the first n entries, with zeros for those that are missing. */
+  public static BigDecimal[] padded(BigDecimal[] a, int n) {
+    return of(n, i -> i < a.length ? a[i] : BigDecimal.ZERO);
   }
 
   public static BigDecimal[] minus(BigDecimal[] a, BigDecimal[] b) {
@@ -81,6 +109,13 @@ public final class ExactVectors {
     return root;
   }
 
+  /** Rounds each entry to at most this many places after the point. */
+  public static BigDecimal[] toPlaces(BigDecimal[] v, int places) {
+    return of(
+        v.length,
+        i -> v[i].scale() > places ? v[i].setScale(places, RoundingMode.HALF_EVEN) : v[i]);
+  }
+
   /** Returns x + td, rounded. */
   public static BigDecimal[] along(BigDecimal[] x, BigDecimal t, BigDecimal[] d, MathContext mc) {
     return of(x.length, i -> x[i].add(t.multiply(d[i]), mc));
@@ -97,6 +132,10 @@ public final class ExactVectors {
 
   public static BigDecimal sum(BigDecimal[] a) {
     return Arrays.stream(a).reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  public static BigDecimal max(BigDecimal[] a) {
+    return Collections.max(Arrays.asList(a));
   }
 
   public static BigDecimal maxAbs(BigDecimal[] a) {

@@ -1,8 +1,12 @@
-package majorant.verify.proof.exact;
+package majorant.exact;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import majorant.model.Range;
 import org.jspecify.annotations.Nullable;
 
 /** The values that a variable or a row may take. An end that is null is infinite. */
@@ -10,6 +14,36 @@ public record ExactRange(@Nullable BigDecimal lower, @Nullable BigDecimal upper)
   public static final ExactRange ZERO = new ExactRange(BigDecimal.ZERO, BigDecimal.ZERO);
   public static final ExactRange FREE = new ExactRange(null, null);
   public static final ExactRange NON_NEGATIVE = new ExactRange(BigDecimal.ZERO, null);
+
+  /** Returns the shortest decimals of a range in doubles. */
+  static ExactRange of(Range range) {
+    return new ExactRange(
+        Double.isInfinite(range.lower()) ? null : ExactVectors.shortest(range.lower()),
+        Double.isInfinite(range.upper()) ? null : ExactVectors.shortest(range.upper()));
+  }
+
+  /** Returns ranges in doubles, each with the name of its index. */
+  public static List<Range> rounded(List<ExactRange> ranges, IntFunction<String> name) {
+    return IntStream.range(0, ranges.size())
+        .mapToObj(k -> ranges.get(k).rounded(name.apply(k)))
+        .toList();
+  }
+
+  private Range rounded(String name) {
+    return new Range(
+        name,
+        lower == null ? Double.NEGATIVE_INFINITY : ExactVectors.rounded(lower),
+        upper == null ? Double.POSITIVE_INFINITY : ExactVectors.rounded(upper));
+  }
+
+  public boolean isFree() {
+    return lower == null && upper == null;
+  }
+
+  /** Returns whether there are two ends, and they differ. */
+  public boolean isRanged() {
+    return lower != null && upper != null && !isPoint();
+  }
 
   public boolean isEmpty() {
     return lower != null && upper != null && lower.compareTo(upper) > 0;
@@ -21,7 +55,7 @@ public record ExactRange(@Nullable BigDecimal lower, @Nullable BigDecimal upper)
   }
 
   public ExactRange nonNegativePart() {
-    return new ExactRange(lower == null ? BigDecimal.ZERO : lower.max(BigDecimal.ZERO), upper);
+    return lower == null || lower.signum() < 0 ? new ExactRange(BigDecimal.ZERO, upper) : this;
   }
 
   /** Returns the directions in which a value can move for ever. */

@@ -1,4 +1,4 @@
-package majorant.verify.proof.exact;
+package majorant.exact;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -1,13 +1,24 @@
-package majorant.verify.proof.exact;
+package majorant.exact;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import majorant.model.Model;
 
 /** The problem min g(x) with each row of Ax and each variable in its range, with exact data. */
 public record ExactProblem(
     ExactObjective objective, ExactMatrix matrix, List<ExactRange> rows, List<ExactRange> columns) {
+
+  /** Returns the problem in doubles, with these names for its rows and its columns. */
+  public Model rounded(IntFunction<String> rowName, IntFunction<String> columnName) {
+    return Model.of(
+        objective.rounded(),
+        matrix.rounded(),
+        ExactRange.rounded(rows, rowName),
+        ExactRange.rounded(columns, columnName));
+  }
 
   public int n() {
     return columns.size();

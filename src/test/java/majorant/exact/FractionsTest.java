@@ -1,4 +1,4 @@
-package majorant.verify.proof.exact;
+package majorant.exact;
 
 import static majorant.verify.proof.exact.Literals.vector;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,0 +1,82 @@
+package majorant.verify.proof.kernel;
+
+import static java.math.BigDecimal.ONE;
+import static java.math.BigDecimal.ZERO;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import majorant.exact.ExactEntropy;
+import majorant.exact.ExactMatrix;
+import majorant.exact.ExactMatrix.RowEntry;
+import majorant.exact.ExactRange;
+import majorant.exact.ExactVectors;
+import majorant.verify.proof.exact.Interval;
+
+/** The term Σ xⱼ ln(xⱼ/aⱼ). Form k is its variable k, whose prior is {@code priors[k]}. */
+public record EntropyTerm(ExactMatrix forms, BigDecimal[] priors) implements Term {
+
+  static EntropyTerm of(ExactEntropy entropy) {
+    List<List<RowEntry>> rows =
+        Arrays.stream(entropy.variables()).mapToObj(j -> List.of(new RowEntry(j, ONE))).toList();
+    return new EntropyTerm(ExactMatrix.ofRows(rows, entropy.a().length), entropy.priors());
+  }
+
+  public int variable(int k) {
+    return forms.row(k).get(0).column();
+  }
+
+  @Override
+  public <T> T accept(Visitor<T> visitor) {
+    return visitor.entropy(this);
+  }
+
+  @Override
+  public Interval value(BigDecimal[] x, BigDecimal scale, int digits, Deadline deadline) {
+    Interval sum = Interval.of(ZERO, digits);
+    for (int k = 0; k < priors.length; k++) {
+      deadline.check();
+      sum = sum.plus(summand(k, Interval.of(x[variable(k)], digits).over(scale)));
+    }
+    return sum;
+  }
+
+  private Interval summand(int k, Interval x) {
+    return x.over(priors[k]).timesLog().times(priors[k]);
+  }
+
+  @Override
+  public Optional<Interval> least(
+      BigDecimal[] s, BigDecimal scale, List<ExactRange> columns, int digits, Deadline deadline) {
+    Interval sum = Interval.of(ZERO, digits);
+    for (int k = 0; k < priors.length; k++) {
+      deadline.check();
+      sum = sum.plus(least(k, Interval.of(s[k], digits).over(scale), columns.get(variable(k))));
+    }
+    return Optional.of(sum);
+  }
+
+  /**
+   * x ln(x/a) − sx is convex, and least at x = a·exp(s − 1), with the value −x. If that is beyond
+   * an end of the range, the least is at that end.
+   */
+  private Interval least(int k, Interval s, ExactRange range) {
+    Interval best = s.plus(ONE.negate()).exp().times(priors[k]);
+    BigDecimal end;
+    if (range.upper() != null && best.low().compareTo(range.upper()) >= 0) {
+      end = range.upper();
+    } else if (range.lower() != null && best.high().compareTo(range.lower()) <= 0) {
+      end = range.lower();
+    } else {
+      return best.negate();
+    }
+    return summand(k, Interval.of(end, s.digits())).minus(s.times(end));
+  }
+
+  /** An entropy outgrows any slope, so d must leave its variables alone. */
+  @Override
+  public Optional<BigDecimal> rate(BigDecimal[] d) {
+    return Optional.of(ExactVectors.maxAbs(forms.times(d))).filter(move -> move.signum() == 0);
+  }
+}
