@@ -7,12 +7,13 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import majorant.exact.ExactModel;
 import majorant.io.internal.json.Json;
-import majorant.io.internal.text.DecimalModel;
 import majorant.verify.contract.Implementation;
 import majorant.verify.model.reduce.BestModelFile;
 import majorant.verify.model.reduce.Reduction;
 import majorant.verify.model.reduce.ReductionOutput;
+import majorant.verify.suite.Checks;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,11 +73,11 @@ final class ReduceCommand implements Callable<Integer> {
     Consumer<String> warn = warning -> err.println("majorant: warning: " + warning);
     Path target = Objects.requireNonNull(out);
     BestModelFile best = new BestModelFile(target, file, err::println);
-    DecimalModel model = sense.read(file).decimalModel(warn);
+    ExactModel model = sense.read(file).exactModel(warn);
     try (SolverOptions closing = subject) {
       Implementation solver = closing.open();
       Reduction result =
-          Reduction.of(model, solver, Duration.ofNanos((long) (timeLimit * 1e9)), best);
+          Reduction.of(model, solver, Checks.ALL, Duration.ofNanos((long) (timeLimit * 1e9)), best);
       ReductionOutput output =
           new ReductionOutput(result, solver.name(), solver.limits(), file, target);
       best.warnings().forEach(warning -> warn.accept(target + ": " + warning));
