@@ -58,6 +58,16 @@ public final class Line {
     return new Line(Require.positive("r", r), Require.finite("y", y), remainder, degree, descent);
   }
 
+  /** Returns the barrier's weights r. */
+  public double[] r() {
+    return r.clone();
+  }
+
+  /** Returns y = X⁻¹d. */
+  public double[] y() {
+    return y.clone();
+  }
+
   /** Returns λ² = −θ₀′(0). */
   public double decrement() {
     return decrement;
@@ -65,8 +75,13 @@ public final class Line {
 
   /** Returns θ₀(t), which is ∞ outside the domain. */
   public double value(double t) {
-    double barrier = Vectors.sum(y.length, i -> r[i] * Tangents.log(t * y[i]));
+    double barrier = barrier(t);
     return Double.isInfinite(barrier) ? barrier : -decrement * t + remainder.value(t) + barrier;
+  }
+
+  /** Returns Σ rᵢ h(tyᵢ), which a majorant must lie above. */
+  double barrier(double t) {
+    return Vectors.sum(y.length, i -> r[i] * Tangents.log(t * y[i]));
   }
 
   /** Returns θ₀′(t), for t inside the domain. */

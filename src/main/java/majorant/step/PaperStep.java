@@ -19,7 +19,7 @@ final class PaperStep {
     }
     // For uniform r, θ₂ is the weighted majorant, which needs no sorting and no check.
     if (Vectors.min(line.r) == Vectors.maxAbs(line.r) && line.decrement() > 0) {
-      return Secant.step(line, TwoLogarithms.weighted(line.r, line.y), line.decrement());
+      return Secant.step(line, TwoLogarithms.weighted(line.r, line.y)::root, line.decrement());
     }
     double rho = Bounds.of(line.r).minLower();
     if (!(rho > 0)) {
@@ -32,7 +32,7 @@ final class PaperStep {
     }
     Coefficients points = Coefficients.of(line.y);
     Majorant theta2 = new TwoLogarithms(rho * (n - 1), points.alpha(), rho, points.beta());
-    double t = Secant.step(line, theta2, descent);
+    double t = Secant.step(line, theta2::root, descent);
     if (Double.isFinite(t) && !(line.value(t) < 0)) {
       throw new NoStepException(
           "the step t = "

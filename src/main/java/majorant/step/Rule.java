@@ -40,9 +40,10 @@ public enum Rule implements StepRule {
   @Override
   public double step(Line line) {
     return switch (this) {
-      case SHARP -> Secant.step(line, TwoLogarithms.sharp(line.r, line.y), line.decrement());
-      case WEIGHTED -> Secant.step(line, TwoLogarithms.weighted(line.r, line.y), line.decrement());
-      case ONE_LOG -> Secant.step(line, OneLogarithm.of(line.r, line.y), line.decrement());
+      case SHARP -> Secant.step(line, TwoLogarithms.sharp(line.r, line.y)::root, line.decrement());
+      case WEIGHTED ->
+          Secant.step(line, TwoLogarithms.weighted(line.r, line.y)::root, line.decrement());
+      case ONE_LOG -> Secant.step(line, OneLogarithm.of(line.r, line.y)::root, line.decrement());
       case PAPER -> PaperStep.of(line);
       case ARMIJO -> Goldstein.step(line);
       case WOLFE -> Wolfe.step(line);

@@ -84,22 +84,22 @@ class AwkwardLinesTest {
   @Test
   void theSecantIsTakenAtTheRootOfTheTangent() {
     // t̄ = root(3) = ¾, where the secant's slope is 1.5.
-    assertThat(Secant.step(atOne(1, 2, 4), UNIT, 3)).isCloseTo(1.5 / 2.5, within(1e-15));
+    assertThat(Secant.step(atOne(1, 2, 4), UNIT::root, 3)).isCloseTo(1.5 / 2.5, within(1e-15));
   }
 
   @Test
   void aSecantThatLeavesAQuarterOfTheDescentIsKept() {
-    assertThat(Secant.step(atOne(1, 3, 6), UNIT, 3)).isCloseTo(0.75 / 1.75, within(1e-15));
+    assertThat(Secant.step(atOne(1, 3, 6), UNIT::root, 3)).isCloseTo(0.75 / 1.75, within(1e-15));
   }
 
   @Test
   void aSteeperSecantIsHalved() {
     // The slopes at ¾, ⅜ and 3/16 are 6, 3 and 1.5.
-    assertThat(Secant.step(atOne(1, 8, 16), UNIT, 3)).isEqualTo(3 / 16.0);
+    assertThat(Secant.step(atOne(1, 8, 16), UNIT::root, 3)).isEqualTo(3 / 16.0);
   }
 
   @Test
   void aSecantThatNeverFlattensGivesNoStep() {
-    assertThat(Secant.step(new Scripted(1, t -> 4 * t, t -> 4).line(), UNIT, 3)).isZero();
+    assertThat(Secant.step(new Scripted(1, t -> 4 * t, t -> 4).line(), UNIT::root, 3)).isZero();
   }
 }
