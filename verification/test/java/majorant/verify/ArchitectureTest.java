@@ -15,6 +15,7 @@ import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
 import java.util.Set;
+import majorant.formula.Atom;
 import majorant.internal.ObjectiveKind;
 import majorant.model.Solver;
 import majorant.problem.Problem;
@@ -62,7 +63,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat(
             resideInAPackage("majorant..")
-                .and(not(resideInAPackage("majorant.problem")))
+                .and(not(resideInAnyPackage("majorant.problem", "majorant.formula")))
                 .and(
                     not(
                         JavaClass.Predicates.belongToAnyOf(
@@ -79,7 +80,8 @@ class ArchitectureTest {
             DescribedPredicate.<JavaMethodCall>describe(
                 "it is the solver's arithmetic",
                 call ->
-                    call.getTargetOwner().getPackageName().equals("majorant.problem")
+                    (call.getTargetOwner().getPackageName().equals("majorant.problem")
+                            || call.getTargetOwner().isEquivalentTo(Atom.class))
                         && arithmetic.contains(call.getName())))
         .check(MAIN);
   }

@@ -18,6 +18,15 @@ public final class Real implements Comparable<Real> {
   /** Rounding costs a division, so it waits for this many bits a digit: twice what is needed. */
   private static final long LONGEST = 7;
 
+  /** Beyond ten to ± this power, a number's exponent is dealt with apart from its digits. */
+  private static final int FAR = 2000;
+
+  /** The largest whole power that is multiplied out. */
+  private static final int MULTIPLIED = 1024;
+
+  /** The argument of exp has up to nine digits before the point, and they cost as many. */
+  private static final int GUARD_DIGITS = 10;
+
   public static final Real ZERO = of(0);
   public static final Real ONE = of(1);
   public static final Real INFINITY = new Real(BigDecimal.ONE, DIGITS, true);
@@ -160,16 +169,79 @@ public final class Real implements Comparable<Real> {
     if (signum() <= 0) {
       return MINUS_INFINITY;
     }
+    if (!infinite && Math.abs(decade()) > FAR) {
+      return timesTenTo(-decade()).log().plus(ln10(digits()).times((double) decade()));
+    }
     return infinite ? this : new Real(Elementary.log(value, digits()), digits(), false);
   }
 
   /** Returns ln(1 + this) to full relative precision, however small this is. */
   public Real log1p() {
+    if (!infinite && signum() != 0 && Math.abs(decade()) > FAR + digits()) {
+      return decade() < 0 ? this : log();
+    }
     return exactly().plus(ONE).withDigits(digits()).log();
   }
 
+  /**
+   * Returns e to this power.
+   *
+   * @throws ArithmeticException from ±10⁹ on, where no BigDecimal holds it
+   */
   public Real exp() {
-    return new Real(Elementary.exp(toBigDecimal(), digits()), digits(), false);
+    if (infinite) {
+      return signum() < 0 ? ZERO : this;
+    }
+    if (signum() == 0 || decade() < 4) {
+      return new Real(Elementary.exp(value, digits()), digits(), false);
+    }
+    if (decade() >= 9) {
+      throw new ArithmeticException("an exponential is out of range");
+    }
+    long tens = Math.round(toDouble() / Math.log(10));
+    return minus(ln10(digits() + GUARD_DIGITS).times((double) tens))
+        .withDigits(digits())
+        .exp()
+        .timesTenTo(tens);
+  }
+
+  private static Real ln10(int digits) {
+    return of(10).withDigits(digits).log();
+  }
+
+  /** Returns exp(this) − 1 to full relative precision, however small this is. */
+  public Real expm1() {
+    long lost = infinite || signum() == 0 ? 0 : Math.max(0, -decade());
+    return lost > digits() + 2
+        ? this
+        : withDigits(digits() + (int) lost + 2).exp().minus(ONE).withDigits(digits());
+  }
+
+  /**
+   * Returns this to a finite power, with 0⁰ = 1.
+   *
+   * @throws ArithmeticException for 0 to a negative power, a negative number to a broken one, or a
+   *     result out of range
+   */
+  public Real pow(Real power) {
+    int most = Math.max(digits(), power.digits());
+    if (power.isWhole() && !of(MULTIPLIED).isBelow(power.abs())) {
+      int p = power.value.abs().intValue();
+      Real result = ONE.withDigits(most);
+      for (int bit = Integer.highestOneBit(p); bit > 0; bit >>= 1) {
+        result = (p & bit) == 0 ? result.squared() : result.squared().times(withDigits(most));
+      }
+      return power.signum() < 0 ? ONE.over(result) : result;
+    }
+    if (signum() < 0 ? !power.isWhole() : signum() == 0 && power.signum() < 0) {
+      throw new ArithmeticException(this + " has no power " + power);
+    }
+    Real size = abs().withDigits(most + GUARD_DIGITS).log().times(power).exp().withDigits(most);
+    return signum() < 0 && !power.times(0.5).isWhole() ? size.negate() : size;
+  }
+
+  public boolean isWhole() {
+    return !infinite && (value.scale() <= 0 || value.stripTrailingZeros().scale() <= 0);
   }
 
   public Real min(Real other) {
