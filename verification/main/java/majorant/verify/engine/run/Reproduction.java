@@ -1,7 +1,6 @@
 package majorant.verify.engine.run;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -9,6 +8,7 @@ import java.util.stream.Stream;
 import majorant.verify.engine.check.Attempt;
 import majorant.verify.engine.judge.Cause;
 import majorant.verify.engine.protocol.Request;
+import majorant.verify.engine.shrink.Chunk;
 
 /**
  * The shortest sequence of requests that shows a failure in a fresh process. It is the failing
@@ -66,25 +66,23 @@ record Reproduction(List<Request> before, Attempt failure, boolean recurs) {
         request.json().path("y").size());
   }
 
-  /** Drops ever smaller runs of the earlier requests, while the failure stays. */
+  /** Drops ever smaller chunks of the earlier requests, while the failure stays. */
   private Reproduction shortened(Function<List<Request>, Attempt> replay) {
-    Reproduction best = this;
-    int restarts = 0;
-    for (int run = (before.size() + 1) / 2; run > 0; run = run == 1 ? 0 : (run + 1) / 2) {
-      for (int from = 0;
-          from < best.before.size() && best.before.size() > 1 && restarts < MOST_RESTARTS;
-          restarts++) {
-        List<Request> fewer = new ArrayList<>(best.before);
-        fewer.subList(from, Math.min(fewer.size(), from + run)).clear();
-        Attempt again = replay.apply(fewer);
-        if (again.failed()) {
-          best = new Reproduction(fewer, again, true);
-        } else {
-          from += run;
-        }
-      }
+    Reproduction[] best = {this};
+    int[] restarts = {0};
+    for (int length : Chunk.lengths(before.size()).skip(1).toArray()) {
+      Chunk.sweep(
+          () -> best[0].before.size() > 1 && restarts[0] < MOST_RESTARTS ? best[0].before.size() : 0,
+          length,
+          chunk -> {
+            restarts[0]++;
+            List<Request> fewer = chunk.removedFrom(best[0].before);
+            Attempt again = replay.apply(fewer);
+            best[0] = again.failed() ? new Reproduction(fewer, again, true) : best[0];
+            return again.failed();
+          });
     }
-    return best;
+    return best[0];
   }
 
   /** Returns what the replays have shown about the cause, if anything. */

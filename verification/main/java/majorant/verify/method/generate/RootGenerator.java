@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import majorant.verify.engine.generate.Generator;
 import majorant.verify.engine.generate.ShortDecimals;
+import majorant.verify.engine.shrink.SimplerNumbers;
 
 /**
  * The arguments of a root: (n, η, α, β) for ω, or (n, η, ȳ, ‖y‖) for ω₂.
@@ -195,11 +196,11 @@ public record RootGenerator(boolean hard, boolean second) implements Generator<d
     Stream<double[]> fewer =
         DoubleStream.of(2, 3, Math.ceil(a[0] / 2), Math.floor(a[0] * 0.9), a[0] - 1)
             .mapToObj(n -> new double[] {n, a[1], a[2], a[3]});
-    return Stream.concat(fewer, ShortDecimals.simpler(a, 1)).filter(this::isValid);
+    return Stream.concat(fewer, SimplerNumbers.of(a, 1)).filter(this::isValid);
   }
 
   @Override
   public long[] complexity(double[] a) {
-    return new long[] {(long) a[0], ShortDecimals.complexity(Arrays.copyOfRange(a, 1, 4))};
+    return new long[] {(long) a[0], SimplerNumbers.complexity(Arrays.copyOfRange(a, 1, 4))};
   }
 }

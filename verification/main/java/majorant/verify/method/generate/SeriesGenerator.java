@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import majorant.internal.Vectors;
 import majorant.verify.engine.generate.Generator;
 import majorant.verify.engine.generate.ShortDecimals;
+import majorant.verify.engine.shrink.SimplerNumbers;
 
 /**
  * Series z for §2.
@@ -120,7 +121,7 @@ public record SeriesGenerator(boolean hard, int shortest, boolean positive)
         IntStream.range(0, Math.min(n, 64))
             .mapToObj(gone -> Vectors.of(n - 1, i -> z[i < gone ? i : i + 1]));
     Stream<double[]> counting = Stream.of(Vectors.of(n, i -> 1), Vectors.of(n, i -> i + 1));
-    return Stream.of(ends, counting, withoutOne, ShortDecimals.simpler(z, 0))
+    return Stream.of(ends, counting, withoutOne, SimplerNumbers.of(z, 0))
         .flatMap(candidates -> candidates)
         .filter(
             other ->
@@ -129,6 +130,6 @@ public record SeriesGenerator(boolean hard, int shortest, boolean positive)
 
   @Override
   public long[] complexity(double[] z) {
-    return new long[] {z.length, ShortDecimals.complexity(z)};
+    return new long[] {z.length, SimplerNumbers.complexity(z)};
   }
 }

@@ -2,7 +2,6 @@ package majorant.verify.method.hunt;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,8 @@ import java.util.stream.DoubleStream;
 import majorant.exact.ExactVectors;
 import majorant.internal.Vectors;
 import majorant.io.internal.text.DecimalText;
+import majorant.verify.engine.shrink.Chunk;
+import majorant.verify.engine.shrink.SimplerNumbers;
 import majorant.verify.method.cause.KnownCause;
 import majorant.verify.method.hunt.loss.Loss;
 import majorant.verify.method.hunt.space.SearchPoint;
@@ -26,6 +27,7 @@ final class SearchPointShrinker {
   private List<KnownCause> hazards;
   private double leastBits;
   private int left = BUDGET;
+private int missesLeft;
 
   private SearchPointShrinker(Evaluator evaluator, Evaluation failure) {
     this.evaluator = evaluator;
@@ -77,36 +79,23 @@ final class SearchPointShrinker {
       offer(point().resized(n));
     }
     boolean hasVectors = point().parts() > point().scalars();
-    for (int count = point().n() / 2; count > 0; count /= 2) {
+    for (int length : Chunk.lengths(point().n()).skip(1).toArray()) {
       // Without vectors one place is as good as another; a long one is cut only at a few.
-      int misses = hasVectors ? 6 : 1;
-      for (int from = 0; misses > 0 && count < point().n() && from + count <= point().n(); ) {
-        if (!offer(point().without(from, count))) {
-          from += count;
-          misses--;
-        }
-      }
+      missesLeft = hasVectors ? 6 : 1;
+      Chunk.sweep(() -> missesLeft > 0 && length < point().n() ? point().n() : 0, length, this::deletes);
     }
   }
 
-  /** Returns replacements for a value, the simplest first. */
-  private static List<Double> simpler(double value, double[] peers) {
-    List<Double> values = new ArrayList<>(List.of(0.0));
-    double sign = value < 0 ? -1 : 1;
-    double largest = rounded(Vectors.maxAbs(peers), 1);
-    DoubleStream.of(1, 2, 3, 0.5, largest, largest / 2).forEach(v -> values.add(sign * v));
-    if (value != 0) {
-      int exponent = DecimalText.exponent(decimal(value));
-      int inward = exponent > 0 ? -1 : 1;
-      for (int step = Math.abs(exponent) / 2; step > 0; step /= 2) {
-        values.add(sign * Double.parseDouble("1e" + (exponent + inward * step)));
-      }
-      values.add(sign * Double.parseDouble("1e" + exponent));
-      for (int digits : new int[] {1, 2, 3, 4, 6, 8, 10, 12, 14}) {
-        values.add(rounded(value, digits));
-      }
-    }
-    return values.stream().distinct().toList();
+  private boolean deletes(Chunk chunk) {
+    boolean deleted = offer(point().without(chunk.from(), chunk.to() - chunk.from()));
+    missesLeft -= deleted ? 0 : 1;
+    return deleted;
+  }
+
+  /** Returns replacements for a value: simpler numbers, and then the size of its largest peer. */
+  private static double[] simpler(double value, double[] peers) {
+    double largest = Math.copySign(rounded(Vectors.maxAbs(peers), 1), value);
+    return DoubleStream.concat(SimplerNumbers.of(value), DoubleStream.of(largest, largest / 2)).distinct().toArray();
   }
 
   /** Takes a point if it is simpler and still fails. */

@@ -1,6 +1,5 @@
 package majorant.verify.model.reduce;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -10,6 +9,7 @@ import java.util.UUID;
 import majorant.io.internal.json.MatrixForm;
 import majorant.io.internal.json.ModelJsonWriter;
 import majorant.model.Model;
+import majorant.verify.engine.shrink.Chunk;
 import majorant.verify.model.shrink.ModelMove;
 import majorant.verify.model.shrink.ModelReducer;
 import majorant.verify.proof.kernel.Deadline;
@@ -53,7 +53,7 @@ final class BatchSearch {
   }
 
   /** Returns whether no single move is left, which is false if the time ran out first. */
-  boolean run() throws IOException {
+  boolean run() {
     for (long parts = 2; exhausted.size() < ModelMove.values().length; ) {
       if (isOver()) {
         return false;
@@ -69,32 +69,22 @@ final class BatchSearch {
     return true;
   }
 
-  /** After a success the next places have moved up, so the same positions are tried again. */
-  private boolean sweep(ModelMove move, long parts) throws IOException {
+  private boolean sweep(ModelMove move, long parts) {
     if (parts == 0 || exhausted.contains(move)) {
       return false;
     }
-    int places = reducer.places(move);
-    int batch = (int) Math.max(1, (places + parts - 1) / parts);
-    boolean moved = false;
-    for (int from = 0; from < places && !isOver(); ) {
-      if (attempt(move, from, Math.min(places, from + batch))) {
-        moved = true;
-        places = reducer.places(move);
-      } else {
-        from += batch;
-      }
-    }
+    int batch = (int) Math.max(1, (reducer.places(move) + parts - 1) / parts);
+    boolean moved = Chunk.sweep(() -> isOver() ? 0 : reducer.places(move), batch, chunk -> attempt(move, chunk));
     if (batch == 1 && !moved && !isOver()) {
       exhausted.add(move);
     }
     return moved;
   }
 
-  private boolean attempt(ModelMove move, int from, int to) throws IOException {
+  private boolean attempt(ModelMove move, Chunk places) {
     Optional<FailingModel> found =
         reducer
-            .after(move, from, to)
+            .after(move, places)
             .filter(model -> !isOver() && tried.add(digest(model)))
             .flatMap(model -> judge.alike(best, model, deadline).stream())
             .findFirst();

@@ -1,6 +1,7 @@
 package majorant.verify.model.reduce;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -40,8 +41,7 @@ public final class BestModelFile implements Reduction.ReductionListener {
   }
 
   @Override
-  public void reached(FailingModel failure, String move) throws IOException {
-    warnings = ModelFormat.save(file, ExactModel.of(failure.model())).warnings();
+  public void reached(FailingModel failure, String move) { try { warnings = ModelFormat.save(file, ExactModel.of(failure.model())).warnings(); } catch (IOException e) { throw new UncheckedIOException(e.getMessage(), e); }
     int size = ModelData.ranges(failure.model()).size();
     long now = System.nanoTime();
     if (size < lastSize || now - lastLine > QUIET.toNanos()) {

@@ -1,6 +1,5 @@
 package majorant.verify.model.reduce;
 
-import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
 import majorant.exact.ExactModel;
@@ -32,7 +31,7 @@ public record Reduction(
   /** Hears of each model that fails and is simpler than the last, the user's own first. */
   @FunctionalInterface
   public interface ReductionListener {
-    void reached(FailingModel failure, String move) throws IOException;
+    void reached(FailingModel failure, String move);
   }
 
   /**
@@ -45,8 +44,7 @@ public record Reduction(
       Implementation solver,
       Suite suite,
       Duration limit,
-      ReductionListener listener)
-      throws IOException {
+      ReductionListener listener) {
     long begun = System.nanoTime();
     Deadline deadline = new Deadline(limit);
     FailureJudge judge = new FailureJudge(solver, suite);

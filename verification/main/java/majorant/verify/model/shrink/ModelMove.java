@@ -6,12 +6,11 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.function.DoubleUnaryOperator;
 import majorant.verify.engine.generate.ModelDraft;
 import majorant.verify.engine.generate.ModelDraft.DraftColumn;
 import majorant.verify.engine.generate.ModelDraft.DraftLine;
 import majorant.verify.engine.generate.ModelDraft.DraftRow;
-import majorant.verify.engine.generate.ShortDecimals;
+import majorant.verify.engine.shrink.SimplerNumbers;
 
 /**
  * A small change that makes a model simpler. A move has its places in a model, such as the rows,
@@ -125,30 +124,16 @@ public enum ModelMove {
     @Override
     List<Runnable> places(ModelEdit edit) {
       List<Runnable> places = new ArrayList<>();
-      for (DoubleUnaryOperator rounding : ROUNDINGS) {
+      for (int rung = 0; rung < SimplerNumbers.RUNG_COUNT; rung++) {
         for (DraftLine line : edit.draft.lines()) {
-          places.addAll(roundings(line, v -> Double.isFinite(v) ? rounding.applyAsDouble(v) : v));
+          places.addAll(roundings(line, rung));
         }
       }
       return places;
     }
   };
 
-  /** The boldest first. The square root halves a number's distance from 1 in powers of ten. */
-  private static final List<DoubleUnaryOperator> ROUNDINGS =
-      List.of(
-          v -> 0,
-          Math::signum,
-          Math::abs,
-          v -> 2 * Math.signum(v),
-          v -> Math.signum(v) * ShortDecimals.round(Math.sqrt(Math.abs(v)), 1),
-          v -> ShortDecimals.round(Math.abs(v) < 1 ? 10 * v : v / 10, 15),
-          Math::rint,
-          v -> ShortDecimals.round(v, 1),
-          v -> ShortDecimals.round(v, 2),
-          v -> ShortDecimals.round(v, 4),
-          v -> ShortDecimals.round(v, 8),
-          v -> Math.abs(v) > 1 && Math.abs(v) < 10 ? Math.rint(v) - Math.signum(v) : v);
+  
 
   private final String words;
 
@@ -171,12 +156,12 @@ public enum ModelMove {
   }
 
   /** The two sides of an equation are rounded together, and Q is left to {@link #FLATTEN}. */
-  private static List<Runnable> roundings(DraftLine line, DoubleUnaryOperator rounding) {
+  private static List<Runnable> roundings(DraftLine line, int rung) {
     List<Runnable> places = new ArrayList<>();
     BiConsumer<Double, DoubleConsumer> offer =
         (value, setter) -> {
-          double rounded = rounding.applyAsDouble(value);
-          if (rounded != value && ModelReducer.isShorter(rounded, value)) {
+          double rounded = SimplerNumbers.onRung(rung, value);
+          if (rounded != value ) {
             places.add(() -> setter.accept(rounded));
           }
         };

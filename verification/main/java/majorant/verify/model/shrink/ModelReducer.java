@@ -1,11 +1,11 @@
 package majorant.verify.model.shrink;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import majorant.model.Model;
@@ -15,6 +15,8 @@ import majorant.verify.engine.generate.ModelDraft.DraftColumn;
 import majorant.verify.engine.generate.ModelDraft.DraftRow;
 import majorant.verify.engine.generate.ProvedModel;
 import majorant.verify.engine.generate.ShortDecimals;
+import majorant.verify.engine.shrink.Chunk;
+import majorant.verify.engine.shrink.SimplerNumbers;
 
 /** The simpler models that one {@link ModelMove} makes of a proved one. */
 public final class ModelReducer {
@@ -24,13 +26,14 @@ public final class ModelReducer {
           v -> Math.abs(v) < 1 ? Math.signum(v) : ShortDecimals.round(Math.rint(v), 2),
           v -> ShortDecimals.round(v, 4));
 
-  /** A move is made at all of its places, then at each half, and so on down to this many parts. */
-  private static final int MOST_BATCHES = 4;
+  /** A move is made at all of its places, at each half and each quarter, and then at single ones. */
+private static final int LONG_CHUNKS = 3;
 
   private final ProvedModel truth;
   private final double[] point;
   private final long[] complexity;
   private final List<RoundedWitness> witnesses;
+private final Map<ModelMove, Integer> places = new EnumMap<>(ModelMove.class);
 
   public ModelReducer(ProvedModel truth) {
     this.truth = truth;
@@ -46,28 +49,28 @@ public final class ModelReducer {
 
   /** Returns how many places a move has. */
   public int places(ModelMove move) {
-    return move.places(new ModelEdit(truth.model(), point)).size();
+    return places.computeIfAbsent(move, it -> it.places(new ModelEdit(truth.model(), point)).size());
   }
 
   /**
    * Returns the simpler models that a move makes at these places: as it leaves the model, and then
    * with the model rebuilt around its witness. Each is made only when it is looked at.
    */
-  public Stream<Model> after(ModelMove move, int from, int to) {
+  public Stream<Model> after(ModelMove move, Chunk places) {
     return Stream.concat(
             Stream.of(Optional.<RoundedWitness>empty()), witnesses.stream().map(Optional::of))
-        .flatMap(witness -> edited(move, from, to, witness).stream())
+        .flatMap(witness -> edited(move, places, witness).stream())
         .filter(model -> Arrays.compare(complexity(model), complexity) < 0);
   }
 
   /** There is none if no variable is left, or if a number overflows. */
   private Optional<Model> edited(
-      ModelMove move, int from, int to, Optional<RoundedWitness> witness) {
+      ModelMove move, Chunk places, Optional<RoundedWitness> witness) {
     ModelEdit edit = new ModelEdit(truth.model(), point);
     List<DraftRow> rows = List.copyOf(edit.draft.rows);
     List<DraftColumn> columns = List.copyOf(edit.draft.columns);
     try {
-      move.places(edit).subList(from, to).forEach(Runnable::run);
+      move.places(edit).subList(places.from(), places.to()).forEach(Runnable::run);
       edit.finish();
       if (edit.draft.columns.isEmpty()) {
         return Optional.empty();
@@ -82,22 +85,15 @@ public final class ModelReducer {
   /** Returns what each move makes, first in a few large batches and then at single places. */
   public Stream<Model> candidates() {
     return Arrays.stream(ModelMove.values())
-        .flatMap(move -> batches(move, places(move)).stream())
-        .flatMap(Supplier::get);
+        .flatMap(move -> chunks(places(move)).map(chunk -> Map.entry(move, chunk)))
+        .flatMap(at -> after(at.getKey(), at.getValue()));
   }
 
-  private List<Supplier<Stream<Model>>> batches(ModelMove move, int places) {
-    List<Supplier<Stream<Model>>> batches = new ArrayList<>();
-    IntStream sizes =
-        IntStream.iterate(1, parts -> parts <= MOST_BATCHES, parts -> 2 * parts)
-            .map(parts -> Math.max(1, (places + parts - 1) / parts));
-    for (int size : IntStream.concat(sizes, IntStream.of(1)).distinct().toArray()) {
-      for (int start = 0; start < places; start += size) {
-        int from = start;
-        batches.add(() -> after(move, from, Math.min(places, from + size)));
-      }
-    }
-    return batches;
+  private static Stream<Chunk> chunks(int places) {
+    return IntStream.concat(Chunk.lengths(places).limit(LONG_CHUNKS), IntStream.of(1))
+        .distinct()
+        .boxed()
+        .flatMap(length -> Chunk.cut(places, length));
   }
 
   /** Returns the size, the entries, the bounds, the sense and the length of the numbers. */
@@ -107,12 +103,9 @@ public final class ModelReducer {
       ModelData.entries(model).count(),
       ModelData.ends(model).count(),
       model.maximises() ? 1 : 0,
-      ShortDecimals.complexity(ModelData.numbers(model).toArray())
+      SimplerNumbers.complexity(ModelData.numbers(model).toArray())
     };
   }
 
-  static boolean isShorter(double value, double other) {
-    return ShortDecimals.complexity(new double[] {value})
-        < ShortDecimals.complexity(new double[] {other});
-  }
+  
 }

@@ -16,6 +16,7 @@ import majorant.problem.Objective;
 import majorant.problem.Problem;
 import majorant.problem.Quadratic;
 import majorant.verify.engine.generate.ShortDecimals;
+import majorant.verify.engine.shrink.SimplerNumbers;
 
 /**
  * A point that can be checked by hand: g = qᵀx + ½·curvature·‖x‖² at x = (1, …, 1), under the one
@@ -67,9 +68,9 @@ public record HandProblem(double[] q, double curvature, double[] r, double last,
     for (int i = 0; i < q.length; i++) {
       int at = i;
       all.add(new HandProblem(without(q, i), curvature, without(r, i), last, share));
-      plainer(q[i])
+      SimplerNumbers.of(q[i])
           .forEach(v -> all.add(new HandProblem(with(q, at, v), curvature, r, last, share)));
-      plainer(r[i])
+      SimplerNumbers.of(r[i])
           .forEach(v -> all.add(new HandProblem(q, curvature, with(r, at, v), last, share)));
     }
     // Dividing g and r by one number changes no direction, and neither does adding a row of B.
@@ -84,28 +85,15 @@ public record HandProblem(double[] q, double curvature, double[] r, double last,
     }
     all.add(
         new HandProblem(map(q, v -> ShortDecimals.round(v - least, 3)), curvature, r, last, share));
-    plainer(r[0])
+    SimplerNumbers.of(r[0])
         .forEach(v -> all.add(new HandProblem(q, curvature, map(r, old -> v), last, share)));
-    plainer(curvature).forEach(v -> all.add(new HandProblem(q, v, r, last, share)));
+    SimplerNumbers.of(curvature).forEach(v -> all.add(new HandProblem(q, v, r, last, share)));
     DoubleStream.of(1, -1, -2).forEach(v -> all.add(new HandProblem(q, curvature, r, v, share)));
     all.add(new HandProblem(q, curvature, r, last, 0.5));
     return all.stream();
   }
 
-  private static DoubleStream plainer(double value) {
-    return DoubleStream.of(
-        0,
-        1,
-        2,
-        3,
-        4,
-        0.5,
-        ShortDecimals.round(value / 2, 1),
-        Math.floor(value),
-        Math.ceil(value),
-        ShortDecimals.round(value, 1),
-        ShortDecimals.round(value, 2));
-  }
+  
 
   /** Returns how long the numbers are to read. */
   long length() {

@@ -14,6 +14,7 @@ import majorant.problem.Objective;
 import majorant.problem.Problem;
 import majorant.problem.Sum;
 import majorant.verify.engine.generate.ShortDecimals;
+import majorant.verify.engine.shrink.SimplerNumbers;
 import majorant.verify.method.generate.planted.PlantedOptimum;
 import majorant.verify.method.term.Products;
 import majorant.verify.method.term.Restriction;
@@ -50,7 +51,7 @@ final class ProblemReducer {
   static long[] complexity(Problem problem) {
     return new long[] {
       problem.n() + problem.m(),
-      ShortDecimals.complexity(Json.numbers(ProblemJson.write(problem)).toArray())
+      SimplerNumbers.complexity(Json.numbers(ProblemJson.write(problem)).toArray())
     };
   }
 
