@@ -81,7 +81,7 @@ public final class Runs {
     List<Outcome> outcomes = of(() -> implementation, check -> true, plan);
     System.out.println(
         "The six invariants, on "
-            + Counterexample.printable(implementation.name())
+            + Counterexample.forTerminal(implementation.name())
             + " with seed "
             + plan.seed()
             + ":");
@@ -94,7 +94,7 @@ public final class Runs {
   }
 
   private static void assertPassed(Outcome outcome, Plan plan) {
-    String message = Counterexample.printable(outcome.message(plan.seed()));
+    String message = Counterexample.forTerminal(outcome.message(plan.seed()));
     Assumptions.assumeTrue(outcome.verdict() != CheckVerdict.SKIPPED, message);
     assertThat(outcome.verdict().isFinding()).withFailMessage(() -> message).isFalse();
   }

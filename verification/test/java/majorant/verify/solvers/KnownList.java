@@ -74,7 +74,7 @@ record KnownList(String name, String title, Operation operation, int tries) {
                 : "\n# docs/solvers.md explains the findings.\n");
     for (Outcome finding : findings) {
       text.append("\n").append(entry(finding)).append("\n");
-      Counterexample.printable(finding.details())
+      Counterexample.forTerminal(finding.details())
           .lines()
           .forEach(line -> text.append(("#   " + line).stripTrailing()).append("\n"));
     }

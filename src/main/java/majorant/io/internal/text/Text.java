@@ -40,9 +40,11 @@ public final class Text {
   /** How much is shown of each end of a longer piece. */
   private static final int END_SHOWN = 20;
 
-  /** Controls, separators but the plain blank, and a backslash that could pass for an escape. */
-  private static final Pattern INVISIBLE =
-      Pattern.compile("[\\p{C}\\p{Z}&&[^ ]]|\\\\(?=u\\p{XDigit}{4})");
+  /** Controls, and separators but the plain blank. */
+  private static final Pattern INVISIBLE = Pattern.compile("[\\p{C}\\p{Z}&&[^ ]]");
+
+  /** A backslash that could pass for an escape. */
+  private static final Pattern LIKE_AN_ESCAPE = Pattern.compile("\\\\(?=u\\p{XDigit}{4})");
 
   private static final Pattern BLANKS = Pattern.compile("\\h+");
 
@@ -84,13 +86,22 @@ public final class Text {
         piece.substring(0, END_SHOWN) + "..." + piece.substring(piece.length() - END_SHOWN));
   }
 
-  /**
-   * Returns a whole name, fit for a terminal. What has no visible shape of its own is written as
-   * its {@link #escaped} code, so that distinct names stay distinct.
-   */
+  /** Returns a whole name as it is {@link #visible}, such that distinct names stay distinct. */
   public static String printable(String name) {
-    return INVISIBLE
-        .matcher(name)
+    return visible(withEscapes(LIKE_AN_ESCAPE, name));
+  }
+
+  /**
+   * Returns one line that cannot steer a terminal: what has no visible shape of its own is written
+   * as its {@link #escaped} code.
+   */
+  public static String visible(String line) {
+    return withEscapes(INVISIBLE, line);
+  }
+
+  private static String withEscapes(Pattern characters, String text) {
+    return characters
+        .matcher(text)
         .replaceAll(match -> Matcher.quoteReplacement(escaped(match.group())));
   }
 

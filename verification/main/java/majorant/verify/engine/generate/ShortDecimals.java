@@ -51,6 +51,4 @@ public final class ShortDecimals {
   public static double anyPositive(Random random) {
     return Double.longBitsToDouble(random.nextLong(1, Double.doubleToLongBits(Double.MAX_VALUE)));
   }
-
-  
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import majorant.io.internal.json.Json;
+import majorant.io.internal.text.Text;
 import majorant.verify.engine.protocol.Reply;
 import majorant.verify.engine.protocol.Request;
 import majorant.verify.engine.report.Page;
@@ -95,7 +96,7 @@ public record Counterexample(
 
   /** Returns labelled lines for a terminal. The command must stay exactly as it is, to work. */
   public static String block(String lines, String rerun) {
-    return printable(lines).indent(4) + "    " + line("rerun", "") + rerun;
+    return forTerminal(lines).indent(4) + "    " + line("rerun", "") + rerun;
   }
 
   /** Returns {@code text} under its label, with each further line beneath the first. */
@@ -105,9 +106,9 @@ public record Counterexample(
   }
 
   /** An implementation's text must not steer the terminal, nor flood it. */
-  public static String printable(String text) {
+  public static String forTerminal(String text) {
     return text.lines()
-        .map(line -> line.replaceAll("[\\p{Cc}\\p{Cf}]", "?"))
+        .map(Text::visible)
         .map(
             line ->
                 line.length() > LONGEST_LINE

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import majorant.io.internal.json.Json;
+import majorant.io.internal.text.Text;
 import majorant.verify.contract.Limits;
 import majorant.verify.contract.Operation;
 import majorant.verify.engine.finding.CheckVerdict;
@@ -50,7 +51,7 @@ public record CheckSummary(
     if (count(CheckVerdict.SKIPPED) == outcomes.size()) {
       throw new IllegalArgumentException(
           "nothing was checked: '"
-              + Counterexample.printable(implementation())
+              + Text.shown(implementation())
               + "' offers nothing that the selected checks need"
               + outcomes.stream()
                   .findFirst()
@@ -88,7 +89,7 @@ public record CheckSummary(
   public String table() {
     StringBuilder text = new StringBuilder();
     text.append("Checking ")
-        .append(Counterexample.printable(implementation()).replace('\n', ' '))
+        .append(Text.shown(implementation()))
         .append(", seed ")
         .append(seed)
         .append("\n\n");

@@ -72,7 +72,8 @@ record Reproduction(List<Request> before, Attempt failure, boolean recurs) {
     int[] restarts = {0};
     for (int length : Chunk.lengths(before.size()).skip(1).toArray()) {
       Chunk.sweep(
-          () -> best[0].before.size() > 1 && restarts[0] < MOST_RESTARTS ? best[0].before.size() : 0,
+          () ->
+              best[0].before.size() > 1 && restarts[0] < MOST_RESTARTS ? best[0].before.size() : 0,
           length,
           chunk -> {
             restarts[0]++;

@@ -6,12 +6,15 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The places from {@code from} up to, but without, {@code to}: a run to delete or change at once. */
+/**
+ * The places from {@code from} up to, but without, {@code to}: a run to delete or change at once.
+ */
 public record Chunk(int from, int to) {
 
   /** Returns the lengths to try: all of the places, half of them, and so on down to one. */
   public static IntStream lengths(int places) {
-    return IntStream.iterate(places, length -> length > 0, length -> length == 1 ? 0 : (length + 1) / 2);
+    return IntStream.iterate(
+        places, length -> length > 0, length -> length == 1 ? 0 : (length + 1) / 2);
   }
 
   /** Cuts the places into chunks of one length; the last may be shorter. */

@@ -40,7 +40,8 @@ public final class SimplerNumbers {
           v -> rounded(v, 2),
           v -> rounded(v, 3),
           v -> rounded(v, v.precision() / 2),
-          v -> rounded(v, 3 * v.precision() / 4), v -> rounded(v, v.precision() - 1),
+          v -> rounded(v, 3 * v.precision() / 4),
+          v -> rounded(v, v.precision() - 1),
           v -> v.precision() == 1 ? v.subtract(signed(v, 1, exponent(v))) : v);
 
   /** How many rungs the ladder has. */
@@ -87,10 +88,15 @@ public final class SimplerNumbers {
    */
   public static Stream<List<BigDecimal>> of(List<BigDecimal> values) {
     int top =
-        values.stream().filter(v -> v.signum() != 0).mapToInt(DecimalText::exponent).max().orElse(0);
+        values.stream()
+            .filter(v -> v.signum() != 0)
+            .mapToInt(DecimalText::exponent)
+            .max()
+            .orElse(0);
     Stream<UnaryOperator<BigDecimal>> throughout =
         Stream.concat(
-            IntStream.of(top, top / 2, top / 8, Integer.signum(top)).mapToObj(k -> v -> v.scaleByPowerOfTen(-k)),
+            IntStream.of(top, top / 2, top / 8, Integer.signum(top))
+                .mapToObj(k -> v -> v.scaleByPowerOfTen(-k)),
             IntStream.of(1, 2, 4, 8, 12).mapToObj(digits -> v -> rounded(v, digits)));
     return Stream.concat(
         throughout.map(change -> values.stream().map(change).toList()),
@@ -101,13 +107,17 @@ public final class SimplerNumbers {
 
   /** Likewise for finite doubles, of which those before index {@code from} stay as they are. */
   public static Stream<double[]> of(double[] values, int from) {
-    List<BigDecimal> exact = Arrays.stream(values).skip(from).mapToObj(ExactVectors::shortest).toList();
+    List<BigDecimal> exact =
+        Arrays.stream(values).skip(from).mapToObj(ExactVectors::shortest).toList();
     return of(exact)
         .map(
             simpler ->
                 Vectors.of(
                     values.length,
-                    i -> i < from || simpler.get(i - from).equals(exact.get(i - from)) ? values[i] : simpler.get(i - from).doubleValue()))
+                    i ->
+                        i < from || simpler.get(i - from).compareTo(exact.get(i - from)) == 0
+                            ? values[i]
+                            : simpler.get(i - from).doubleValue()))
         .filter(simpler -> Arrays.stream(simpler).allMatch(Double::isFinite));
   }
 
@@ -124,7 +134,10 @@ public final class SimplerNumbers {
 
   /** Returns how long some finite doubles are to read. */
   public static long complexity(double... values) {
-    return Arrays.stream(values).filter(v -> v != 0).mapToLong(v -> complexity(ExactVectors.shortest(v))).sum();
+    return Arrays.stream(values)
+        .filter(v -> v != 0)
+        .mapToLong(v -> complexity(ExactVectors.shortest(v)))
+        .sum();
   }
 
   private static List<BigDecimal> with(List<BigDecimal> values, int at, BigDecimal value) {

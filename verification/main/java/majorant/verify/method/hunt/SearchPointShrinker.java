@@ -27,7 +27,7 @@ final class SearchPointShrinker {
   private List<KnownCause> hazards;
   private double leastBits;
   private int left = BUDGET;
-private int missesLeft;
+  private int missesLeft;
 
   private SearchPointShrinker(Evaluator evaluator, Evaluation failure) {
     this.evaluator = evaluator;
@@ -82,7 +82,8 @@ private int missesLeft;
     for (int length : Chunk.lengths(point().n()).skip(1).toArray()) {
       // Without vectors one place is as good as another; a long one is cut only at a few.
       missesLeft = hasVectors ? 6 : 1;
-      Chunk.sweep(() -> missesLeft > 0 && length < point().n() ? point().n() : 0, length, this::deletes);
+      Chunk.sweep(
+          () -> missesLeft > 0 && length < point().n() ? point().n() : 0, length, this::deletes);
     }
   }
 
@@ -95,7 +96,9 @@ private int missesLeft;
   /** Returns replacements for a value: simpler numbers, and then the size of its largest peer. */
   private static double[] simpler(double value, double[] peers) {
     double largest = Math.copySign(rounded(Vectors.maxAbs(peers), 1), value);
-    return DoubleStream.concat(SimplerNumbers.of(value), DoubleStream.of(largest, largest / 2)).distinct().toArray();
+    return DoubleStream.concat(SimplerNumbers.of(value), DoubleStream.of(largest, largest / 2))
+        .distinct()
+        .toArray();
   }
 
   /** Takes a point if it is simpler and still fails. */

@@ -74,7 +74,9 @@ final class BatchSearch {
       return false;
     }
     int batch = (int) Math.max(1, (reducer.places(move) + parts - 1) / parts);
-    boolean moved = Chunk.sweep(() -> isOver() ? 0 : reducer.places(move), batch, chunk -> attempt(move, chunk));
+    boolean moved =
+        Chunk.sweep(
+            () -> isOver() ? 0 : reducer.places(move), batch, chunk -> attempt(move, chunk));
     if (batch == 1 && !moved && !isOver()) {
       exhausted.add(move);
     }

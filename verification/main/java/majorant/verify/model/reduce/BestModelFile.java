@@ -41,7 +41,12 @@ public final class BestModelFile implements Reduction.ReductionListener {
   }
 
   @Override
-  public void reached(FailingModel failure, String move) { try { warnings = ModelFormat.save(file, ExactModel.of(failure.model())).warnings(); } catch (IOException e) { throw new UncheckedIOException(e.getMessage(), e); }
+  public void reached(FailingModel failure, String move) {
+    try {
+      warnings = ModelFormat.save(file, ExactModel.of(failure.model())).warnings();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e.getMessage(), e);
+    }
     int size = ModelData.ranges(failure.model()).size();
     long now = System.nanoTime();
     if (size < lastSize || now - lastLine > QUIET.toNanos()) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.Locale;
 import majorant.io.internal.json.Json;
+import majorant.io.internal.text.Text;
 import majorant.model.Model;
 import majorant.verify.contract.Limits;
 import majorant.verify.engine.judge.Counterexample;
@@ -17,7 +18,7 @@ import majorant.verify.engine.protocol.LimitsJson;
  */
 public record ReductionOutput(Reduction result, String solver, Limits limits, Path file, Path out) {
   public String text() {
-    String name = Counterexample.printable(solver);
+    String name = Text.shown(solver);
     String within = limits.equals(Limits.NONE) ? "" : "\nlimits: " + limits;
     if (result.smallest().isEmpty()) {
       return name + " is right on " + file + ": " + agreement() + "; nothing was written" + within;
@@ -32,7 +33,7 @@ public record ReductionOutput(Reduction result, String solver, Limits limits, Pa
             + failure.failed().check().statement()
             + within,
         "",
-        Counterexample.printable(failure.counterexample().toString()).indent(4),
+        Counterexample.forTerminal(failure.counterexample().toString()).indent(4),
         "from " + size(result.start().model()) + " to " + size(failure.model()),
         String.format(
             Locale.ROOT,

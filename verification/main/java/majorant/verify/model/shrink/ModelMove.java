@@ -133,8 +133,6 @@ public enum ModelMove {
     }
   };
 
-  
-
   private final String words;
 
   ModelMove(String words) {
@@ -161,7 +159,7 @@ public enum ModelMove {
     BiConsumer<Double, DoubleConsumer> offer =
         (value, setter) -> {
           double rounded = SimplerNumbers.onRung(rung, value);
-          if (rounded != value ) {
+          if (rounded != value) {
             places.add(() -> setter.accept(rounded));
           }
         };

@@ -26,14 +26,16 @@ public final class ModelReducer {
           v -> Math.abs(v) < 1 ? Math.signum(v) : ShortDecimals.round(Math.rint(v), 2),
           v -> ShortDecimals.round(v, 4));
 
-  /** A move is made at all of its places, at each half and each quarter, and then at single ones. */
-private static final int LONG_CHUNKS = 3;
+  /**
+   * A move is made at all of its places, at each half and each quarter, and then at single ones.
+   */
+  private static final int LONG_CHUNKS = 3;
 
   private final ProvedModel truth;
   private final double[] point;
   private final long[] complexity;
   private final List<RoundedWitness> witnesses;
-private final Map<ModelMove, Integer> places = new EnumMap<>(ModelMove.class);
+  private final Map<ModelMove, Integer> places = new EnumMap<>(ModelMove.class);
 
   public ModelReducer(ProvedModel truth) {
     this.truth = truth;
@@ -49,7 +51,8 @@ private final Map<ModelMove, Integer> places = new EnumMap<>(ModelMove.class);
 
   /** Returns how many places a move has. */
   public int places(ModelMove move) {
-    return places.computeIfAbsent(move, it -> it.places(new ModelEdit(truth.model(), point)).size());
+    return places.computeIfAbsent(
+        move, it -> it.places(new ModelEdit(truth.model(), point)).size());
   }
 
   /**
@@ -64,8 +67,7 @@ private final Map<ModelMove, Integer> places = new EnumMap<>(ModelMove.class);
   }
 
   /** There is none if no variable is left, or if a number overflows. */
-  private Optional<Model> edited(
-      ModelMove move, Chunk places, Optional<RoundedWitness> witness) {
+  private Optional<Model> edited(ModelMove move, Chunk places, Optional<RoundedWitness> witness) {
     ModelEdit edit = new ModelEdit(truth.model(), point);
     List<DraftRow> rows = List.copyOf(edit.draft.rows);
     List<DraftColumn> columns = List.copyOf(edit.draft.columns);
@@ -106,6 +108,4 @@ private final Map<ModelMove, Integer> places = new EnumMap<>(ModelMove.class);
       SimplerNumbers.complexity(ModelData.numbers(model).toArray())
     };
   }
-
-  
 }

@@ -94,8 +94,8 @@ public record SolveOutput(SolveResult result, boolean withWitness) {
   public String text() {
     Solution solution = result.solution();
     List<String> lines = new ArrayList<>();
-    lines.add(line("status", "%s: %s", solution.verdict(), printable(solution.reason())));
-    lines.add(line("proved", "%s", printable(standing())));
+    lines.add(line("status", "%s: %s", solution.verdict(), Text.visible(solution.reason())));
+    lines.add(line("proved", "%s", Text.visible(standing())));
     boolean hasValue =
         solution.verdict() != Verdict.INFEASIBLE && solution.verdict() != Verdict.UNBOUNDED;
     if (hasValue) {
@@ -144,10 +144,6 @@ public record SolveOutput(SolveResult result, boolean withWitness) {
       lines.add("  and " + (conflict.size() - VARIABLES_SHOWN) + " more, which --json lists");
     }
     return lines;
-  }
-
-  private static String printable(String text) {
-    return text.replaceAll("[^ -~]", "?");
   }
 
   static String line(String label, String format, Object... values) {

@@ -19,7 +19,10 @@ class ShrinkingPartsTest {
     List<Integer> left = new ArrayList<>(IntStream.range(0, 1000).boxed().toList());
     int[] tries = {0};
     for (int length : Chunk.lengths(left.size()).toArray()) {
-      Chunk.sweep(left::size, length, chunk -> {
+      Chunk.sweep(
+          left::size,
+          length,
+          chunk -> {
             tries[0]++;
             boolean fails = chunk.removedFrom(left).containsAll(List.of(0, 377, 999));
             if (fails) {
@@ -48,18 +51,23 @@ class ShrinkingPartsTest {
     "1.00000000000000000000000000012345678, 1.0000000000000000000000000001, 1.001, 1.0000000000000000000000000001",
     "9, 6, 9, 6"
   })
-  void theLadderLeadsToAShortNumberThatStillFails(BigDecimal start, BigDecimal low, BigDecimal high, BigDecimal end) {
+  void theLadderLeadsToAShortNumberThatStillFails(
+      BigDecimal start, BigDecimal low, BigDecimal high, BigDecimal end) {
     BigDecimal at = start;
     for (Optional<BigDecimal> next = Optional.of(start); next.isPresent(); ) {
       at = next.get();
-      next = SimplerNumbers.of(at).filter(v -> v.compareTo(low) >= 0 && v.compareTo(high) <= 0).findFirst();
+      next =
+          SimplerNumbers.of(at)
+              .filter(v -> v.compareTo(low) >= 0 && v.compareTo(high) <= 0)
+              .findFirst();
     }
     assertThat(at).isEqualByComparingTo(end);
   }
 
   @Test
   void noDoubleBecomesInfiniteOrLonger() {
-    for (double value : new double[] {Double.MAX_VALUE, Double.MIN_VALUE, -2e23, 0.1 + 0.2}) {
+    for (double value :
+        new double[] {Double.MAX_VALUE, Double.MIN_VALUE, Double.parseDouble("-2e23"), 0.1 + 0.2}) {
       assertThat(SimplerNumbers.of(value))
           .isNotEmpty()
           .allMatch(v -> SimplerNumbers.complexity(v) < SimplerNumbers.complexity(value));
@@ -69,6 +77,7 @@ class ShrinkingPartsTest {
 
   @Test
   void aVectorChangesItsUnitsAsAWhole() {
-    assertThat(SimplerNumbers.of(new double[] {7, 3e40, -3e40}, 1)).contains(new double[] {7, 3, -3});
+    assertThat(SimplerNumbers.of(new double[] {7, 3e40, -3e40}, 1))
+        .contains(new double[] {7, 3, -3});
   }
 }

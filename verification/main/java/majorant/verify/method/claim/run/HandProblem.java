@@ -93,8 +93,6 @@ public record HandProblem(double[] q, double curvature, double[] r, double last,
     return all.stream();
   }
 
-  
-
   /** Returns how long the numbers are to read. */
   long length() {
     return Stream.of(q, r, new double[] {curvature, curvature, last})
