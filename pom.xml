@@ -525,7 +525,7 @@
               <targetClasses>${mutated}</targetClasses>
               <targetTests>${killers}</targetTests>
               <excludedTestClasses>majorant.barrier.PaperExamplesTest</excludedTestClasses>
-              <mutationThreshold>95</mutationThreshold>
+              <mutationThreshold>${killed}</mutationThreshold>
               <outputFormats>HTML,CSV</outputFormats>
               <jvmArgs>-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
             </configuration>
@@ -535,6 +535,7 @@
       <properties>
         <mutated>majorant.inequality.*,majorant.newton.*,majorant.step.*,majorant.barrier.*</mutated>
         <killers>${mutated}</killers>
+        <killed>95</killed>
       </properties>
     </profile>
   </profiles>

@@ -157,7 +157,7 @@ class IntervalTest {
   /** Takes arguments a hair to each side of one whose value is the short decimal {@code value}. */
   private void holdsBeside(UnaryOperator<Interval> rising, BigDecimal value, BigDecimal argument) {
     BigDecimal hair = argument.abs().scaleByPowerOfTen(-80);
-    int digits = random.nextInt(17, 40);
+    int digits = random.nextBoolean() ? 17 : random.nextInt(17, 40);
     assertThat(rising.apply(Interval.of(argument.subtract(hair), digits)).low()).isLessThan(value);
     assertThat(rising.apply(Interval.of(argument.add(hair), digits)).high()).isGreaterThan(value);
   }
@@ -173,6 +173,11 @@ class IntervalTest {
       holdsBeside(Interval::exp, v, log(v, mc));
       holdsBeside(Interval::expm1, v, log(v.add(ONE), mc));
       holdsBeside(Interval::log, t, power);
+      BigDecimal far = any(4, 6);
+      BigDecimal decades = far.divide(BigDecimalMath.log(BigDecimal.TEN, mc), mc);
+      BigDecimal whole = new BigDecimal(decades.toBigInteger());
+      BigDecimal leading = BigDecimalMath.pow(BigDecimal.TEN, decades.subtract(whole), mc);
+      holdsBeside(Interval::log, far, leading.scaleByPowerOfTen(whole.intValue()));
       holdsBeside(Interval::log1p, t, power.subtract(ONE));
       holdsBeside(Interval::sqrt, v, v.pow(2));
       holdsBeside(

@@ -165,6 +165,10 @@ class KernelTest {
     assertThat(optimum.witness()).usingRecursiveComparison().isEqualTo(witness("2 0", "1"));
     assertThat(optimum.enclosure().digits()).isEqualTo(20 + Kernel.GUARD_DIGITS);
 
+    Witness withSlopes = new Witness(vector("1"), vector("1"), List.<BigDecimal[]>of(vector("5")), ONE);
+    withSlopes.copy().p().get(0)[0] = ZERO;
+    assertThat(withSlopes.copy().p()).containsExactly(vector("5"));
+
     ExactProblem open = problem("-1", "", "", "", "0..");
     BigDecimal[] x = vector("3");
     BigDecimal[] d = vector("2");
