@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import majorant.exact.ExactMatrix;
-import majorant.exact.ExactMatrix.RowEntry;
 import majorant.exact.ExactVectors;
 import majorant.io.internal.text.DecimalText;
 
@@ -36,24 +35,8 @@ public final class Definiteness {
         || (factors(matrix, MARGIN, pattern, deadline) && eliminates(matrix, pattern, deadline));
   }
 
-  /** Read row by row, the entries of column j must come as those of row j do, each once. */
   static void requireSymmetric(ExactMatrix matrix) {
-    int[] seen = new int[matrix.columns()];
-    boolean holds = matrix.rows() == matrix.columns();
-    for (int i = 0; holds && i < matrix.rows(); i++) {
-      int last = -1;
-      for (RowEntry entry : matrix.row(i)) {
-        int j = entry.column();
-        RowEntry mirror = seen[j] < matrix.row(j).size() ? matrix.row(j).get(seen[j]++) : null;
-        holds &=
-            j > last
-                && mirror != null
-                && mirror.column() == i
-                && mirror.value().compareTo(entry.value()) == 0;
-        last = j;
-      }
-    }
-    if (!holds) {
+    if (!matrix.isSymmetric()) {
       throw new IllegalArgumentException("Q is not symmetric");
     }
   }

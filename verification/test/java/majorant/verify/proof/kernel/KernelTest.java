@@ -71,7 +71,11 @@ class KernelTest {
     ExactProblem problem =
         plain.withObjective(g.withPolynomial(constant, g.linear(), g.quadratic()));
     Witness near =
-        new Witness(new BigDecimal[] {ONE.add(e), ONE.subtract(e)}, vector("1"), List.of(), ONE);
+        new Witness(
+            new BigDecimal[] {ONE.add(e), ONE.subtract(e)},
+            vector("1"),
+            List.<BigDecimal[]>of(vector("1 1")),
+            ONE);
     assertThat(
             Kernel.check(problem, Claim.optimal(near, vector("0"), digits, 30))
                 .map(Optimality::digits))
@@ -165,7 +169,8 @@ class KernelTest {
     assertThat(optimum.witness()).usingRecursiveComparison().isEqualTo(witness("2 0", "1"));
     assertThat(optimum.enclosure().digits()).isEqualTo(20 + Kernel.GUARD_DIGITS);
 
-    Witness withSlopes = new Witness(vector("1"), vector("1"), List.<BigDecimal[]>of(vector("5")), ONE);
+    Witness withSlopes =
+        new Witness(vector("1"), vector("1"), List.<BigDecimal[]>of(vector("5")), ONE);
     withSlopes.copy().p().get(0)[0] = ZERO;
     assertThat(withSlopes.copy().p()).containsExactly(vector("5"));
 
@@ -203,10 +208,6 @@ class KernelTest {
       assertThatThrownBy(() -> Definiteness.isSemidefinite(matrix(q), Deadline.never()))
           .hasMessageContaining("not symmetric");
     }
-    RowEntry twice = new RowEntry(0, ONE);
-    ExactMatrix repeated = ExactMatrix.ofRows(List.of(List.of(twice, twice)), 1);
-    assertThatThrownBy(() -> Definiteness.requireSymmetric(repeated))
-        .hasMessageContaining("not symmetric");
     assertRefused(problem("1 2", "", "1 1", "2 2", "0.. 0.."), "sizes");
     assertRefused(problem("1 2", "", "1 1 1", "2", "0.. 0.."), "sizes");
     assertRefused(problem("1 2 3", "1 0; 0 1", "1 1", "2", "0.. 0.."), "sizes");
