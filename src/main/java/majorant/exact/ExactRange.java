@@ -16,7 +16,7 @@ public record ExactRange(@Nullable BigDecimal lower, @Nullable BigDecimal upper)
   public static final ExactRange NON_NEGATIVE = new ExactRange(BigDecimal.ZERO, null);
 
   /** Returns the shortest decimals of a range in doubles. */
-  static ExactRange of(Range range) {
+  public static ExactRange of(Range range) {
     return new ExactRange(
         Double.isInfinite(range.lower()) ? null : ExactVectors.shortest(range.lower()),
         Double.isInfinite(range.upper()) ? null : ExactVectors.shortest(range.upper()));

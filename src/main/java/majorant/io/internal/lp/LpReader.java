@@ -2,6 +2,11 @@ package majorant.io.internal.lp;
 
 import static majorant.io.internal.text.LargeBounds.NONE;
 
+import java.util.List;
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.Objects;
+import majorant.io.internal.lp.LpScanner.Naming;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -33,6 +38,8 @@ public final class LpReader {
 
   private static final Pattern LP_SOLVE_STATEMENT =
       Pattern.compile("(?im)^\\h*+m(ax|in)\\w*+\\h*+:[^;:]*+;");
+  private static final Pattern GUROBI_HEAD =
+      Pattern.compile("(?i)\\\\\\h*+LP\\h++format\\h++\\S\\h++for\\h++model\\h++browsing");
   private static final String GLPK_HEAD = "\\* Problem: ";
   private static final Pattern GLPK_CONSTANT =
       Pattern.compile("\\\\\\* constant term = (\\S++) \\*");
@@ -40,15 +47,23 @@ public final class LpReader {
   /** A number and the comparison after it, which come before a variable or a row's terms. */
   private record LeadingLimit(BigDecimal limit, LpComparison comparison) {}
 
+  /** What one way of reading names gives: a model, or else an error. */
+  private record LpReading(LpReader reader, @Nullable ExactModel model, @Nullable IOException error) {}
+
   private final WriterNotes notes = new WriterNotes();
   private final FileMessages messages;
   private final LpScanner scanner;
   private final LpModel model;
   private final boolean byGlpk;
+  private final String text;
+  private final Naming naming;
+  private final LpSpacing spacing = new LpSpacing();
 
-  private LpReader(String file, String text) {
+  private LpReader(String file, String text, Naming naming) {
+    this.text = text;
+    this.naming = naming;
     messages = new FileMessages(file);
-    scanner = new LpScanner(text, notes);
+    scanner = new LpScanner(text, notes, naming);
     model = new LpModel(messages);
     byGlpk = text.startsWith(GLPK_HEAD);
   }
@@ -71,19 +86,64 @@ public final class LpReader {
   public static ExactModel read(
       String file, String text, @Nullable Sense sense, Consumer<String> warnings)
       throws IOException {
-    LpReader reader = new LpReader(file, text);
+    Naming naming = GUROBI_HEAD.matcher(text).find() ? Naming.BY_BLANKS : Naming.PLAIN;
+    LpReading reading = new LpReader(file, text, naming).attempt(sense);
+    if (naming == Naming.BY_BLANKS) {
+      reading.reader.warnOf(reading.reader.spacing, "is read as one name, since Gurobi wrote this file and parts its words by blanks");
+    } else if (reading.reader.scanner.metATightSign()) {
+      reading = bySpacing(reading, new LpReader(file, text, Naming.WITH_SIGNS).attempt(sense));
+    }
+    if (reading.model == null) {
+      throw Objects.requireNonNull(reading.error);
+    }
+    reading.reader.messages.warnings().forEach(warnings);
+    return reading.model;
+  }
+
+  /** Chooses between the readings of a sign with no blank before it: an operator, or a letter. */
+  private static LpReading bySpacing(LpReading asSums, LpReading asNames) throws IOException {
+    if (asNames.model == null) {
+      return asSums;
+    }
+    LpSpacing spacing = asNames.reader.spacing;
+    return switch (spacing.sign(asSums.model != null)) {
+      case OPERATOR -> asSums;
+      case LIKELY_OPERATOR -> {
+        asSums.reader.warnOf(spacing, "is read as a sum of terms; Gurobi would take it for one name");
+        yield asSums;
+      }
+      case LIKELY_LETTER -> {
+        asNames.reader.warnOf(spacing, "is read as one name, by the file's spacing; if it is a sum, put blanks around its signs");
+        yield asNames;
+      }
+      case UNCLEAR -> {
+        Map.Entry<String, Integer> word = spacing.first().orElseThrow();
+        throw asSums.reader.messages.error(
+            word.getValue(),
+            Text.quoted(word.getKey())
+                + " may be one name or a sum of terms; put blanks around its signs, or rename it");
+      }
+    };
+  }
+
+  private void warnOf(LpSpacing words, String reading) {
+    words.first().ifPresent(word -> messages.warn(word.getValue(), Text.quoted(word.getKey()) + " " + reading));
+  }
+
+  private LpReading attempt(@Nullable Sense sense) {
     try {
-      ExactModel model = reader.read(sense);
-      GLPK_CONSTANT.matcher(text).results().findFirst().ifPresent(c -> reader.leftOut(c.group(1)));
-      reader.messages.warnings().forEach(warnings);
-      return model;
+      ExactModel read = read(sense);
+      GLPK_CONSTANT.matcher(text).results().findFirst().ifPresent(c -> leftOut(c.group(1)));
+      return new LpReading(this, read, null);
+    } catch (IOException e) {
+      return new LpReading(this, null, e);
     } catch (IllegalArgumentException e) {
-      throw reader.messages.error(
-          reader.scanner.lastLine(),
+      String cause =
           isLpSolve(text)
               ? "this is lp_solve's own LP format, not CPLEX's; convert it with lp_solve -S1 FILE"
                   + " -wfmps FILE.mps"
-              : String.valueOf(e.getMessage()));
+              : String.valueOf(e.getMessage());
+      return new LpReading(this, null, messages.error(scanner.lastLine(), cause));
     }
   }
 
@@ -108,6 +168,9 @@ public final class LpReader {
     do {
       last = section();
     } while (last != LpSection.END);
+    if (!scanner.isAtEnd()) {
+      messages.warn(scanner.line(), "what follows End is not read");
+    }
     ExactModel read = notes.undo(model.build(objective, override == null ? stated : override));
     WrongCurvature wrong = WrongCurvature.in(read.model).orElse(null);
     if (wrong != null) {
@@ -134,7 +197,16 @@ public final class LpReader {
 
   /** GLPK never repeats a variable, but it does give x] and x) one name. */
   private LpExpression terms() {
-    LpExpression terms = LpExpression.read(scanner, this::column);
+    int line = scanner.line();
+    List<String> names = new ArrayList<>();
+    LpExpression terms =
+        LpExpression.read(
+            scanner,
+            name -> {
+              names.add(name);
+              return column(name);
+            });
+    noteSpacing(names, line);
     if (byGlpk && terms.repeated().isPresent()) {
       throw new IllegalArgumentException(
           "GLPK has written two variables under the one name "
@@ -142,6 +214,12 @@ public final class LpReader {
               + ", and refuses this file itself; have it write MPS instead");
     }
     return terms;
+  }
+
+  private void noteSpacing(List<String> names, int line) {
+    if (naming != Naming.PLAIN) {
+      spacing.statement(names, line);
+    }
   }
 
   /** Only GLPK writes a variable called inf; from any other writer it is a number gone wrong. */
@@ -207,6 +285,7 @@ public final class LpReader {
     int line = scanner.line();
     Optional<LeadingLimit> leading = leadingLimit();
     String name = scanner.name().orElseThrow(() -> scanner.expected("a bound, such as x <= 4"));
+    noteSpacing(List.of(name), line);
     LpBounds bounds = model.boundsOf(name, line);
     if (leading.isEmpty() && scanner.take(FREE).isPresent()) {
       bounds.restrict(LpComparison.AT_LEAST, NONE.negate());

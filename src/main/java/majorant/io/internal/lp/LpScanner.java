@@ -25,6 +25,16 @@ final class LpScanner {
     }
   }
 
+  /** Where a name ends. */
+  enum Naming {
+    /** At an operator, as in CPLEX. */
+    PLAIN,
+    /** Likewise, but for a plus or a minus. */
+    WITH_SIGNS,
+    /** At a blank, as in Gurobi. */
+    BY_BLANKS
+  }
+
   /** A position to return to. */
   record Bookmark(int offset, int line, int lastLine) {}
 
@@ -47,6 +57,21 @@ final class LpScanner {
   private static final Pattern NAME =
       Pattern.compile("(?![\\d.\\[])(?:" + INDEX + "|" + LETTER + ")++");
 
+  private static final Pattern NAME_WITH_SIGNS =
+      Pattern.compile(NAME + "(?:->|[-+](?!\\[)|" + INDEX + "|" + LETTER + ")*+");
+
+  private static final Pattern LONE_NUMBER =
+      Pattern.compile("(?>" + NUMBER + ")(?![^\\s\\h\\\\<>=\\]])");
+
+  /** Gurobi writes blanks before {@code <=} and {@code ^2} too, so those end a name that was typed. */
+  private static final Pattern NAME_BY_BLANKS =
+      Pattern.compile(
+          "(?![-+*^<>=:\\[\\]\u2212\u2264\u2265]|"
+              + LONE_NUMBER
+              + ")(?:(?![<>]=|\\^2(?!\\S))[^\\s\\h\\p{Cntrl}\\\\])++");
+
+  private static final Pattern LABEL_BY_BLANKS = Pattern.compile("[^\\s\\h\\\\]+\\h*+:(?![^\\s\\h])");
+
   /** Writers put any name before a colon, also one that starts with a digit or holds a sign. */
   private static final Pattern LABEL = Pattern.compile("[^\\s\\h:<>=\\\\]++\\h*+:");
 
@@ -58,12 +83,15 @@ final class LpScanner {
   private final String text;
   private final WriterNotes notes;
   private final Matcher matcher;
+  private final Naming naming;
+  private boolean metATightSign;
   private int offset;
   private int line = 1;
   private int lastLine;
 
   /** Starts at the first word, and hands each comment to {@code notes}. */
-  LpScanner(String text, WriterNotes notes) {
+  LpScanner(String text, WriterNotes notes, Naming naming) {
+    this.naming = naming;
     this.text = text.replace('\u00A0', ' ');
     this.notes = notes;
     this.matcher = WORD.matcher(this.text);
@@ -136,7 +164,7 @@ final class LpScanner {
 
   /** Takes a number without a sign. */
   Optional<BigDecimal> number() {
-    if (!sees(NUMBER)) {
+    if (!sees(naming == Naming.BY_BLANKS ? LONE_NUMBER : NUMBER)) {
       return Optional.empty();
     }
     int end = matcher.end();
@@ -149,15 +177,41 @@ final class LpScanner {
   }
 
   Optional<String> name() {
-    return take(NAME);
+    int start = offset;
+    Optional<String> name =
+        take(
+            switch (naming) {
+              case PLAIN -> NAME;
+              case WITH_SIGNS -> NAME_WITH_SIGNS;
+              case BY_BLANKS -> NAME_BY_BLANKS;
+            });
+    metATightSign |=
+        name.isPresent()
+            && offset == start + name.get().length()
+            && (text.startsWith("-", offset) || text.startsWith("+", offset));
+    return name;
+  }
+
+  /** Returns whether a name has ended at a sign, with no blank between them. */
+  boolean metATightSign() {
+    return metATightSign;
+  }
+
+  /** Returns whether every reader takes this for one name. */
+  static boolean isPlainName(String word) {
+    return NAME.matcher(word).matches();
   }
 
   boolean seesLabel() {
-    return sees(LABEL);
+    return sees(labels());
   }
 
   Optional<String> label() {
-    return take(LABEL).map(label -> label.substring(0, label.length() - 1).replaceAll("\\h", ""));
+    return take(labels()).map(label -> label.substring(0, label.length() - 1).replaceAll("\\h", ""));
+  }
+
+  private Pattern labels() {
+    return naming == Naming.BY_BLANKS ? LABEL_BY_BLANKS : LABEL;
   }
 
   Optional<LpComparison> comparison() {

@@ -137,7 +137,7 @@ public final class MpsReader {
               quoted(words.get(0)) + " stands where an MPS file has NAME or ROWS");
       case OBJSENSE -> sense(words.get(0));
       case OBJNAME -> model.objectiveName(text.strip());
-      case ENDATA -> {}
+      case ENDATA -> messages.warn(line, "what follows ENDATA is not read");
       default -> data(uncommented(fixed ? MpsLine.fixed(text) : words), text);
     }
   }
