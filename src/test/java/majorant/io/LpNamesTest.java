@@ -28,7 +28,21 @@ class LpNamesTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"e-bikes", "b-1", "a+b", "s-", "A->B", "a*b", "x^y", "2nd", "1e-gas", "k:1", "k=1", "x[a-b]-y", "inf-1"})
+      strings = {
+        "e-bikes",
+        "b-1",
+        "a+b",
+        "s-",
+        "A->B",
+        "a*b",
+        "x^y",
+        "2nd",
+        "1e-gas",
+        "k:1",
+        "k=1",
+        "x[a-b]-y",
+        "inf-1"
+      })
   void gurobiPartsItsWordsByBlanks(String name) throws IOException {
     String plain = ExactContent.of(read(MODEL.replace("NAME", "a")));
 

@@ -74,6 +74,9 @@ final class CertifyCommand implements Callable<Integer> {
       judgement = Judgement.of(model, answer, criteria);
       progress.step("done");
     }
+    if (judgement.refusal().isPresent()) {
+      throw new IOException(solution + ": " + judgement.refusal().get());
+    }
     JudgementOutput output = new JudgementOutput(judgement);
     spec.commandLine().getOut().println(json ? Json.write(output.json()) : output.text());
     return judgement.isAccepted() ? Main.OK : Main.FINDING;

@@ -115,7 +115,7 @@ class CertifyCommandTest {
     "3;1.5;1.5, row TOTAL is 0.5 above its bound 4",
     "1;0.5;0.5, row TOTAL is 0.5 below its bound 2",
     "3.25;0.75;2.5, variable A is 0.25 above its bound 3",
-    "A 3;B 1, row LINK is 2 above its bound 0",
+    "A 3;B 1;C 0, row LINK is 2 above its bound 0",
     "2;2;0, its value is 1 worse than the optimum",
     "3;1.000001;1.999999, its value is 2e-6 better than any feasible point's"
   })

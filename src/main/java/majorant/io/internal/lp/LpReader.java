@@ -2,13 +2,12 @@ package majorant.io.internal.lp;
 
 import static majorant.io.internal.text.LargeBounds.NONE;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.Objects;
-import majorant.io.internal.lp.LpScanner.Naming;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -16,6 +15,7 @@ import majorant.exact.ExactModel;
 import majorant.io.internal.lp.LpModel.LpBounds;
 import majorant.io.internal.lp.LpScanner.Bookmark;
 import majorant.io.internal.lp.LpScanner.LpComparison;
+import majorant.io.internal.lp.LpScanner.Naming;
 import majorant.io.internal.text.FileMessages;
 import majorant.io.internal.text.LargeBounds;
 import majorant.io.internal.text.Sense;
@@ -48,7 +48,8 @@ public final class LpReader {
   private record LeadingLimit(BigDecimal limit, LpComparison comparison) {}
 
   /** What one way of reading names gives: a model, or else an error. */
-  private record LpReading(LpReader reader, @Nullable ExactModel model, @Nullable IOException error) {}
+  private record LpReading(
+      LpReader reader, @Nullable ExactModel model, @Nullable IOException error) {}
 
   private final WriterNotes notes = new WriterNotes();
   private final FileMessages messages;
@@ -89,7 +90,9 @@ public final class LpReader {
     Naming naming = GUROBI_HEAD.matcher(text).find() ? Naming.BY_BLANKS : Naming.PLAIN;
     LpReading reading = new LpReader(file, text, naming).attempt(sense);
     if (naming == Naming.BY_BLANKS) {
-      reading.reader.warnOf(reading.reader.spacing, "is read as one name, since Gurobi wrote this file and parts its words by blanks");
+      reading.reader.warnOf(
+          reading.reader.spacing,
+          "is read as one name, since Gurobi wrote this file and parts its words by blanks");
     } else if (reading.reader.scanner.metATightSign()) {
       reading = bySpacing(reading, new LpReader(file, text, Naming.WITH_SIGNS).attempt(sense));
     }
@@ -109,11 +112,14 @@ public final class LpReader {
     return switch (spacing.sign(asSums.model != null)) {
       case OPERATOR -> asSums;
       case LIKELY_OPERATOR -> {
-        asSums.reader.warnOf(spacing, "is read as a sum of terms; Gurobi would take it for one name");
+        asSums.reader.warnOf(
+            spacing, "is read as a sum of terms; Gurobi would take it for one name");
         yield asSums;
       }
       case LIKELY_LETTER -> {
-        asNames.reader.warnOf(spacing, "is read as one name, by the file's spacing; if it is a sum, put blanks around its signs");
+        asNames.reader.warnOf(
+            spacing,
+            "is read as one name, by the file's spacing; if it is a sum, put blanks around its signs");
         yield asNames;
       }
       case UNCLEAR -> {
@@ -127,7 +133,10 @@ public final class LpReader {
   }
 
   private void warnOf(LpSpacing words, String reading) {
-    words.first().ifPresent(word -> messages.warn(word.getValue(), Text.quoted(word.getKey()) + " " + reading));
+    words
+        .first()
+        .ifPresent(
+            word -> messages.warn(word.getValue(), Text.quoted(word.getKey()) + " " + reading));
   }
 
   private LpReading attempt(@Nullable Sense sense) {

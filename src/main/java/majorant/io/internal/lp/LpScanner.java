@@ -63,14 +63,17 @@ final class LpScanner {
   private static final Pattern LONE_NUMBER =
       Pattern.compile("(?>" + NUMBER + ")(?![^\\s\\h\\\\<>=\\]])");
 
-  /** Gurobi writes blanks before {@code <=} and {@code ^2} too, so those end a name that was typed. */
+  /**
+   * Gurobi writes blanks before {@code <=} and {@code ^2} too, so those end a name that was typed.
+   */
   private static final Pattern NAME_BY_BLANKS =
       Pattern.compile(
           "(?![-+*^<>=:\\[\\]\u2212\u2264\u2265]|"
               + LONE_NUMBER
               + ")(?:(?![<>]=|\\^2(?!\\S))[^\\s\\h\\p{Cntrl}\\\\])++");
 
-  private static final Pattern LABEL_BY_BLANKS = Pattern.compile("[^\\s\\h\\\\]+\\h*+:(?![^\\s\\h])");
+  private static final Pattern LABEL_BY_BLANKS =
+      Pattern.compile("[^\\s\\h\\\\]+\\h*+:(?![^\\s\\h])");
 
   /** Writers put any name before a colon, also one that starts with a digit or holds a sign. */
   private static final Pattern LABEL = Pattern.compile("[^\\s\\h:<>=\\\\]++\\h*+:");
@@ -207,7 +210,8 @@ final class LpScanner {
   }
 
   Optional<String> label() {
-    return take(labels()).map(label -> label.substring(0, label.length() - 1).replaceAll("\\h", ""));
+    return take(labels())
+        .map(label -> label.substring(0, label.length() - 1).replaceAll("\\h", ""));
   }
 
   private Pattern labels() {

@@ -1,13 +1,12 @@
 package majorant.io.internal.lp;
 
-import java.util.Optional;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Tells from its spacing whether a file means t-shirts as one name, as Gurobi does, or as t less
@@ -27,7 +26,8 @@ final class LpSpacing {
   }
 
   private static final Pattern SIGNS = Pattern.compile("[-+]++>?");
-  private static final Pattern COEFFICIENT = Pattern.compile("^[\\d.]++(?:[eE]\\d*+$|[eE]\\d++)?\\*?");
+  private static final Pattern COEFFICIENT =
+      Pattern.compile("^[\\d.]++(?:[eE]\\d*+$|[eE]\\d++)?\\*?");
 
   /** The line on which each tight word first stands. */
   private final Map<String, Integer> tight = new LinkedHashMap<>();
@@ -81,6 +81,8 @@ final class LpSpacing {
     if (allKnown || tight.keySet().stream().anyMatch(word -> word.contains("+"))) {
       return Sign.OPERATOR;
     }
-    return noneKnown && (spaced || (tight.size() == 1 && recurring)) ? Sign.UNCLEAR : Sign.LIKELY_OPERATOR;
+    return noneKnown && (spaced || (tight.size() == 1 && recurring))
+        ? Sign.UNCLEAR
+        : Sign.LIKELY_OPERATOR;
   }
 }

@@ -5,11 +5,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import majorant.io.internal.json.JsonFile;
 import majorant.io.internal.json.JsonOpening;
 import majorant.io.internal.text.Text;
 import majorant.model.Model;
+import majorant.verify.model.answer.AnswerText.AnswerLine;
 
 /** Reads an {@link Answer} in any known form, which its content tells. */
 public final class AnswerFile {
@@ -17,6 +20,8 @@ public final class AnswerFile {
       "the known forms of an answer are JSON with an x, one number a line, 'name value' lines,"
           + " a table from pandas or R, and the files of GLPK (-o, -w), Clp, Cbc, HiGHS (raw,"
           + " pretty), lp_solve, QSopt_ex, SCIP, SoPlex, Gurobi and CPLEX";
+
+  private static final SolverFormat GUROBI = new GurobiSolution();
 
   /** The first that recognises a text reads it. */
   private static final List<SolverFormat> FORMATS =
@@ -31,7 +36,7 @@ public final class AnswerFile {
           new QsoptSolution(),
           new ScipSolution(),
           new SoplexOutput(),
-          new GurobiSolution(),
+          GUROBI,
           new CplexSolution());
 
   /** What a terminal or a bug report adds: colours, and the fence around a block of code. */
@@ -59,15 +64,20 @@ public final class AnswerFile {
     AnswerText text = AnswerText.of(content);
     AnswerBuilder answer = new AnswerBuilder(model);
     try {
+      // A script may print a solver's words for the objective or the status beside its values.
+      boolean plain =
+          AnswerLines.isNothingElse(text, answer.variables()) && !GUROBI.recognises(text);
       for (SolverFormat format : FORMATS) {
-        if (format.recognises(text)) {
+        if (!plain && format.recognises(text)) {
+          Set<AnswerLine> own = Set.copyOf(format.own(text).lines());
+          answer.log(text.lines().stream().filter(line -> !own.contains(line)).toList());
           return format.read(text, answer);
         }
       }
       if (JsonOpening.starts(content) && !AnswerLines.startsWithAName(text, answer.variables())) {
         return new JsonFile(source, content).read(root -> readJson(root, answer));
       }
-      return readPlain(text, answer, model);
+      return readPlain(text, answer.variables(), model);
     } catch (IllegalArgumentException e) {
       String cause = String.valueOf(e.getMessage());
       throw new IOException(source + (cause.startsWith("line ") ? ", " : ": ") + cause, e);
@@ -84,15 +94,18 @@ public final class AnswerFile {
   }
 
   /** Short of further columns, only what cannot be read line by line is taken for a table. */
-  private static Answer readPlain(AnswerText text, AnswerBuilder answer, Model model) {
+  private static Answer readPlain(AnswerText whole, ModelNames variables, Model model) {
+    AnswerText text = AnswerLines.withoutRemarks(whole, variables);
+    Supplier<AnswerBuilder> fresh = () -> AnswerLines.withRemarks(whole, new AnswerBuilder(model));
+    AnswerBuilder answer = fresh.get();
     Optional<Answer> table =
-        AnswerTable.hasFurtherColumns(text, answer.variables())
-            ? AnswerTable.read(text, new AnswerBuilder(model))
+        AnswerTable.hasFurtherColumns(text, variables)
+            ? AnswerTable.read(text, fresh.get())
             : Optional.empty();
     try {
       return table.orElseGet(() -> AnswerLines.read(text, answer));
     } catch (IllegalArgumentException e) {
-      return AnswerTable.read(text, new AnswerBuilder(model))
+      return AnswerTable.read(text, fresh.get())
           .orElseThrow(
               () ->
                   AnswerLines.resembles(text, answer.variables())

@@ -3,9 +3,11 @@ package majorant.verify.model.answer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import majorant.io.internal.json.JsonShapes;
 import majorant.io.internal.text.Text;
@@ -14,9 +16,17 @@ import majorant.verify.model.answer.ValueList.ListedValue;
 
 /** An answer with the fields of {@code solve --json}, of which {@code x} alone will do. */
 final class AnswerJson {
+  /** The keys that are read, each with what others call it. */
+  private static final List<String> STATUS =
+      List.of("status", "model_status", "termination_status", "termination_condition");
+
+  private static final List<String> OBJECTIVE =
+      List.of("objective", "objective_value", "obj", "objval", "fun");
+
   private final JsonNode root;
   private final AnswerBuilder answer;
   private final Precision precision;
+  private final Set<String> read = new HashSet<>();
 
   private AnswerJson(JsonNode root, AnswerBuilder answer) {
     this.root = root;
@@ -25,7 +35,7 @@ final class AnswerJson {
   }
 
   static Answer read(JsonNode root, AnswerBuilder answer) {
-    if (root.isArray() || namesVariables(root, answer.variables())) {
+    if (root.isArray()) {
       answer.point(ValueList.plain(values("", root)));
     } else {
       new AnswerJson(root, answer).readFields();
@@ -34,10 +44,8 @@ final class AnswerJson {
   }
 
   /** pandas writes a series as an object of names, of which one may well be x. */
-  private static boolean namesVariables(JsonNode root, ModelNames variables) {
-    return !root.isEmpty()
-        && root.propertyStream()
-            .allMatch(p -> variables.has(p.getKey()) && p.getValue().isNumber());
+  private boolean isAVariable(String key) {
+    return answer.variables().has(key) && root.path(key).isNumber();
   }
 
   private static boolean isFromSolve(JsonNode root) {
@@ -53,15 +61,39 @@ final class AnswerJson {
   }
 
   private void readFields() {
-    JsonNode status = JsonShapes.scalar(field(root, "status"));
-    if (status.isTextual() && !status.asText().isBlank()) {
-      answer.status(status.asText());
+    readStatus();
+    answer.objective(spelling(field(OBJECTIVE)), precision);
+    List<ListedValue> rest =
+        values("", root).stream().filter(v -> !read.contains(v.name())).toList();
+    if (!rest.isEmpty()
+        && rest.stream()
+            .allMatch(v -> answer.variables().has(v.name()) && root.path(v.name()).isValueNode())) {
+      answer.point(ValueList.plain(rest));
+      return;
     }
-    answer.objective(spelling(field(root, "objective")), precision);
     vector("x").ifPresent(answer::point);
     vector("multipliers").ifPresent(answer::multipliers);
     vector("farkas").ifPresent(answer::farkas);
     vector("ray").ifPresent(answer::ray);
+    List<String> unread =
+        rest.stream().map(ListedValue::name).filter(key -> !read.contains(key)).toList();
+    if (!unread.isEmpty() && !isFromSolve(root)) {
+      answer.note("these fields are not read: " + Text.shown(String.join(", ", unread)));
+    }
+  }
+
+  /** SciPy gives a code, and says in its message what that means. */
+  private void readStatus() {
+    JsonNode status = JsonShapes.scalar(field(STATUS));
+    String message = root.path("message").asText().split("\\.", 2)[0];
+    if (!status.isTextual() && AnswerStatus.of(message) != AnswerStatus.GAVE_UP) {
+      read.add("message");
+      answer.status(message);
+    } else if (status.isNumber() || (status.isTextual() && !status.asText().isBlank())) {
+      answer.anyonesStatus(status.asText());
+    } else if (status.isBoolean() || !status.isEmpty()) {
+      answer.note("its status is not read, since it is no word");
+    }
   }
 
   /** A witness takes the place of the vector that is its rounding, and of no other. */
@@ -95,6 +127,8 @@ final class AnswerJson {
   /** Beside a status that needs no point, a vector may be null or empty. */
   private Optional<ValueList> listing(
       JsonNode parent, String path, String name, Precision printed) {
+    key(root, name).ifPresent(read::add);
+    read.add(path.replace(".", ""));
     return key(parent, name)
         .filter(key -> !parent.path(key).isNull())
         .map(key -> new ValueList(values(path + key, parent.path(key)), Coverage.ANY, printed))
@@ -126,8 +160,15 @@ final class AnswerJson {
     return new ListedValue(Text.shown(path), named.getKey(), spelling(named.getValue()));
   }
 
-  private static JsonNode field(JsonNode parent, String name) {
-    return key(parent, name).map(parent::path).orElse(MissingNode.getInstance());
+  /** Returns the first of these fields that is there, and is no variable. */
+  private JsonNode field(List<String> names) {
+    Optional<String> key =
+        names.stream()
+            .flatMap(name -> key(root, name).stream())
+            .filter(k -> !isAVariable(k) || root.path("x").isContainerNode())
+            .findFirst();
+    key.ifPresent(read::add);
+    return key.map(root::path).orElse(MissingNode.getInstance());
   }
 
   /** Returns the key that spells {@code name}, in any letter case. */

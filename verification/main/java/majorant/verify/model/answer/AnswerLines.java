@@ -1,8 +1,11 @@
 package majorant.verify.model.answer;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import majorant.io.internal.text.Text;
@@ -12,9 +15,9 @@ import majorant.verify.model.answer.ValueList.ListedValue;
 /** A plain answer: one number a line, all on one line, or a name and a value to a line. */
 final class AnswerLines {
   private static final String SEPARATORS = " \t,;=";
-  private static final String OBJECTIVE = "=obj=";
   private static final Pattern ROW = Pattern.compile("[\\s,;]+");
-  private static final Pattern DECIMAL_COMMA = Pattern.compile("(^|[\\s;=\"])[-+]?\\d+,\\d");
+  private static final Pattern DECIMAL_COMMA =
+      Pattern.compile("(^|[\\s;=\"])[-+]?\\d+,\\d|,[1-9]\\d{0,2},\\d{3}\\b");
 
   /** Finds a number; the digits that end a name such as x86 are none. */
   private static final Pattern WITH_A_NUMBER = Pattern.compile(".*?(?<![\\p{L}\\d])\\d");
@@ -23,7 +26,15 @@ final class AnswerLines {
   private static final Pattern COMMENT = Pattern.compile("[#*%]|(Name: .*)?dtype: \\w+$");
 
   /** What a failed solver leaves in place of a number. */
-  private static final Pattern NO_NUMBER = Pattern.compile("(?i)nan|inf(inity)?|n/?a|null|none");
+  private static final Pattern NO_NUMBER =
+      Pattern.compile("(?i)[-+]?(nan|inf(inity)?)|n/?a|null|none");
+
+  /**
+   * A name, and a value that may hold commas or blanks. A comma before it needs quotes around it.
+   */
+  private static final Pattern WITH_GROUPS =
+      Pattern.compile(
+          "(?:([^\\s;=]++)(?:\\s*+[;=]\\s*+|\\s++)|(.+?),\\s*+(?=\")|(?=\"))\"?([-+\\d][^\"]*+)\"?");
 
   /** The value is the last word, so that a name may hold separators. A lone value has no name. */
   private record PlainLine(AnswerLine line, String name, String value) {
@@ -36,10 +47,28 @@ final class AnswerLines {
       }
       String name = text.substring(0, Math.max(0, start - 1)).strip();
       // A variable's name may itself end like a separator, or stand in quotes.
-      if (!variables.has(name) && !name.equalsIgnoreCase(OBJECTIVE)) {
-        name = unquoted(name.replaceFirst("[,;=:]$", "").strip());
+      if (!variables.has(name)) {
+        name = bare(name);
       }
-      return new PlainLine(line, name, unquoted(text.substring(start)));
+      PlainLine plain = new PlainLine(line, name, unquoted(text.substring(start)));
+      return variables.has(name) ? plain : grouped(line, variables).orElse(plain);
+    }
+
+    private static String bare(String name) {
+      return unquoted(name.replaceFirst("[,;=:]$", "").strip());
+    }
+
+    private static Optional<PlainLine> grouped(AnswerLine line, ModelNames variables) {
+      Matcher parts = WITH_GROUPS.matcher(line.text());
+      if (!parts.matches() || !DigitGroups.isGrouped(parts.group(3))) {
+        return Optional.empty();
+      }
+      String name = Objects.requireNonNullElse(parts.group(parts.group(1) == null ? 2 : 1), "");
+      // Outside quotes, these may as well be the cells of a row.
+      boolean isRow =
+          name.endsWith(",") || (parts.group(3).contains(" ") && !line.text().endsWith("\""));
+      return Optional.of(new PlainLine(line, bare(name), parts.group(3)))
+          .filter(plain -> !isRow && (name.isEmpty() || variables.has(plain.name)));
     }
 
     private static String withoutLastSeparators(String text) {
@@ -58,13 +87,26 @@ final class AnswerLines {
   private AnswerLines() {}
 
   static Answer read(AnswerText text, AnswerBuilder answer) {
-    return build("plain text", values(text, answer), text, answer);
+    List<ListedValue> values = values(text, answer);
+    if (answer.status() == AnswerStatus.GAVE_UP
+        && !values.isEmpty()
+        && !resembles(text, answer.variables())) {
+      // Unknown words for a status are too little to take a text of no known form for an answer.
+      values.forEach(ListedValue::number);
+    }
+    return build(Answer.PLAIN, values, text, answer);
   }
 
   /** Returns the answer whose point is these values from {@code text}. */
   static Answer build(
       String form, List<ListedValue> values, AnswerText text, AnswerBuilder answer) {
     answer.point(ValueList.plain(values));
+    text.lines().stream()
+        .filter(line -> line.startsWith(COMMENT) && AnswerStatus.mayDenyAnOptimum(line.text()))
+        .findFirst()
+        .ifPresent(
+            line ->
+                answer.note(line.place() + " is taken as a comment: " + Text.quoted(line.text())));
     if (values.size() < answer.variables().size()) {
       noteUnreadNumbers(values, text, answer);
     }
@@ -80,8 +122,6 @@ final class AnswerLines {
     List<AnswerLine> unread =
         text.lines().stream()
             .filter(line -> !read.contains(line.place()) && line.startsWith(WITH_A_NUMBER))
-            .filter(
-                line -> !PlainLine.of(line, answer.variables()).name.equalsIgnoreCase(OBJECTIVE))
             .toList();
     if (!unread.isEmpty()) {
       AnswerLine first = unread.get(0);
@@ -99,25 +139,55 @@ final class AnswerLines {
     ModelNames variables = answer.variables();
     List<PlainLine> lines = lines(text, variables);
     if (lines.size() > 1 && isHeading(lines.get(0), variables)) {
-      answer.note(lines.get(0).line.place() + " is taken as a heading");
+      answer.note(
+          lines.get(0).line.place()
+              + " is taken as a heading: "
+              + Text.quoted(lines.get(0).line.text()));
       lines = lines.subList(1, lines.size());
     }
     if (lines.size() == 1 && isWholePoint(lines.get(0), variables)) {
       PlainLine only = lines.get(0);
       return only.cells().stream().map(cell -> only.line.value("", cell)).toList();
     }
-    List<ListedValue> values = new ArrayList<>();
-    for (PlainLine plain : lines) {
-      if (!variables.has(plain.name)) {
-        refuseADecimalComma(plain);
-      }
-      if (!variables.has(plain.name) && plain.name.equalsIgnoreCase(OBJECTIVE)) {
-        answer.objective(plain.value, Precision.EXACT);
-      } else {
-        values.add(plain.line.value(plain.name, plain.value));
-      }
-    }
-    return values;
+    lines.stream()
+        .filter(plain -> !variables.has(plain.name) && !plain.name.isEmpty())
+        .forEach(AnswerLines::refuseAComma);
+    return DigitGroups.plain(
+        lines.stream().map(plain -> plain.line.value(plain.name, plain.value)).toList(),
+        /* inCells= */ false,
+        answer::note);
+  }
+
+  /** Gives {@code answer} the status and the objective that lines of the text state. */
+  static AnswerBuilder withRemarks(AnswerText text, AnswerBuilder answer) {
+    text.lines()
+        .forEach(line -> Remark.of(line, answer.variables()).ifPresent(r -> r.tell(answer)));
+    return answer;
+  }
+
+  static AnswerText withoutRemarks(AnswerText text, ModelNames variables) {
+    return new AnswerText(
+        text.lines().stream().filter(line -> Remark.of(line, variables).isEmpty()).toList());
+  }
+
+  /** Returns the variable that a line gives a value. */
+  static Optional<Integer> variableOn(AnswerLine line, ModelNames variables) {
+    String name = PlainLine.of(line, variables).name;
+    return Optional.of(name).filter(variables::has).map(variables::indexOfAnySpelling);
+  }
+
+  /** Returns whether there are named values, and beside them only remarks and comments. */
+  static boolean isNothingElse(AnswerText text, ModelNames variables) {
+    Predicate<AnswerLine> isValue = line -> variableOn(line, variables).isPresent();
+    return text.lines().stream()
+            .allMatch(
+                isValue.or(
+                    line -> line.startsWith(COMMENT) || Remark.of(line, variables).isPresent()))
+        && text.lines().stream().anyMatch(isValue);
+  }
+
+  static boolean isNoNumber(String cell) {
+    return NO_NUMBER.matcher(cell).matches();
   }
 
   /** A variable's name may start like JSON. */
@@ -157,25 +227,20 @@ final class AnswerLines {
     return !variables.has(plain.name)
         && plain.cells().stream()
             .allMatch(
-                cell ->
-                    cell.matches("\\p{L}.*")
-                        && !NO_NUMBER.matcher(cell).matches()
-                        && !variables.has(cell));
+                cell -> cell.matches("\\p{L}.*") && !isNoNumber(cell) && !variables.has(cell));
   }
 
   private static boolean isWholePoint(PlainLine plain, ModelNames variables) {
-    return plain.cells().size() == variables.size() && !variables.has(plain.name);
+    return plain.cells().size() == variables.size()
+        && !variables.has(plain.name)
+        && !plain.value.contains(",");
   }
 
-  private static void refuseADecimalComma(PlainLine plain) {
+  private static void refuseAComma(PlainLine plain) {
     String text = plain.line.text();
     if (DECIMAL_COMMA.matcher(text).find() && plain.cells().size() <= 3) {
-      throw decimalComma(plain.line);
+      throw plain.line.error(DigitGroups.unclearComma(text));
     }
-  }
-
-  static IllegalArgumentException decimalComma(AnswerLine line) {
-    return line.error(Text.quoted(line.text()) + " seems to have a decimal comma; write a point");
   }
 
   static String unquoted(String cell) {

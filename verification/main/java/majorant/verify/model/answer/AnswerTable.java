@@ -1,8 +1,10 @@
 package majorant.verify.model.answer;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -28,13 +30,12 @@ final class AnswerTable {
   private static final Pattern INDEX_TITLE =
       Pattern.compile("|index|idx|id|i|j|no|nr|unnamed\\d*|level0|var(iable)?|col(umn)?");
   private static final Pattern INDEX = Pattern.compile("\\d{1,9}(\\.0+)?");
-  private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d+,\\d+([eE][-+]?\\d+)?");
-  private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
 
   private final CellGrid grid;
   private final ModelNames variables;
   private final boolean hasHeading;
   private final List<CellRow> body;
+  private final Set<Integer> remarked = new HashSet<>();
 
   private AnswerTable(CellGrid grid, ModelNames variables) {
     this.grid = grid;
@@ -88,7 +89,7 @@ final class AnswerTable {
   }
 
   private static boolean isNumeric(String cell) {
-    return Numeral.isNumber(cell.replace(',', '.'));
+    return Numeral.isNumber(cell.replace(',', '.')) || DigitGroups.isGrouped(cell);
   }
 
   private Optional<List<ListedValue>> values(AnswerBuilder answer) {
@@ -96,7 +97,25 @@ final class AnswerTable {
       return Optional.empty();
     }
     grid.titles().forEach(title -> answer.note(title.place() + " is taken as a title"));
-    return across().or(() -> down(answer)).map(this::withDecimalPoints);
+    for (int c : columns(c -> hasHeading && !variables.has(title(c)))) {
+      remark(c)
+          .ifPresent(
+              remark -> {
+                remark.tell(answer);
+                remarked.add(c);
+              });
+    }
+    return across()
+        .or(() -> down(answer))
+        .map(found -> DigitGroups.plain(found, hasHeading, answer::note));
+  }
+
+  /** A column may repeat the status in each row, or hold the objective beside a single row. */
+  private Optional<Remark> remark(int c) {
+    return Remark.of(body.get(0).line().withText(title(c) + ": " + column(c).get(0)), variables)
+        .filter(remark -> !title(c).isEmpty() && Set.copyOf(column(c)).size() == 1)
+        .filter(
+            remark -> body.size() == 1 || AnswerStatus.of(remark.status()) != AnswerStatus.GAVE_UP);
   }
 
   /** Reads a single row under the variables' names, or under as many numbered headings. */
@@ -136,7 +155,8 @@ final class AnswerTable {
     }
     int values = valueColumn(numeric);
     if (names.isEmpty() && indices.isEmpty()) {
-      answer.note("no column has the variables' names or an index, so the rows are taken in order");
+      answer.guess(
+          "no column has the variables' names or an index, so the rows are taken in order");
     }
     if (numeric.size() > 1) {
       answer.note("the values are taken from the column " + Text.quoted(title(values)));
@@ -173,7 +193,8 @@ final class AnswerTable {
       return isTitled(c, INDEX_TITLE) && (c < grid.width() - 1 || !isTitled(0, INDEX_TITLE));
     }
     boolean mayBeDecimals =
-        body.stream().allMatch(row -> DECIMAL_COMMA.matcher(row.line().text()).matches());
+        body.stream()
+            .allMatch(row -> DigitGroups.DECIMAL_COMMA.matcher(row.line().text()).matches());
     int start = position(cells.get(0));
     return c == 0
         && !mayBeDecimals
@@ -223,31 +244,6 @@ final class AnswerTable {
         "each of the columns " + choices + " could hold the values; head one with 'value'");
   }
 
-  /** Under a heading, a comma inside a cell is a decimal one, unless it could part thousands. */
-  private List<ListedValue> withDecimalPoints(List<ListedValue> values) {
-    List<ListedValue> commas =
-        values.stream().filter(v -> DECIMAL_COMMA.matcher(v.spelling()).matches()).toList();
-    if (commas.isEmpty()) {
-      return values;
-    }
-    if (!hasHeading
-        || values.stream().anyMatch(v -> v.spelling().contains("."))
-        || commas.stream().allMatch(v -> THOUSANDS.matcher(v.spelling()).matches())) {
-      throw AnswerLines.decimalComma(lineOf(commas.get(0)));
-    }
-    return values.stream()
-        .map(v -> new ListedValue(v.place(), v.name(), v.spelling().replace(',', '.')))
-        .toList();
-  }
-
-  private AnswerText.AnswerLine lineOf(ListedValue value) {
-    return body.stream()
-        .map(CellRow::line)
-        .filter(line -> line.place().equals(value.place()))
-        .findFirst()
-        .orElseThrow();
-  }
-
   private boolean hasNumbers(int c) {
     return 2 * column(c).stream().filter(AnswerTable::isNumeric).count() > body.size();
   }
@@ -268,6 +264,10 @@ final class AnswerTable {
   }
 
   private List<Integer> columns(IntPredicate test) {
-    return IntStream.range(0, grid.width()).filter(test).boxed().toList();
+    return IntStream.range(0, grid.width())
+        .filter(c -> !remarked.contains(c))
+        .filter(test)
+        .boxed()
+        .toList();
   }
 }

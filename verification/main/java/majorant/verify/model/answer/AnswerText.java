@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import majorant.io.internal.text.Text;
 import majorant.verify.model.answer.ValueList.ListedValue;
 
@@ -97,6 +98,17 @@ record AnswerText(List<AnswerLine> lines) {
   AnswerText after(Pattern start) {
     int i = lastIndexOf(start);
     return new AnswerText(i < 0 ? List.of() : lines.subList(i + 1, lines.size()));
+  }
+
+  /** Returns the lines from the first of these that there is; all if there is none. */
+  AnswerText from(Pattern... starts) {
+    int i = Stream.of(starts).mapToInt(this::lastIndexOf).filter(k -> k >= 0).findFirst().orElse(0);
+    return new AnswerText(lines.subList(i, lines.size()));
+  }
+
+  /** Returns the lines up to this one, and it too; all if there is none. */
+  AnswerText through(Pattern end) {
+    return has(end) ? new AnswerText(lines.subList(0, lastIndexOf(end) + 1)) : this;
   }
 
   /** Returns the lines before the first such line; all if there is none. */

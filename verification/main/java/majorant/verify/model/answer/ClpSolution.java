@@ -50,9 +50,15 @@ final class ClpSolution implements SolverFormat {
   }
 
   @Override
+  public AnswerText own(AnswerText text) {
+    return text.from(SUMMARY).until(END);
+  }
+
+  @Override
   public Answer read(AnswerText text, AnswerBuilder answer) {
     MatchResult summary = text.find(SUMMARY).orElseThrow();
-    answer.status(summary.group(1));
+    // Clp writes "Unbounded" for the status that its manual calls dual infeasible.
+    answer.status(AnswerStatus.of(summary.group(1)).ofARayAlone(), summary.group(1));
     answer.objective(summary.group(2), OBJECTIVE);
     AnswerText table = text.after(SUMMARY).until(END);
     if (!table.has(LOG)) {

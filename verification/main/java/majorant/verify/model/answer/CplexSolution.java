@@ -11,6 +11,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import majorant.verify.model.answer.AnswerText.AnswerLine;
+import majorant.verify.model.answer.ValueList.Coverage;
 import majorant.verify.model.answer.ValueList.ListedValue;
 
 /** CPLEX's {@code .sol} file, in XML. Of several solutions, the first is read. */
@@ -19,6 +20,9 @@ final class CplexSolution implements SolverFormat {
   private static final Precision PRINTED = Precision.digits(15);
 
   private static final Pattern ROOT = Pattern.compile("(<\\?xml[^>]*+>\\s*+)?<CPLEXSolution");
+  private static final Pattern DECLARATION = Pattern.compile("<\\?xml");
+  private static final Pattern SEVERAL = Pattern.compile("<CPLEXSolutions");
+  private static final Pattern END = Pattern.compile(".*</CPLEXSolutions?>");
 
   @Override
   public boolean recognises(AnswerText text) {
@@ -26,7 +30,13 @@ final class CplexSolution implements SolverFormat {
   }
 
   @Override
-  public Answer read(AnswerText text, AnswerBuilder answer) {
+  public AnswerText own(AnswerText text) {
+    return text.from(DECLARATION, SEVERAL, ROOT).through(END);
+  }
+
+  @Override
+  public Answer read(AnswerText whole, AnswerBuilder answer) {
+    AnswerText text = own(whole);
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -36,6 +46,9 @@ final class CplexSolution implements SolverFormat {
     } catch (XMLStreamException e) {
       throw new IllegalArgumentException("the XML is damaged or cut short", e);
     }
+    if (xml.split("<header", 3).length > 2) {
+      answer.note("of its solutions, only the first is read");
+    }
     return answer.build("CPLEX's solution", "the file has no variables");
   }
 
@@ -43,11 +56,15 @@ final class CplexSolution implements SolverFormat {
       throws XMLStreamException {
     List<ListedValue> x = new ArrayList<>();
     List<ListedValue> duals = new ArrayList<>();
+    String level = "";
     while (xml.hasNext() && !(xml.isEndElement() && xml.getLocalName().equals("CPLEXSolution"))) {
       if (xml.next() == XMLStreamConstants.START_ELEMENT) {
         AnswerLine line = text.lines().get(xml.getLocation().getLineNumber() - 1);
         switch (xml.getLocalName()) {
-          case "header" -> readHeader(xml, answer);
+          case "header" -> {
+            readHeader(xml, answer);
+            level = attribute(xml, "writeLevel");
+          }
           case "variable" -> x.add(line.value(attribute(xml, "name"), attribute(xml, "value")));
           case "constraint" ->
               duals.add(line.value(attribute(xml, "name"), attribute(xml, "dual")));
@@ -55,23 +72,30 @@ final class CplexSolution implements SolverFormat {
         }
       }
     }
-    // The parameter WriteLevel can leave out the zeros.
-    answer.point(ValueList.ofNonzeros(x, PRINTED));
+    // The parameter WriteLevel leaves out the zeros at 3, and every continuous variable at 2 and 4.
+    boolean complete = !level.isEmpty() || x.size() >= answer.variables().size();
+    if (level.equals("3")) {
+      answer.point(ValueList.ofNonzeros(x, PRINTED));
+    } else if (!x.isEmpty()) {
+      answer.point(new ValueList(x, complete ? Coverage.ALL : Coverage.ANY, PRINTED));
+    }
     if (duals.stream().anyMatch(dual -> !dual.spelling().isEmpty())) {
       answer.shadowPrices(ValueList.ofAll(duals, PRINTED));
     }
   }
 
   private static void readHeader(XMLStreamReader xml, AnswerBuilder answer) {
-    answer.status(
-        meaning(attribute(xml, "solutionStatusValue")), attribute(xml, "solutionStatusString"));
+    String code = attribute(xml, "solutionStatusValue");
+    String words = attribute(xml, "solutionStatusString");
+    if (!code.isEmpty() || !words.isEmpty()) {
+      answer.status((code.isEmpty() ? AnswerStatus.of(words) : meaning(code)).ofARayAlone(), words);
+    }
     answer.objective(attribute(xml, "objectiveValue"), PRINTED);
   }
 
   /** The codes from 101 up are those of the solver for integers. */
   private static AnswerStatus meaning(String code) {
     return switch (code) {
-      case "" -> AnswerStatus.UNSTATED;
       case "1", "101", "102" -> AnswerStatus.OPTIMAL;
       case "2", "118" -> AnswerStatus.UNBOUNDED;
       case "3", "103" -> AnswerStatus.INFEASIBLE;

@@ -10,6 +10,8 @@ import majorant.verify.model.answer.ValueList.ListedValue;
 /** The report of {@code glpsol -o}, from the simplex or the interior-point method. */
 final class GlpkReport implements SolverFormat {
   private static final Precision PRINTED = Precision.digits(6).zeroUpTo(1e-9);
+  private static final Pattern HEAD = Pattern.compile("Problem:");
+  private static final Pattern LAST = Pattern.compile("End of output");
   private static final Pattern SIZE = Pattern.compile("Non-zeros:\\s+\\d");
   private static final Pattern STATUS = Pattern.compile("Status:\\s+(.+)");
   private static final Pattern OBJECTIVE = Pattern.compile("Objective:.*\\s(\\S+) \\(M..imum");
@@ -42,8 +44,13 @@ final class GlpkReport implements SolverFormat {
   }
 
   @Override
+  public AnswerText own(AnswerText text) {
+    return text.from(HEAD, SIZE).through(LAST);
+  }
+
+  @Override
   public Answer read(AnswerText text, AnswerBuilder answer) {
-    String status = text.field(STATUS).orElseThrow();
+    String status = own(text).field(STATUS).or(() -> text.field(STATUS)).orElseThrow();
     if (status.endsWith("UNDEFINED")) {
       GlpkLog.readStatus(text, answer);
     } else {

@@ -14,6 +14,7 @@ final class GlpkSolution implements SolverFormat {
   private static final Precision PRINTED = Precision.digits(15);
   private static final Pattern SUMMARY =
       Pattern.compile("s\\s+(bas|ipt|mip)\\s+\\d+\\s+\\d+\\s+([a-z])\\s+(?:([a-z])\\s+)?(\\S+)");
+  private static final Pattern HEAD = Pattern.compile("c Problem:");
   private static final Pattern STATUS = Pattern.compile("c Status:\\s+(.+)");
   private static final Pattern COMMENT = Pattern.compile("c(\\s|$)");
   private static final Pattern END = Pattern.compile("e(\\s|$)");
@@ -21,6 +22,11 @@ final class GlpkSolution implements SolverFormat {
   @Override
   public boolean recognises(AnswerText text) {
     return text.has(SUMMARY);
+  }
+
+  @Override
+  public AnswerText own(AnswerText text) {
+    return text.from(HEAD, SUMMARY).through(END);
   }
 
   @Override
@@ -59,7 +65,7 @@ final class GlpkSolution implements SolverFormat {
 
   private static void requireWords(AnswerText body, int count) {
     for (AnswerLine line : body.lines()) {
-      if (line.words(count).size() > count) {
+      if (line.words(count).size() > count || !line.words(1).get(0).matches("[ij]")) {
         throw line.unexpected();
       }
     }

@@ -3,9 +3,14 @@ package majorant.verify.model.answer;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.stream.IntStream;
+import majorant.io.internal.json.JsonShapes;
+import majorant.verify.model.answer.ValueList.Coverage;
 import majorant.verify.model.answer.ValueList.ListedValue;
 
-/** Gurobi's JSON solution, which by default lists only the variables that are not 0. */
+/**
+ * Gurobi's JSON solution. By default it lists only the variables that are not 0. Once anything has
+ * a tag, it lists only what has one, and by that tag.
+ */
 final class GurobiJson {
   private GurobiJson() {}
 
@@ -15,14 +20,24 @@ final class GurobiJson {
 
   static Answer read(JsonNode root, AnswerBuilder answer) {
     JsonNode info = root.path("SolutionInfo");
-    answer.status(statusName(info.path("Status").asInt()));
+    String status = statusName(info.path("Status").asInt());
+    answer.status(AnswerStatus.of(status).ofARayAlone(), status);
     answer.objective(info.path("ObjVal").asText(), Precision.DOUBLES);
-    if (root.has("Vars") || answer.status() == AnswerStatus.OPTIMAL) {
-      answer.point(ValueList.ofNonzeros(values(root, "Vars", "VarName", "X"), Precision.DOUBLES));
+    if (root.has("Vars")) {
+      List<ListedValue> x = values(root, "Vars", "VarName", "VTag", "X");
+      x.stream()
+          .filter(v -> v.name().isEmpty())
+          .findFirst()
+          .ifPresent(
+              v -> {
+                throw v.error("it has no VarName and no VTag, and the format defines no order");
+              });
+      boolean tagged = root.findValue("VTag") != null || root.findValue("CTag") != null;
+      answer.point(new ValueList(x, tagged ? Coverage.ANY : Coverage.NONZEROS, Precision.DOUBLES));
     }
     if (root.path("Constrs").path(0).has("Pi")) {
       answer.shadowPrices(
-          ValueList.ofAll(values(root, "Constrs", "ConstrName", "Pi"), Precision.DOUBLES));
+          ValueList.ofAll(values(root, "Constrs", "ConstrName", "CTag", "Pi"), Precision.DOUBLES));
     }
     return answer.build("Gurobi's JSON solution", "the file has no Vars");
   }
@@ -37,14 +52,18 @@ final class GurobiJson {
     };
   }
 
-  private static List<ListedValue> values(JsonNode root, String list, String name, String value) {
+  private static List<ListedValue> values(
+      JsonNode root, String list, String name, String tag, String value) {
     JsonNode entries = root.path(list);
     return IntStream.range(0, entries.size())
         .mapToObj(
             k ->
                 new ListedValue(
                     list + "[" + k + "]",
-                    entries.path(k).path(name).asText(),
+                    entries
+                        .path(k)
+                        .path(name)
+                        .asText(JsonShapes.scalar(entries.path(k).path(tag)).asText()),
                     entries.path(k).path(value).asText()))
         .toList();
   }

@@ -21,12 +21,13 @@ final class HighsJson {
     return answer.build("HiGHS's result in JSON", "its Columns have no Primal");
   }
 
+  /** JavaScript writes a NaN or an infinity as null. */
   private static Optional<ValueList> listing(JsonNode root, String list, String field) {
     List<ListedValue> values =
         root.path(list)
             .valueStream()
             .filter(entry -> entry.has(field))
-            .map(e -> new ListedValue(list, e.path("Name").asText(), e.path(field).asText()))
+            .map(e -> new ListedValue(list, e.path("Name").asText(), e.path(field).asText("NaN")))
             .toList();
     return values.isEmpty()
         ? Optional.empty()

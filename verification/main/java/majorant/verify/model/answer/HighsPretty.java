@@ -34,6 +34,11 @@ final class HighsPretty implements SolverFormat {
   }
 
   @Override
+  public AnswerText own(AnswerText text) {
+    return text.from(COLUMNS).through(text.has(OBJECTIVE) ? OBJECTIVE : STATUS);
+  }
+
+  @Override
   public Answer read(AnswerText text, AnswerBuilder answer) {
     AnswerText rows = text.between(ROWS, STATUS);
     answer.status(text.field(STATUS).orElseThrow());

@@ -14,6 +14,9 @@ final class HighsRaw implements SolverFormat {
   private static final Pattern PRIMAL = Pattern.compile("# Primal solution values");
   private static final Pattern DUAL = Pattern.compile("# Dual solution values");
   private static final Pattern BASIS = Pattern.compile("# Basis");
+  private static final Pattern HEADING = Pattern.compile("# (?:Columns|Rows|Primal|Dual|Basis)");
+  private static final Pattern COUNT = Pattern.compile("# (?:Columns|Rows) -?(\\d{1,9})");
+  private static final Pattern VALIDITY = Pattern.compile("HiGHS|None$");
   private static final Pattern OBJECTIVE = Pattern.compile("Objective\\s+(\\S+)");
   private static final Pattern COLUMNS = Pattern.compile("# Columns (-?\\d{1,9})");
   private static final Pattern ROWS = Pattern.compile("# Rows (\\d{1,9})");
@@ -21,6 +24,19 @@ final class HighsRaw implements SolverFormat {
   @Override
   public boolean recognises(AnswerText text) {
     return !text.after(STATUS).lines().isEmpty();
+  }
+
+  /** It ends with its last section, whose heading gives its length. */
+  @Override
+  public AnswerText own(AnswerText text) {
+    AnswerText rest = text.from(STATUS);
+    int end =
+        rest.through(HEADING).lines().size()
+            + rest.from(HEADING).field(COUNT).map(Integer::parseInt).orElse(0);
+    while (end < rest.lines().size() && rest.lines().get(end).startsWith(VALIDITY)) {
+      end++;
+    }
+    return new AnswerText(rest.lines().subList(0, Math.min(end, rest.lines().size())));
   }
 
   @Override
@@ -44,6 +60,10 @@ final class HighsRaw implements SolverFormat {
     List<AnswerLine> lines = section.after(heading).lines();
     if (lines.size() < Math.abs(count)) {
       throw new IllegalArgumentException("the file is cut short");
+    }
+    List<AnswerLine> stray = section.after(heading).until(ROWS).lines();
+    if (section.after(heading).has(ROWS) && stray.size() > Math.abs(count)) {
+      throw stray.get(Math.abs(count)).unexpected();
     }
     List<ListedValue> values =
         lines.stream().limit(Math.abs(count)).map(l -> l.nameAndValue(count > 0 ? 1 : 2)).toList();

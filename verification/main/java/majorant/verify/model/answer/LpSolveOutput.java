@@ -22,9 +22,12 @@ final class LpSolveOutput implements SolverFormat {
   private static final Pattern NO_OPTIMUM =
       Pattern.compile("This problem is (infeasible|unbounded)");
   private static final Pattern STOPPED =
-      Pattern.compile("(Suboptimal solution|Timeout|Accuracy error|User aborted)$");
+      Pattern.compile(
+          "(Suboptimal solution|Timeout|Accuracy error|User aborted|Out of memory|lp_solve failed)$");
   private static final Pattern OBJECTIVE =
       Pattern.compile("Value of objective function:\\s*(\\S+)");
+  private static final Pattern TABLE_ROW =
+      Pattern.compile(".*\\s[-+]?(?:[\\d.][-+.\\de]*+|nan|inf)$");
   private static final Pattern VARIABLES = Pattern.compile("Actual values of the variables");
   private static final Pattern DUALS = Pattern.compile("Dual value\\s+From\\s+Till");
   private static final Pattern NEXT_SECTION =
@@ -35,6 +38,11 @@ final class LpSolveOutput implements SolverFormat {
   @Override
   public boolean recognises(AnswerText text) {
     return text.has(OBJECTIVE) || text.has(NO_OPTIMUM) || text.has(STOPPED);
+  }
+
+  @Override
+  public AnswerText own(AnswerText text) {
+    return text.from(NO_OPTIMUM, OBJECTIVE, STOPPED).through(TABLE_ROW);
   }
 
   @Override

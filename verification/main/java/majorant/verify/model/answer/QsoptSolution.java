@@ -15,11 +15,17 @@ final class QsoptSolution implements SolverFormat {
   private static final Pattern VARIABLES = Pattern.compile("VARS:$");
   private static final Pattern REDUCED_COSTS = Pattern.compile("REDUCED COST:$");
   private static final Pattern DUALS = Pattern.compile("PI:$");
+  private static final Pattern PART = Pattern.compile("status |SLACK:$|.* = -?[\\d/]++$");
   private static final Pattern SLACKS = Pattern.compile("SLACK:$");
 
   @Override
   public boolean recognises(AnswerText text) {
     return text.has(STATUS);
+  }
+
+  @Override
+  public AnswerText own(AnswerText text) {
+    return text.from(STATUS).through(PART);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package majorant.verify.model.answer;
 
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import majorant.verify.model.answer.AnswerText.AnswerLine;
 import majorant.verify.model.answer.ValueList.ListedValue;
@@ -13,13 +12,21 @@ final class ScipSolution implements SolverFormat {
   private static final Pattern LOGGED_STATUS = Pattern.compile("SCIP Status\\s*:.*\\[(.+)]");
   private static final Pattern OBJECTIVE = Pattern.compile("objective value:\\s*(\\S+)");
   private static final String COST = "(obj:";
+  private static final Pattern NO_VALUE =
+      Pattern.compile("solution status:|objective value:|no solution available");
+  private static final Pattern PART = Pattern.compile(NO_VALUE + "|.*\\(obj:");
 
-  /** SCIP moves a quadratic objective into a row, and adds one of these variables for its value. */
-  private static final Set<String> ADDED = Set.of("qmatrixvar", "quadobjvar");
-
+  /** Anyone may print an objective value or a status, but only SCIP prints each cost. */
   @Override
   public boolean recognises(AnswerText text) {
-    return text.has(STATUS) || text.has(LOGGED_STATUS) || text.has(OBJECTIVE);
+    return text.has(LOGGED_STATUS)
+        || (text.has(OBJECTIVE) && text.without(NO_VALUE).has(PART))
+        || (text.has(STATUS) && text.without(NO_VALUE).lines().isEmpty());
+  }
+
+  @Override
+  public AnswerText own(AnswerText text) {
+    return text.from(STATUS, OBJECTIVE, LOGGED_STATUS).through(PART);
   }
 
   @Override
@@ -27,13 +34,8 @@ final class ScipSolution implements SolverFormat {
     text.field(STATUS).or(() -> text.field(LOGGED_STATUS)).ifPresent(answer::status);
     if (text.has(OBJECTIVE)) {
       answer.objective(text.field(OBJECTIVE).orElseThrow(), PRINTED);
-      boolean inALog = text.has(LOGGED_STATUS);
       List<ListedValue> values =
-          text.after(OBJECTIVE).lines().stream()
-              .takeWhile(line -> !inALog || line.text().contains(COST))
-              .map(ScipSolution::value)
-              .filter(v -> !ADDED.contains(v.name()) || answer.variables().has(v.name()))
-              .toList();
+          own(text).after(OBJECTIVE).lines().stream().map(ScipSolution::value).toList();
       answer.point(ValueList.ofNonzeros(values, PRINTED));
     }
     return answer.build("SCIP's solution", "SCIP writes it with 'write solution FILE'");

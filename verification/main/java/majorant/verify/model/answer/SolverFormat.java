@@ -4,6 +4,11 @@ package majorant.verify.model.answer;
 interface SolverFormat {
   boolean recognises(AnswerText text);
 
+  /** Returns the lines of the answer itself, without that log. */
+  default AnswerText own(AnswerText text) {
+    return text;
+  }
+
   /** Reads the answer. What cannot be right is an illegal argument. */
   Answer read(AnswerText text, AnswerBuilder answer);
 }

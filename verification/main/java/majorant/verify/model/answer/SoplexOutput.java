@@ -14,7 +14,11 @@ final class SoplexOutput implements SolverFormat {
   private static final Pattern DUALS = heading("Dual (?:solution|multipliers)");
   private static final Pattern RAY = heading("Primal ray");
   private static final Pattern DUAL_RAY = heading("Dual ray");
+  private static final Pattern NO_POINT =
+      Pattern.compile("(No primal (?:information|\\(rational\\) solution) available)");
   private static final Pattern END = Pattern.compile("All other .* are zero");
+
+  private static final Pattern LAST = Pattern.compile(END + "|No (?:primal|dual) |" + OBJECTIVE);
 
   /** Only a section of fractions ends without naming a tolerance. */
   private static final Pattern EXACT_END = Pattern.compile(END + "\\.");
@@ -25,7 +29,16 @@ final class SoplexOutput implements SolverFormat {
 
   @Override
   public boolean recognises(AnswerText text) {
-    return text.has(STATUS) || text.has(POINT) || text.has(RAY) || text.has(DUAL_RAY);
+    return text.has(STATUS)
+        || text.has(POINT)
+        || text.has(RAY)
+        || text.has(DUAL_RAY)
+        || text.has(NO_POINT);
+  }
+
+  @Override
+  public AnswerText own(AnswerText text) {
+    return text.from(STATUS, RAY, POINT, NO_POINT, DUAL_RAY).through(LAST);
   }
 
   @Override
@@ -36,6 +49,9 @@ final class SoplexOutput implements SolverFormat {
       answer.status("infeasible");
     } else if (text.has(RAY)) {
       answer.status("unbounded");
+    } else if (text.has(NO_POINT) && !text.has(POINT)) {
+      answer.status(AnswerStatus.GAVE_UP, text.field(NO_POINT).orElseThrow());
+      answer.note("SoPlex has the status only in its log, which may stand before this file");
     }
     text.field(OBJECTIVE).ifPresent(value -> answer.objective(value, PRINTED));
     section(text, POINT).ifPresent(answer::point);

@@ -1,10 +1,13 @@
 package majorant.verify.model.answer;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import majorant.io.internal.text.Text;
 
 /** The values that a file lists for the variables or for the rows, in the file's own order. */
 record ValueList(List<ListedValue> values, Coverage coverage, Precision precision) {
+  private static final Pattern NOT_FINITE =
+      Pattern.compile("(?i)[-+]?(?:nan(?:\\(\\w*\\))?|inf(?:inity)?|1\\.#(?:IND|INF|[QS]NAN)0*)");
 
   /** What it means that a name is not listed. */
   enum Coverage {
@@ -12,7 +15,7 @@ record ValueList(List<ListedValue> values, Coverage coverage, Precision precisio
     ALL,
     /** The solver leaves out zeros. */
     NONZEROS,
-    /** A person may have written the file: it is taken as 0, and a note says so. */
+    /** The format does not say. It is taken as 0, which is a guess. */
     ANY
   }
 
@@ -25,6 +28,15 @@ record ValueList(List<ListedValue> values, Coverage coverage, Precision precisio
   record ListedValue(String place, String name, String spelling) {
     Numeral number() {
       return Numeral.parse(spelling).orElseThrow(this::notANumber);
+    }
+
+    ListedValue spelled(String other) {
+      return new ListedValue(place, name, other);
+    }
+
+    /** Returns whether it is a NaN or an infinity, as some C library or language prints them. */
+    boolean isNotFinite() {
+      return NOT_FINITE.matcher(spelling.strip()).matches();
     }
 
     IllegalArgumentException notANumber() {
@@ -46,6 +58,10 @@ record ValueList(List<ListedValue> values, Coverage coverage, Precision precisio
 
   static ValueList plain(List<ListedValue> values) {
     return new ValueList(values, Coverage.ANY, Precision.EXACT);
+  }
+
+  ValueList with(List<ListedValue> others) {
+    return new ValueList(others, coverage, precision);
   }
 
   boolean isFinite() {

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import majorant.exact.ExactModel;
+import majorant.exact.ExactProblem;
+import majorant.exact.ExactRange;
 import majorant.io.internal.text.Text;
 import majorant.verify.model.answer.Answer;
 import majorant.verify.model.answer.Answer.StatedValue;
@@ -70,11 +72,35 @@ public final class Judgement {
 
   private Ruling rule() {
     if (answer.status().deniesAnOptimum()) {
-      return new StatusReferee(known, answer.status()).rule(point, referee.ourFeasiblePoint());
+      return new StatusReferee(known, answer.status(), this::cone)
+          .rule(point, referee.ourFeasiblePoint());
+    }
+    if (answer.notFinite().isPresent()) {
+      return Ruling.rejected("its point is not finite: " + answer.notFinite().get());
     }
     return point
-        .map(measured -> referee.onPoint(measured, answer.objective()))
+        .map(
+            measured ->
+                guesses(measured)
+                    .hold(
+                        referee.onPoint(measured, answer.objective()),
+                        () -> referee.onValue(measured)))
         .orElse(Ruling.undecided("it has no point, and " + claimsNothing()));
+  }
+
+  private GuessReferee guesses(MeasuredPoint measured) {
+    return new GuessReferee(model, known, answer, measured, gap);
+  }
+
+  private KnownOptimum cone() {
+    ExactProblem cone =
+        model.problem.withRanges(
+            model.rows.stream().map(ExactRange::directions).toList(),
+            model.columns.stream().map(ExactRange::directions).toList());
+    return KnownOptimum.of(
+        ExactModel.rounding(cone, model.rowNames(), model.columnNames(), /* maximises= */ false),
+        criteria.settings(),
+        KnownOptimum.DIGITS);
   }
 
   private String claimsNothing() {
@@ -90,6 +116,11 @@ public final class Judgement {
     return criteria.needsProof()
         ? Ruling.undecided("only doubles say that it should be " + found.decision() + why)
         : new Ruling(found.decision(), found.reason() + "; this rests on doubles" + why, true);
+  }
+
+  /** Returns why there is no verdict, if it would rest on a guess at what the file means. */
+  public Optional<String> refusal() {
+    return Optional.of(ruling.reason()).filter(unused -> ruling.decision() == Decision.REFUSED);
   }
 
   public boolean isAccepted() {
@@ -124,7 +155,8 @@ public final class Judgement {
         known.optimum().map(best -> PrintedVector.exact(best.point())).stream();
     return Stream.concat(its, ours)
         .map(x -> new EvidenceCheck(model, criteria.tolerance()).multipliers(x, u, allowed))
-        .reduce((first, second) -> !first.isRight() && second.isRight() ? second : first);
+        .reduce((first, second) -> !first.isRight() && second.isRight() ? second : first)
+        .filter(this::isSafe);
   }
 
   /** Only a status that is not rejected can have a right certificate, so no other is looked at. */
@@ -139,14 +171,26 @@ public final class Judgement {
         .farkas()
         .map(criteria::reading)
         .map(check::farkas)
+        .filter(this::isSafe)
         .or(() -> ray.map(criteria::reading).map(check::ray));
+  }
+
+  /**
+   * A vector whose rows were guessed bears the guess out if it is right, but is never called wrong.
+   */
+  private boolean isSafe(Appraisal found) {
+    return found.isRight() || !answer.doubts().ofRowOrder();
   }
 
   List<String> notes() {
     List<String> notes = new ArrayList<>(answer.notes());
     solution().ifPresent(measured -> addNotesOnThePoint(measured, notes));
     if (answer.multipliers().isPresent() && multipliers().isEmpty()) {
-      notes.add("its multipliers are not judged, since no optimum is known to hold them against");
+      notes.add(
+          "its multipliers are not judged, since "
+              + (known.value().isEmpty()
+                  ? "no optimum is known to hold them against"
+                  : "the file does not tell each one's row"));
     }
     return notes;
   }
@@ -162,6 +206,9 @@ public final class Judgement {
         .objective()
         .filter(stated -> !referee.isTheValueOf(measured, stated))
         .ifPresent(stated -> notes.add(misstatement(stated)));
+    if (ruling.decision() == Decision.REJECTED && guesses(measured).isTheOptimumInAnotherOrder()) {
+      notes.add("its values are taken in the model's order; in another, they would be optimal");
+    }
     if (ruling.decision() == Decision.REJECTED && !measured.printed.isRounded()) {
       answer
           .x()

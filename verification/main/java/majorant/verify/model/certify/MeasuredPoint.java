@@ -71,14 +71,17 @@ final class MeasuredPoint {
    * Returns the worst violation that printing cannot explain or, failing that, the worst of all.
    */
   Optional<Violation> worst() {
-    return broken()
+    return broken().stream()
+        .findFirst()
         .or(() -> violations.stream().max(Comparator.comparingDouble(Violation::relative)));
   }
 
-  private Optional<Violation> broken() {
+  /** Returns the violations that printing cannot explain, the worst first. */
+  List<Violation> broken() {
     return violations.stream()
         .filter(violation -> tolerance == 0 || unexplained(violation) > tolerance)
-        .max(Comparator.comparingDouble(this::unexplained));
+        .sorted(Comparator.comparingDouble(this::unexplained).reversed())
+        .toList();
   }
 
   private double unexplained(Violation violation) {

@@ -119,6 +119,11 @@ final class PointReferee {
     return betterPoint(point).orElseGet(() -> Ruling.undecided(FEASIBLE + ", " + doubt(point)));
   }
 
+  /** Returns the rejection that a point's value earns, whether or not the point is feasible. */
+  Optional<Ruling> onValue(MeasuredPoint point) {
+    return known.isExact() ? provedFault(point).map(Ruling::rejected) : betterPoint(point);
+  }
+
   private boolean isWithinTheGap(Interval loss, MeasuredPoint point) {
     return !exceedsTheGap(loss.high().subtract(point.fall))
         && !exceedsTheGap(loss.low().add(point.rise).negate());

@@ -16,7 +16,9 @@ record Ruling(Decision decision, String reason, boolean inDoubles) {
     /** There is evidence against it. */
     REJECTED,
     /** Neither. */
-    UNDECIDED;
+    UNDECIDED,
+    /** The file does not tell enough, so there is no verdict. */
+    REFUSED;
 
     @Override
     public String toString() {
@@ -34,6 +36,10 @@ record Ruling(Decision decision, String reason, boolean inDoubles) {
 
   static Ruling undecided(String reason) {
     return new Ruling(Decision.UNDECIDED, reason, false);
+  }
+
+  static Ruling refused(String cause) {
+    return new Ruling(Decision.REFUSED, cause, false);
   }
 
   Ruling inDoublesIf(boolean condition) {

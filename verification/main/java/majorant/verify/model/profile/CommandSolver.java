@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeoutException;
 import majorant.exact.ExactModel;
+import majorant.internal.Vectors;
 import majorant.model.Model;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Limits;
@@ -141,7 +142,7 @@ public final class CommandSolver implements Implementation, Responder, AutoClose
       return Reply.broken(ended, Reply.CRASH);
     }
     try {
-      return Reply.of(solution(read(output, sent), negated));
+      return Reply.of(solution(read(output, sent), sent.columns().size(), negated));
     } catch (IOException e) {
       return output.status() == 0
           ? Reply.error(String.valueOf(e.getMessage()))
@@ -154,14 +155,32 @@ public final class CommandSolver implements Implementation, Responder, AutoClose
     if (output.solution().isBlank()) {
       return readOutput(output.out(), model);
     }
-    Answer filed = AnswerFile.parse("its solution file", output.solution(), model);
-    if (filed.status() != AnswerStatus.GAVE_UP) {
+    Answer filed;
+    try {
+      filed = AnswerFile.parse("its solution file", output.solution(), model);
+    } catch (IOException e) {
+      return ifReadable(output.out(), model)
+          .filter(log -> log.status().deniesAnOptimum())
+          .orElseThrow(() -> e);
+    }
+    if (filed.status() != AnswerStatus.GAVE_UP && filed.status() != AnswerStatus.UNSTATED) {
       return filed;
     }
+    // Any other word in the log counts only if the two are in one solver's own form.
+    return ifReadable(output.out() + "\n" + output.solution(), model)
+        .filter(
+            both ->
+                both.status().deniesAnOptimum()
+                    || (both.form().equals(filed.form()) && !both.isPlain()))
+        .or(() -> ifReadable(output.out(), model).filter(log -> log.status().deniesAnOptimum()))
+        .orElse(filed);
+  }
+
+  private static Optional<Answer> ifReadable(String text, Model model) {
     try {
-      return AnswerFile.parse("its output", output.out() + "\n" + output.solution(), model);
+      return Optional.of(AnswerFile.parse("its output", text, model));
     } catch (IOException logOfAnotherKind) {
-      return filed;
+      return Optional.empty();
     }
   }
 
@@ -178,11 +197,15 @@ public final class CommandSolver implements Implementation, Responder, AutoClose
     }
   }
 
-  private static ModelSolution solution(Answer answer, boolean negated) {
+  private static ModelSolution solution(Answer answer, int n, boolean negated) {
     return switch (answer.status()) {
       case OPTIMAL, UNSTATED -> {
         ModelSolution optimal =
-            ModelSolution.optimal(doubles(answer.x()))
+            ModelSolution.optimal(
+                    answer
+                        .x()
+                        .map(PrintedVector::doubles)
+                        .orElseGet(() -> Vectors.of(n, j -> Double.NaN)))
                 .withMultipliers(doubles(answer.multipliers()));
         yield answer
             .objective()
@@ -194,6 +217,7 @@ public final class CommandSolver implements Implementation, Responder, AutoClose
           ModelSolution.of(answer.status().toString())
               .withFarkas(doubles(answer.farkas()))
               .withRay(doubles(answer.ray()));
+      case HAS_A_RAY -> ModelSolution.of(AnswerStatus.INFEASIBLE_OR_UNBOUNDED.toString());
       case GAVE_UP -> ModelSolution.of("gave up: " + answer.statusWords());
     };
   }

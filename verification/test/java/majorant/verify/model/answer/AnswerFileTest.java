@@ -96,7 +96,7 @@ class AnswerFileTest {
     answer
         .multipliers()
         .ifPresent(u -> assertThat(u.doubles()).containsExactly(MULTIPLIERS, within(1e-6)));
-    assertThat(answer.notes()).isEmpty();
+    assertThat(answer.notes()).hasSize(file.startsWith("cbc-output") ? 1 : 0);
   }
 
   @ParameterizedTest
@@ -169,7 +169,7 @@ class AnswerFileTest {
           LP HAS UNBOUNDED PRIMAL SOLUTION | UNBOUNDED
           TIME LIMIT EXCEEDED; SEARCH TERMINATED | GAVE_UP
           Infeasible - objective value 2~** 0 a -1 0 | INFEASIBLE
-          Unbounded - objective value -1e+13~0 a nan 0 | UNBOUNDED
+          Unbounded - objective value -1e+13~0 a nan 0 | HAS_A_RAY
           Stopped on iterations or time - objective value 1e+100 | GAVE_UP
           Dual infeasible - objective value 0~DualInfeasible objective 0 - 0 iterations | INFEASIBLE_OR_UNBOUNDED
           Model status~Primal infeasible or unbounded~# Primal solution values~None | INFEASIBLE_OR_UNBOUNDED
@@ -265,7 +265,7 @@ class AnswerFileTest {
   void commentsAreNotNotedWhereTheyCanHoldNoMissingValue() throws IOException {
     assertThat(parse("# run 2~a 2~b 1~c 3").notes()).isEmpty();
     assertThat(parse("# from x86~=obj= 4~b 1~c 3").notes())
-        .containsExactly("1 of 3 variables are not named, and are taken as 0");
+        .containsExactly("1 of 3 variables are not named, and are taken as 0 (a)");
   }
 
   @Test
@@ -339,7 +339,7 @@ class AnswerFileTest {
           Optimal - objective value 1~Optimal objective 1 - 0 iterations | -solution FILE
           Optimal - objective value 1~0 a 1 0~1 b 2 | line 3: '1 b 2' is cut short
           Optimal - objective value 1~0 z 1 0 | line 2: the problem has no variable 'z'
-          Optimal - objective value 1~0 a nan 0 | line 2: 'nan' is not a finite number
+          Optimal - objective value 1~0 a n/a 0 | line 2: 'n/a' is not a finite number
           Value of objective function: 3~Actual values of the variables:~a 1~b 2 | 'c' is missing
           s bas 2 3 f f 1~j 1 l 0 0~j 2 l 0 0~j 3 l 0.12 | the file is cut short
           s bas 2 2 f f 1~j 1 l 0 0~j 2 l 0 0~e o f | there are 2 values, but the problem has 3
@@ -353,7 +353,7 @@ class AnswerFileTest {
           name,value,dual~a,,1~b,,3 | no column of numbers is headed like the values
           ,x~0,1.5~3,2.5 | the index goes beyond
           ,x~0,1.5~0,2.5 | line 3: 'a' is given twice
-          name;value~a;1,250~b;0 | line 2: 'a;1,250' seems to have a decimal comma
+          name;value~a;1,250~b;0 | line 2: '1,250' has a comma that may part thousands
           1,5~2,5~3,5 | line 1: '1,5' seems to have a decimal comma
           0~1~2~3 | there are 4 values
           ,value~a,1.5~b,~c,2 | line 3: '' is not a finite number

@@ -84,6 +84,33 @@ class CommandSolverTest {
   }
 
   @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      SoPlex status : problem is solved [infeasible]       | No primal information available. | infeasible
+      SoPlex status : solving aborted [time limit reached] | No primal information available. | gave up: time limit reached
+      SCIP Status : problem is solved [unbounded]          | no solution available            | unbounded
+      Infeasible model                                     | 0 0                              | infeasible
+      Unbounded model                                      | nothing to see                   | infeasibleOrUnbounded
+      Status: done                                         | 0 2                              | optimal
+      """)
+  void theLogIsReadWhereTheFileHasNoVerdict(String log, String file, String status)
+      throws IOException {
+    Reply reply =
+        ask("echo version 7; echo '%s'; echo '%s' > {solution}".formatted(log, file), AMPLE);
+
+    assertThat(reply.json().path("status").asText()).as("%s", reply).isEqualTo(status);
+  }
+
+  @Test
+  void aNanInAnOptimalPointIsPassedOn() throws IOException {
+    Reply reply = ask("echo 'Optimal - objective value 0'; echo '0 x0 nan 0'", AMPLE);
+
+    assertThat(reply.toString()).contains("optimal", "NaN");
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"echo dying >&2; kill -SEGV $$", "echo dying >&2; exit 3"})
   void aCrashIsReportedWithTheLastOutput(String command) throws IOException {
     Reply reply = ask(command, AMPLE);
