@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Operation;
+import majorant.verify.engine.judge.Cause;
 import majorant.verify.engine.protocol.Responder;
 import majorant.verify.method.cause.KnownCause;
 import majorant.verify.method.hunt.space.DoubleSampler;
@@ -129,7 +130,9 @@ public final class Hunt {
       List<KnownCause> hazards = hazards(failure);
       Optional<KnownCause> blamed = hazards.stream().findFirst();
       if (findings.stream().noneMatch(finding -> finding.hazard().equals(blamed))) {
-        findings.add(HuntFinding.of(failure, region(failure, hazards, wrong), blamed));
+        findings.add(
+            HuntFinding.of(
+                failure, region(failure, hazards, wrong), blamed, blamed.map(this::cause)));
       }
       // A rare failure on ordinary inputs does not explain those at the singular cases.
       if (!hazards.isEmpty()) {
@@ -140,6 +143,12 @@ public final class Hunt {
       }
     }
     return findings;
+  }
+
+  private Cause cause(KnownCause hazard) {
+    return evaluator.space() instanceof LineSpace lines
+        ? StepCause.of(hazard, evaluator, lines)
+        : hazard.cause();
   }
 
   /** A loss of digits does not explain a NaN or an infinity, unless no other hazard is near. */

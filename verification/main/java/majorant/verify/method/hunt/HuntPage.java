@@ -36,13 +36,13 @@ public final class HuntPage {
       finding.example().addTo(page, hunt.rerun().apply(operation));
       plot(hunt, operation, finding.hazard().orElse(typical(operation))).ifPresent(page::plot);
     }
-    List<HuntResult> sound = hunt.surveys().stream().filter(s -> s.findings().isEmpty()).toList();
+    List<HuntResult> sound = hunt.results().stream().filter(s -> s.findings().isEmpty()).toList();
     if (!sound.isEmpty()) {
       page.heading("Operations without a finding");
     }
-    for (HuntResult survey : sound) {
-      page.subheading(survey.operation().toString());
-      plot(hunt, survey.operation(), typical(survey.operation())).ifPresent(page::plot);
+    for (HuntResult result : sound) {
+      page.subheading(result.operation().toString());
+      plot(hunt, result.operation(), typical(result.operation())).ifPresent(page::plot);
     }
     return page;
   }
@@ -60,9 +60,9 @@ public final class HuntPage {
   }
 
   private static Optional<Plot> plot(HuntSummary hunt, Operation operation, KnownCause hazard) {
-    return hunt.surveys().stream()
-        .filter(survey -> survey.operation() == operation)
-        .flatMap(survey -> survey.profiles().stream())
+    return hunt.results().stream()
+        .filter(result -> result.operation() == operation)
+        .flatMap(result -> result.profiles().stream())
         .filter(profile -> profile.hazard() == hazard && profile.gauges().length > 0)
         .findFirst()
         .map(profile -> plot(profile, operation));

@@ -20,15 +20,15 @@ import majorant.verify.method.hunt.loss.Loss;
  *
  * @param implementation the name of the implementation
  * @param seed the seed
- * @param surveys one for each operation
+ * @param results one for each operation
  * @param rerun gives the command that repeats the hunt in one operation
  */
 public record HuntSummary(
-    String implementation, long seed, List<HuntResult> surveys, Function<Operation, String> rerun) {
+    String implementation, long seed, List<HuntResult> results, Function<Operation, String> rerun) {
 
   /** The columns of {@link #rows}. */
   static final List<String> HEADER =
-      List.of("operation", "evaluations", "most bits lost", "findings");
+      List.of("operation", "evaluations", "most bits lost", "findings", "also shows");
 
   /**
    * Returns the findings in groups of one cause, the worst group first. A weak variance, say, shows
@@ -36,14 +36,14 @@ public record HuntSummary(
    */
   List<List<HuntFinding>> causes() {
     Map<Object, List<HuntFinding>> groups = new LinkedHashMap<>();
-    for (HuntResult survey : surveys) {
-      for (HuntFinding finding : survey.findings()) {
-        Object key = finding.hazard().isPresent() ? finding.hazard().get() : survey.operation();
+    for (HuntResult result : results) {
+      for (HuntFinding finding : result.findings()) {
+        Object key = finding.hazard().isPresent() ? finding.hazard().get() : result.operation();
         groups.computeIfAbsent(key, k -> new ArrayList<>()).add(finding);
       }
     }
     return groups.values().stream()
-        .sorted(Comparator.comparing(group -> group.get(0).loss(), Loss.WORST_FIRST))
+        .sorted(Comparator.comparing(group -> group.get(0), HuntFinding.WORST_FIRST))
         .toList();
   }
 
@@ -51,18 +51,35 @@ public record HuntSummary(
     return !causes().isEmpty();
   }
 
-  /** Returns a row for each operation. */
+  /**
+   * Returns a row for each operation. A cause counts once, under the operation that stands for it.
+   */
   List<List<String>> rows() {
-    return surveys.stream()
-        .map(
-            survey ->
-                List.of(
-                    survey.operation().toString(),
-                    Integer.toString(survey.evaluations()),
-                    Double.toString(tenths(survey.worstBits())),
-                    survey.findings().size()
-                        + (survey.stoppedEarly() ? " (cut short by a hang or crashes)" : "")))
-        .toList();
+    List<List<HuntFinding>> causes = causes();
+    return results.stream().map(result -> row(result, causes)).toList();
+  }
+
+  private static List<String> row(HuntResult result, List<List<HuntFinding>> causes) {
+    int own = 0;
+    List<String> others = new ArrayList<>();
+    for (int k = 0; k < causes.size(); k++) {
+      int place =
+          causes.get(k).stream().map(HuntFinding::operation).toList().indexOf(result.operation());
+      if (place == 0) {
+        own++;
+      } else if (place > 0) {
+        others.add("no. " + (k + 1));
+      }
+    }
+    if (result.stoppedEarly()) {
+      others.add("(cut short by a hang or crashes)");
+    }
+    return List.of(
+        result.operation().toString(),
+        Integer.toString(result.evaluations()),
+        Double.toString(tenths(result.worstBits())),
+        Integer.toString(own),
+        String.join(", ", others));
   }
 
   /** Returns the outcome in one sentence. */
@@ -111,20 +128,21 @@ public record HuntSummary(
   }
 
   private static String row(List<String> cells) {
-    return String.format(Locale.ROOT, "%-12s  %11s  %14s  %s", cells.toArray());
+    return String.format(Locale.ROOT, "%-12s  %11s  %14s  %8s  %s", cells.toArray())
+        .stripTrailing();
   }
 
   /** Returns the document of {@code --json}. */
   public ObjectNode json() {
     ObjectNode json = Json.object().put("implementation", implementation).put("seed", seed);
     ArrayNode operations = json.putArray("operations");
-    for (HuntResult survey : surveys) {
+    for (HuntResult result : results) {
       operations
           .addObject()
-          .put("op", survey.operation().toString())
-          .put("evaluations", survey.evaluations())
-          .put("stoppedEarly", survey.stoppedEarly())
-          .put("mostBitsLost", tenths(survey.worstBits()));
+          .put("op", result.operation().toString())
+          .put("evaluations", result.evaluations())
+          .put("stoppedEarly", result.stoppedEarly())
+          .put("mostBitsLost", tenths(result.worstBits()));
     }
     ArrayNode findings = json.putArray("findings");
     for (List<HuntFinding> group : causes()) {

@@ -3,7 +3,9 @@ package majorant.verify.method.judge;
 import java.util.Arrays;
 import java.util.Optional;
 import majorant.verify.engine.real.Real;
+import majorant.verify.engine.real.Reals;
 import majorant.verify.method.oracle.Radau;
+import majorant.verify.method.oracle.Ray;
 
 /** The step rules whose step the suite can work out, when {@code hello} names one. */
 public enum NamedRule {
@@ -30,6 +32,16 @@ public enum NamedRule {
       case ONE_LOG -> Radau.oneLog(r, y);
       case PAPER -> Radau.paper(r, y);
     };
+  }
+
+  /** Returns the descent D that the rule's majorant works against: λ², but for the paper's ρ. */
+  public Real descent(Ray ray, Real[] r) {
+    if (this != PAPER) {
+      return ray.curvature();
+    }
+    Real rho = ray.rho();
+    Real[] y = ray.y();
+    return ray.curvature().plus(Reals.sum(r.length, i -> rho.minus(r[i]).times(y[i])));
   }
 
   @Override

@@ -44,7 +44,7 @@ record RuleStep(StepCase at, MajorantRoot root, double tau) {
       if (!(rho.toDouble() > LEAST_RHO * Vectors.maxAbs(weights))) {
         return Optional.empty();
       }
-      descent = descent.plus(Reals.sum(n, i -> rho.minus(r[i]).times(y[i])));
+      descent = rule.descent(ray, r);
       tau *= Vectors.maxAbs(weights) / rho.toDouble();
     }
     double reach =

@@ -10,12 +10,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import majorant.internal.Build;
 import majorant.internal.Vectors;
 import majorant.io.internal.json.Json;
 import majorant.problem.Problem;
 import majorant.problem.Quadratic;
+import majorant.step.Line;
 import majorant.step.Rule;
+import majorant.step.Secant;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Operation;
 import majorant.verify.engine.protocol.Reply;
@@ -26,6 +31,7 @@ import majorant.verify.method.builtin.Printed;
 import majorant.verify.method.builtin.Reference;
 import majorant.verify.method.cause.KnownCause;
 import majorant.verify.method.hunt.loss.Loss.Kind;
+import majorant.verify.method.hunt.space.LineSpace;
 import majorant.verify.method.hunt.space.RootSpace;
 import majorant.verify.method.hunt.space.SearchPoint;
 import majorant.verify.method.oracle.Newton;
@@ -92,6 +98,121 @@ class HuntTest {
   void findsThePrintedStepsFailureForVectorR() {
     HuntFinding finding = blamedOn(KnownCause.UNEQUAL_WEIGHTS, hunt(new Printed(), STEP, 600));
     assertThat(finding.region()).startsWith("max r/min r > 1");
+  }
+
+  /** Takes a step from y, r and D, and its own secant. */
+  private static Implementation stepping(
+      Optional<String> rule, Function<Line, DoubleUnaryOperator> root) {
+    return new Implementation() {
+      @Override
+      public Optional<String> rule() {
+        return rule;
+      }
+
+      @Override
+      public double step(Problem problem, double[] x, double[] r, double[] d) {
+        Line line = Line.of(problem.objective(), x, r, d);
+        return Secant.step(line, root.apply(line), line.decrement());
+      }
+    };
+  }
+
+  private static double squares(Line line) {
+    return Vectors.dot(Vectors.times(line.r(), line.y()), line.y());
+  }
+
+  /** D/(S − Db), written so that it cancels for a small b: a root that no known rule has. */
+  @Test
+  void aNewRootGetsNoCureThatMinimisesAnotherFunction() {
+    Implementation own =
+        stepping(
+            Optional.empty(),
+            line ->
+                descent -> {
+                  double b = Vectors.min(line.y());
+                  double rest = 1 - descent * b / squares(line);
+                  return rest > 0 ? (1 / rest - 1) / b : Double.POSITIVE_INFINITY;
+                });
+
+    List<HuntFinding> findings = hunt(own, STEP, 600);
+
+    assertThat(findings).anyMatch(finding -> finding.cause().words().contains("no known rule"));
+    assertThat(findings)
+        .noneMatch(finding -> finding.cause().toString().matches(".*(eta|alpha|root).*"));
+  }
+
+  @Test
+  void aKnownRuleGetsItsOwnRoot() {
+    Implementation oneLog =
+        stepping(
+            Optional.of("one-log"),
+            line ->
+                descent -> {
+                  double w = Vectors.min(line.r());
+                  double nu = Math.sqrt(squares(line) / w);
+                  double t = descent / (nu * (w * nu + descent));
+                  return nu > 100 ? (float) t : t;
+                });
+
+    assertThat(hunt(oneLog, STEP, 600))
+        .extracting(finding -> finding.cause().cure())
+        .anyMatch(cure -> cure.contains("D/(nu*(w*nu + D))"))
+        .noneMatch(cure -> cure.contains("alpha"));
+    assertThat(blamedOn(KnownCause.SINGULAR_ROOT, hunt(new Printed(), STEP, 600)).cause())
+        .isEqualTo(KnownCause.SINGULAR_ROOT.cause());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "SHARP, p + q",
+    "WEIGHTED, p + q",
+    "ONE_LOG, w*nu",
+    "PAPER, n*eta",
+    "ARMIJO, no known rule",
+    "EXACT, no known rule"
+  })
+  void theRuleInUseIsToldFromItsSteps(Rule rule, String words) {
+    for (String objective : List.of("linear", "quadratic")) {
+      Reference unnamed =
+          new Reference(rule) {
+            @Override
+            public Optional<String> rule() {
+              return Optional.empty();
+            }
+
+            @Override
+            public Set<String> objectives() {
+              return Set.of(objective);
+            }
+          };
+      LineSpace space = LineSpace.of(STEP, unnamed);
+
+      assertThat(
+              StepCause.of(
+                      KnownCause.SINGULAR_ROOT, new Evaluator(space, Responder.of(unnamed)), space)
+                  .toString())
+          .contains(words);
+    }
+  }
+
+  @Test
+  void ordinaryNumbersComeFirstAndEachCauseCountsOnce() {
+    List<HuntResult> results =
+        Stream.of(MOMENTS, Operation.BOUNDS, ROOT)
+            .map(op -> Hunt.run(new Printed(), op, Build.SEED, 1500, () -> {}))
+            .toList();
+    HuntSummary summary = new HuntSummary("printed", Build.SEED, results, op -> "");
+    List<KnownCause> order =
+        summary.causes().stream().flatMap(group -> group.get(0).hazard().stream()).toList();
+
+    assertThat(order)
+        .containsSubsequence(KnownCause.SMALL_ENTRY, KnownCause.HUGE_SERIES)
+        .containsSubsequence(KnownCause.SMALL_ETA, KnownCause.HUGE_ARGUMENT);
+    assertThat(summary.conclusion())
+        .startsWith(
+            summary.rows().stream().mapToInt(row -> Integer.parseInt(row.get(3))).sum()
+                + " findings");
+    assertThat(summary.rows().get(1).get(4)).contains("no. ");
   }
 
   @Test

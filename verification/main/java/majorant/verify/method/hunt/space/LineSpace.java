@@ -3,6 +3,7 @@ package majorant.verify.method.hunt.space;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import majorant.internal.ObjectiveKind;
 import majorant.internal.Vectors;
@@ -82,8 +83,36 @@ public record LineSpace(
     double[] y = direction(dice, n);
     double offset = dice.percent(70) ? 0 : dice.sign() * dice.magnitude(0, 44);
     double[] scalars = {curvature, offset, operation == Operation.THETA ? length(dice, y) : 1};
+    return point(variant, scalars, x, r, y);
+  }
+
+  /**
+   * Returns ordinary points where g is linear, or too nearly so to matter, and on which the known
+   * rules have different steps below 1. There are none unless a polynomial is on offer.
+   */
+  public List<SearchPoint> nearlyLinear() {
+    if (TermTraits.of(types.get(0)).unit() != TermTraits.Unit.ANY) {
+      return List.of();
+    }
+    return IntStream.range(3, 9)
+        .mapToObj(
+            n ->
+                point(
+                    0,
+                    new double[] {1e-9, 0, 1},
+                    Vectors.filled(n, 1),
+                    Vectors.of(n, i -> 1 + 0.02 * i * (n % 2)),
+                    Vectors.of(n, i -> (i == 0 ? -2.25 : 3.5 * Math.sqrt(i) - 4))))
+        .toList();
+  }
+
+  private static SearchPoint point(
+      int variant, double[] scalars, double[] x, double[] r, double[] y) {
     return new SearchPoint(
-        n, variant, X, Stream.of(scalars, x, r, y).flatMapToDouble(Arrays::stream).toArray());
+        x.length,
+        variant,
+        X,
+        Stream.of(scalars, x, r, y).flatMapToDouble(Arrays::stream).toArray());
   }
 
   private static double[] spread(DoubleSampler dice, int n, double size, int[] octaves) {
