@@ -10,6 +10,15 @@ import majorant.problem.Objective;
 /** The term Σ xⱼ ln(xⱼ/aⱼ), with aⱼ = 0 for a variable outside it. */
 public record ExactEntropy(BigDecimal[] a) implements ExactTerm {
 
+  public ExactEntropy {
+    a = a.clone();
+  }
+
+  @Override
+  public BigDecimal[] a() {
+    return a.clone();
+  }
+
   /** Returns the variables that are in it. */
   public int[] variables() {
     return IntStream.range(0, a.length).filter(this::isEntropic).toArray();

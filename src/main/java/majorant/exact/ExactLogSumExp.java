@@ -7,6 +7,15 @@ import majorant.problem.Objective;
 
 /** The term ln Σₖ exp((Ax + b)ₖ). */
 public record ExactLogSumExp(ExactMatrix a, BigDecimal[] b) implements ExactTerm {
+  public ExactLogSumExp {
+    b = b.clone();
+  }
+
+  @Override
+  public BigDecimal[] b() {
+    return b.clone();
+  }
+
   @Override
   public <T> T accept(Visitor<T> visitor) {
     return visitor.logSumExp(this);

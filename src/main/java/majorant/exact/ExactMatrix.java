@@ -2,6 +2,7 @@ package majorant.exact;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -38,8 +39,10 @@ public final class ExactMatrix {
   }
 
   private static List<RowEntry> merged(List<RowEntry> row) {
+    RowEntry[] sorted = row.toArray(RowEntry[]::new);
+    Arrays.sort(sorted, BY_COLUMN);
     List<RowEntry> sums = new ArrayList<>(row.size());
-    for (RowEntry entry : row.stream().sorted(BY_COLUMN).toList()) {
+    for (RowEntry entry : sorted) {
       int last = sums.size() - 1;
       if (last >= 0 && sums.get(last).column == entry.column) {
         sums.set(last, new RowEntry(entry.column, sums.get(last).value.add(entry.value)));

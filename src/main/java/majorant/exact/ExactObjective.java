@@ -21,6 +21,22 @@ public record ExactObjective(
     BigDecimal constant, BigDecimal[] linear, ExactMatrix quadratic, List<ExactTerm> terms) {
   public static final BigDecimal HALF = new BigDecimal("0.5");
 
+  /** Nothing can change an objective, so a search cannot change the problem that is proved. */
+  public ExactObjective {
+    linear = linear.clone();
+    terms = List.copyOf(terms);
+  }
+
+  @Override
+  public BigDecimal[] linear() {
+    return linear.clone();
+  }
+
+  /** Returns qⱼ. */
+  public BigDecimal cost(int j) {
+    return linear[j];
+  }
+
   /** Returns qᵀx. */
   public static ExactObjective linear(BigDecimal[] q) {
     return new ExactObjective(BigDecimal.ZERO, q, ExactMatrix.zero(q.length, q.length), List.of());

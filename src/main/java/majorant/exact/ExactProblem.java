@@ -11,6 +11,11 @@ import majorant.model.Model;
 public record ExactProblem(
     ExactObjective objective, ExactMatrix matrix, List<ExactRange> rows, List<ExactRange> columns) {
 
+  public ExactProblem {
+    rows = List.copyOf(rows);
+    columns = List.copyOf(columns);
+  }
+
   /** Returns the problem in doubles, with these names for its rows and its columns. */
   public Model rounded(IntFunction<String> rowName, IntFunction<String> columnName) {
     return Model.of(

@@ -79,7 +79,6 @@ public final class ObjectiveSum {
   }
 
   public ExactObjective build() {
-    return new ExactObjective(
-        constant, linear.clone(), quadratic.build().symmetricPart(), List.copyOf(terms));
+    return new ExactObjective(constant, linear, quadratic.build().symmetricPart(), terms);
   }
 }

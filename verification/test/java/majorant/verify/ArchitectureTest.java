@@ -204,7 +204,8 @@ class ArchitectureTest {
   void kernelRestsOnNoSearchAndNoSolver() {
     noClasses()
         .that()
-        .resideInAnyPackage("majorant.verify.proof.kernel", "majorant.verify.proof.exact")
+        .resideInAnyPackage(
+            "majorant.verify.proof.kernel", "majorant.verify.proof.exact", "majorant.exact")
         .should()
         .dependOnClassesThat(
             resideInAnyPackage(

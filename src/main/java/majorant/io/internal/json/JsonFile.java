@@ -53,11 +53,25 @@ public final class JsonFile {
 
   public JsonFile(String name, String text) {
     this.name = name;
-    this.text =
-        STRING_OR_EXPONENT
-            .matcher(text)
-            .replaceAll(match -> match.group(1) == null ? "e" : "$1")
-            .replace('\u00A0', ' ');
+    String plain =
+        mayHaveFortranExponent(text)
+            ? STRING_OR_EXPONENT
+                .matcher(text)
+                .replaceAll(match -> match.group(1) == null ? "e" : "$1")
+            : text;
+    this.text = plain.replace('\u00A0', ' ');
+  }
+
+  /** The pattern takes much of the time for a large file, and few files need it. */
+  private static boolean mayHaveFortranExponent(String text) {
+    for (char letter : new char[] {'d', 'D'}) {
+      for (int at = text.indexOf(letter, 1); at > 0; at = text.indexOf(letter, at + 1)) {
+        if (Character.isDigit(text.charAt(at - 1)) || text.charAt(at - 1) == '.') {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Reads the document, with its numbers as the decimals that they spell. */

@@ -71,7 +71,7 @@ public final class LpWriter {
   private void objective() {
     List<String> pieces = new ArrayList<>(List.of(layout.unusedName("obj") + ":"));
     for (int j = 0; j < layout.columns().size(); j++) {
-      pieces.add(term(g.linear()[j], j));
+      pieces.add(term(g.cost(j), j));
     }
     if (!g.quadratic().isZero()) {
       pieces.add("+ [");

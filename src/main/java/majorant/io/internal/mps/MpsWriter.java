@@ -134,7 +134,7 @@ public final class MpsWriter {
     ExactMatrix columns = ExactMatrix.ofRows(rows, ranges.size()).transposed();
     for (int j = 0; j < columns.rows(); j++) {
       String name = layout.columns().get(j);
-      BigDecimal cost = g.linear()[j];
+      BigDecimal cost = g.cost(j);
       if (cost.signum() != 0 || columns.row(j).stream().allMatch(this::liesInAFreeRow)) {
         line("", name, objective, cost);
       }

@@ -12,7 +12,6 @@ import majorant.inequality.Bounds;
 import majorant.inequality.LogBounds;
 import majorant.inequality.Moments;
 import majorant.model.Model;
-import majorant.model.Solution;
 import majorant.model.Solver;
 import majorant.newton.NewtonSystem;
 import majorant.problem.Objective;

@@ -48,7 +48,7 @@ public record Gradient(ExactObjective g, BigDecimal[] x, BigDecimal[] entries) {
     return ExactVectors.of(
         x.length,
         j ->
-            g.linear()[j]
+            g.cost(j)
                 .abs()
                 .add(square[j])
                 .add(g.isPolynomial() ? ZERO : entries[j].abs().add(ONE)));

@@ -156,7 +156,7 @@ public record VerdictMargin(double width, double reach) {
 
   private static ExactProblem binary(ExactProblem problem) {
     ExactObjective g = problem.objective();
-    BigDecimal[] costs = ExactVectors.of(problem.n(), j -> binary(g.linear()[j]));
+    BigDecimal[] costs = ExactVectors.of(problem.n(), j -> binary(g.cost(j)));
     return new ExactProblem(
         g.withPolynomial(g.constant(), costs, g.quadratic().map(VerdictMargin::binary)),
         problem.matrix().map(VerdictMargin::binary),

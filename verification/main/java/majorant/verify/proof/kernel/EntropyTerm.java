@@ -15,7 +15,7 @@ import majorant.exact.ExactVectors;
 import majorant.verify.proof.exact.Interval;
 
 /** The term Σ xⱼ ln(xⱼ/aⱼ). Form k is its variable k, whose prior is {@code priors[k]}. */
-public record EntropyTerm(ExactMatrix forms, BigDecimal[] priors) implements Term {
+public record EntropyTerm(ExactMatrix forms, BigDecimal[] priors) implements ConvexTerm {
 
   static EntropyTerm of(ExactEntropy entropy) {
     List<List<RowEntry>> rows =

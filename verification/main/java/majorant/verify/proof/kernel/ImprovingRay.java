@@ -13,7 +13,7 @@ import majorant.exact.Fractions;
  * A proof that the objective falls without end.
  *
  * <p>If x is feasible, and neither d nor Ad moves toward a finite bound, then x + td is feasible
- * for all t ≥ 0. If each {@link Term} has a rate along d, then
+ * for all t ≥ 0. If each {@link ConvexTerm} has a rate along d, then
  *
  * <pre>  g(x + td) ≤ g(x) + t((q + Qx)ᵀd + Σ rate) + ½t²dᵀQd,</pre>
  *

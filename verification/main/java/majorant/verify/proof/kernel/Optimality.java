@@ -13,8 +13,8 @@ import majorant.verify.proof.exact.Interval;
  * A proof that the optimal value g* lies in an interval.
  *
  * <p>A feasible x gives g* ≤ g(x). For the other side, ½x′ᵀQx′ lies above its tangent at x, which
- * needs {@link Convexity}, and each {@link Term} f lies above its slopes p. So with z = q + Qx + Σ
- * Cᵀp − Aᵀy, every x′ has
+ * needs {@link Convexity}, and each {@link ConvexTerm} f lies above its slopes p. So with z = q +
+ * Qx + Σ Cᵀp − Aᵀy, every x′ has
  *
  * <pre>  g(x′) ≥ constant − ½xᵀQx + Σ inf (f − pᵀC) + yᵀ(Ax′) + zᵀx′.</pre>
  *

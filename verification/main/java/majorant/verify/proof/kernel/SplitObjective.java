@@ -9,19 +9,19 @@ import majorant.exact.ExactTerm;
 import majorant.exact.Fractions;
 import majorant.verify.proof.exact.Interval;
 
-/** An objective as its polynomial, plus the kernel's {@link Term}s. */
-public record SplitObjective(ExactObjective polynomial, List<Term> terms) {
+/** An objective as its polynomial, plus the kernel's {@link ConvexTerm}s. */
+public record SplitObjective(ExactObjective polynomial, List<ConvexTerm> terms) {
 
   public static SplitObjective of(ExactObjective g) {
-    ExactTerm.Visitor<Term> reading =
+    ExactTerm.Visitor<ConvexTerm> reading =
         new ExactTerm.Visitor<>() {
           @Override
-          public Term entropy(ExactEntropy term) {
+          public ConvexTerm entropy(ExactEntropy term) {
             return EntropyTerm.of(term);
           }
 
           @Override
-          public Term logSumExp(ExactLogSumExp term) {
+          public ConvexTerm logSumExp(ExactLogSumExp term) {
             return new LogSumExpTerm(term.a(), term.b());
           }
         };
@@ -33,7 +33,7 @@ public record SplitObjective(ExactObjective polynomial, List<Term> terms) {
   /** Returns g(x/scale), for scale &gt; 0 and a point of g's domain. */
   public Interval value(BigDecimal[] x, BigDecimal scale, int digits, Deadline deadline) {
     Interval sum = Interval.of(polynomial.polynomial(x, scale), digits).over(scale.pow(2));
-    for (Term term : terms) {
+    for (ConvexTerm term : terms) {
       sum = sum.plus(term.value(x, scale, digits, deadline));
     }
     return sum;

@@ -12,7 +12,7 @@ import majorant.exact.Fractions;
  * @param x the point, times {@code scale}
  * @param y the multipliers of the rows, times {@code scale}; a positive one presses on a lower
  *     bound
- * @param p the slopes of each {@link Term}, times {@code scale}
+ * @param p the slopes of each {@link ConvexTerm}, times {@code scale}
  * @param scale the common denominator, positive
  */
 public record Witness(BigDecimal[] x, BigDecimal[] y, List<BigDecimal[]> p, BigDecimal scale) {

@@ -13,6 +13,7 @@ import majorant.exact.ExactProblem;
 import majorant.exact.ExactRange;
 import majorant.exact.ExactVectors;
 import majorant.exact.Fractions;
+import majorant.verify.proof.kernel.ConvexTerm;
 import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.kernel.EntropyTerm;
 import majorant.verify.proof.kernel.ImprovingRay;
@@ -20,7 +21,6 @@ import majorant.verify.proof.kernel.Kernel;
 import majorant.verify.proof.kernel.Kernel.Claim;
 import majorant.verify.proof.kernel.LogSumExpTerm;
 import majorant.verify.proof.kernel.SplitObjective;
-import majorant.verify.proof.kernel.Term;
 import majorant.verify.proof.search.refine.NearbyPoint;
 
 /** Finds a ray: a feasible direction with Qd = 0, along which g falls. */
@@ -93,8 +93,8 @@ public final class RayFinder {
         ranges.add(ExactRange.ZERO);
       }
     }
-    Term.Visitor<ExactRange> rate =
-        new Term.Visitor<>() {
+    ConvexTerm.Visitor<ExactRange> rate =
+        new ConvexTerm.Visitor<>() {
           @Override
           public ExactRange entropy(EntropyTerm term) {
             term.forms().forEach((k, j, one) -> columns.set(j, ExactRange.ZERO));
@@ -113,8 +113,7 @@ public final class RayFinder {
           }
         };
     SplitObjective.of(g).terms().forEach(term -> columns.add(term.accept(rate)));
-    BigDecimal[] rates =
-        ExactVectors.of(columns.size(), j -> j < n ? g.linear()[j] : BigDecimal.ONE);
+    BigDecimal[] rates = ExactVectors.of(columns.size(), j -> j < n ? g.cost(j) : BigDecimal.ONE);
     return new ExactProblem(
         ExactObjective.linear(rates), ExactMatrix.ofRows(rows, columns.size()), ranges, columns);
   }

@@ -155,7 +155,7 @@ public final class ActiveSetEquations {
     problem.e().forEach(equations::add);
     problem.e().forEach((i, j, v) -> balance.visit(j, n + i, v.negate()));
     g.quadratic().forEach(balance);
-    balanced.stream().forEach(j -> right[m + j] = g.linear()[j].negate());
+    balanced.stream().forEach(j -> right[m + j] = g.cost(j).negate());
     int unknown = firstSlope();
     for (int t = 0; t < terms.size(); t++) {
       int first = unknown;

@@ -4,17 +4,20 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.BitSet;
 import majorant.exact.ExactMatrix.ExactBuilder;
+import majorant.verify.proof.kernel.ConvexTerm;
 import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.kernel.EntropyTerm;
 import majorant.verify.proof.kernel.LogSumExpTerm;
-import majorant.verify.proof.kernel.Term;
 
-/** What the search knows of a {@link Term} beyond the kernel: its derivatives, and their limits. */
+/**
+ * What the search knows of a {@link ConvexTerm} beyond the kernel: its derivatives, and their
+ * limits.
+ */
 public interface SmoothTerm {
 
-  static SmoothTerm of(Term term) {
+  static SmoothTerm of(ConvexTerm term) {
     return term.accept(
-        new Term.Visitor<>() {
+        new ConvexTerm.Visitor<>() {
           @Override
           public SmoothTerm entropy(EntropyTerm entropy) {
             return new SmoothEntropy(entropy);
@@ -27,7 +30,7 @@ public interface SmoothTerm {
         });
   }
 
-  Term term();
+  ConvexTerm term();
 
   /** Returns the derivative by each of its forms. */
   BigDecimal[] slopes(BigDecimal[] x, MathContext mc, Deadline deadline);

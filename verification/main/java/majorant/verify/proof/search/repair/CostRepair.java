@@ -85,7 +85,7 @@ public final class CostRepair {
     List<ExactRange> rows = new ArrayList<>();
     for (int j = 0; j < n; j++) {
       ExactRange signs = problem.columns().get(j).slopes();
-      BigDecimal end = g.linear()[j].negate();
+      BigDecimal end = g.cost(j).negate();
       rows.add(
           new ExactRange(signs.lower() == null ? null : end, signs.upper() == null ? null : end));
     }

@@ -16,7 +16,7 @@ import majorant.verify.proof.exact.Interval;
  * <p>whose first part is exact, as a free variable needs, and whose second is a number: minus the
  * convex conjugate. A point and slopes are given times a positive {@code scale}.
  */
-public sealed interface Term permits EntropyTerm, LogSumExpTerm {
+public sealed interface ConvexTerm permits EntropyTerm, LogSumExpTerm {
 
   /** Treats each kind of term. */
   interface Visitor<T> {
