@@ -16,13 +16,13 @@ import majorant.verify.proof.exact.Interval;
  * <p>whose first part is exact, as a free variable needs, and whose second is a number: minus the
  * convex conjugate. A point and slopes are given times a positive {@code scale}.
  */
-public sealed interface ConvexTerm permits EntropyTerm, LogSumExpTerm {
+public sealed interface ConvexTerm permits ConvexEntropy, ConvexLogSumExp {
 
   /** Treats each kind of term. */
   interface Visitor<T> {
-    T entropy(EntropyTerm term);
+    T entropy(ConvexEntropy term);
 
-    T logSumExp(LogSumExpTerm term);
+    T logSumExp(ConvexLogSumExp term);
   }
 
   <T> T accept(Visitor<T> visitor);

@@ -17,12 +17,12 @@ public record SplitObjective(ExactObjective polynomial, List<ConvexTerm> terms) 
         new ExactTerm.Visitor<>() {
           @Override
           public ConvexTerm entropy(ExactEntropy term) {
-            return EntropyTerm.of(term);
+            return ConvexEntropy.of(term);
           }
 
           @Override
           public ConvexTerm logSumExp(ExactLogSumExp term) {
-            return new LogSumExpTerm(term.a(), term.b());
+            return new ConvexLogSumExp(term.a(), term.b());
           }
         };
     return new SplitObjective(

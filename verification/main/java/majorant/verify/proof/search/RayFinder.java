@@ -13,13 +13,13 @@ import majorant.exact.ExactProblem;
 import majorant.exact.ExactRange;
 import majorant.exact.ExactVectors;
 import majorant.exact.Fractions;
+import majorant.verify.proof.kernel.ConvexEntropy;
+import majorant.verify.proof.kernel.ConvexLogSumExp;
 import majorant.verify.proof.kernel.ConvexTerm;
 import majorant.verify.proof.kernel.Deadline;
-import majorant.verify.proof.kernel.EntropyTerm;
 import majorant.verify.proof.kernel.ImprovingRay;
 import majorant.verify.proof.kernel.Kernel;
 import majorant.verify.proof.kernel.Kernel.Claim;
-import majorant.verify.proof.kernel.LogSumExpTerm;
 import majorant.verify.proof.kernel.SplitObjective;
 import majorant.verify.proof.search.refine.NearbyPoint;
 
@@ -96,13 +96,13 @@ public final class RayFinder {
     ConvexTerm.Visitor<ExactRange> rate =
         new ConvexTerm.Visitor<>() {
           @Override
-          public ExactRange entropy(EntropyTerm term) {
+          public ExactRange entropy(ConvexEntropy term) {
             term.forms().forEach((k, j, one) -> columns.set(j, ExactRange.ZERO));
             return ExactRange.ZERO;
           }
 
           @Override
-          public ExactRange logSumExp(LogSumExpTerm term) {
+          public ExactRange logSumExp(ConvexLogSumExp term) {
             for (int k = 0; k < term.b().length; k++) {
               List<RowEntry> row = new ArrayList<>(term.forms().row(k));
               row.add(new RowEntry(columns.size(), BigDecimal.ONE.negate()));

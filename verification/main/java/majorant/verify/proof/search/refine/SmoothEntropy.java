@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import majorant.exact.ExactMatrix.ExactBuilder;
 import majorant.exact.ExactVectors;
 import majorant.verify.proof.exact.Interval;
+import majorant.verify.proof.kernel.ConvexEntropy;
 import majorant.verify.proof.kernel.Deadline;
-import majorant.verify.proof.kernel.EntropyTerm;
 
 /** The derivatives of an entropy. Those at 0, where it has none, are taken as 0. */
-record SmoothEntropy(EntropyTerm term) implements SmoothTerm {
+record SmoothEntropy(ConvexEntropy term) implements SmoothTerm {
   @Override
   public BigDecimal[] slopes(BigDecimal[] x, MathContext mc, Deadline deadline) {
     return ExactVectors.of(

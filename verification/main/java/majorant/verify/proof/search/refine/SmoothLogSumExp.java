@@ -10,12 +10,12 @@ import majorant.exact.ExactMatrix.ExactBuilder;
 import majorant.exact.ExactMatrix.RowEntry;
 import majorant.exact.ExactVectors;
 import majorant.verify.proof.exact.Interval;
+import majorant.verify.proof.kernel.ConvexLogSumExp;
 import majorant.verify.proof.kernel.Deadline;
-import majorant.verify.proof.kernel.LogSumExpTerm;
 import majorant.verify.proof.kernel.NoProofException;
 
 /** The derivatives of a log-sum-exp: its softmax p, and the covariance of its forms under p. */
-record SmoothLogSumExp(LogSumExpTerm term) implements SmoothTerm {
+record SmoothLogSumExp(ConvexLogSumExp term) implements SmoothTerm {
   /** A dense Hessian in more variables than this would fill the memory with its decimals. */
   private static final int MOST_DENSE = 1500;
 

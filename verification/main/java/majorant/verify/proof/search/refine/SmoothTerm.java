@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.BitSet;
 import majorant.exact.ExactMatrix.ExactBuilder;
+import majorant.verify.proof.kernel.ConvexEntropy;
+import majorant.verify.proof.kernel.ConvexLogSumExp;
 import majorant.verify.proof.kernel.ConvexTerm;
 import majorant.verify.proof.kernel.Deadline;
-import majorant.verify.proof.kernel.EntropyTerm;
-import majorant.verify.proof.kernel.LogSumExpTerm;
 
 /**
  * What the search knows of a {@link ConvexTerm} beyond the kernel: its derivatives, and their
@@ -19,12 +19,12 @@ public interface SmoothTerm {
     return term.accept(
         new ConvexTerm.Visitor<>() {
           @Override
-          public SmoothTerm entropy(EntropyTerm entropy) {
+          public SmoothTerm entropy(ConvexEntropy entropy) {
             return new SmoothEntropy(entropy);
           }
 
           @Override
-          public SmoothTerm logSumExp(LogSumExpTerm logSumExp) {
+          public SmoothTerm logSumExp(ConvexLogSumExp logSumExp) {
             return new SmoothLogSumExp(logSumExp);
           }
         });

@@ -10,7 +10,7 @@ import majorant.exact.ExactVectors;
 import majorant.verify.proof.exact.Interval;
 
 /** The term ln Σₖ exp((Cx + b)ₖ). */
-public record LogSumExpTerm(ExactMatrix forms, BigDecimal[] b) implements ConvexTerm {
+public record ConvexLogSumExp(ExactMatrix forms, BigDecimal[] b) implements ConvexTerm {
 
   /** Returns Cx + b less its largest entry, times the scale. */
   public BigDecimal[] belowTop(BigDecimal[] x, BigDecimal scale) {

@@ -15,12 +15,12 @@ import majorant.exact.ExactVectors;
 import majorant.verify.proof.exact.Interval;
 
 /** The term Σ xⱼ ln(xⱼ/aⱼ). Form k is its variable k, whose prior is {@code priors[k]}. */
-public record EntropyTerm(ExactMatrix forms, BigDecimal[] priors) implements ConvexTerm {
+public record ConvexEntropy(ExactMatrix forms, BigDecimal[] priors) implements ConvexTerm {
 
-  static EntropyTerm of(ExactEntropy entropy) {
+  static ConvexEntropy of(ExactEntropy entropy) {
     List<List<RowEntry>> rows =
         Arrays.stream(entropy.variables()).mapToObj(j -> List.of(new RowEntry(j, ONE))).toList();
-    return new EntropyTerm(ExactMatrix.ofRows(rows, entropy.a().length), entropy.priors());
+    return new ConvexEntropy(ExactMatrix.ofRows(rows, entropy.a().length), entropy.priors());
   }
 
   public int variable(int k) {
