@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import majorant.formula.Node;
 import majorant.verify.engine.real.Real;
 import majorant.verify.engine.real.Reals;
-import majorant.verify.method.oracle.Tape.Step;
+import majorant.verify.method.oracle.FormulaSteps.Step;
 
 /**
  * The {@link ObjectiveScales} of a formula, by a running error analysis: the chain rule in absolute
@@ -14,7 +14,7 @@ final class FormulaScales {
   /** The relative error at which that growth is measured. */
   private static final double ERROR = 0x1p-30;
 
-  private final Tape tape;
+  private final FormulaSteps formula;
   private final int n;
   private final Real[] valueScales;
   private final Chain signed;
@@ -22,25 +22,25 @@ final class FormulaScales {
   private final Chain erring;
 
   FormulaScales(Node root, double[] x) {
-    this.tape = new Tape(root, Reals.of(x));
+    this.formula = new FormulaSteps(root, Reals.of(x));
     this.n = x.length;
-    this.valueScales = tape.valueScales();
-    this.signed = new Chain(Tape::finiteOrZero);
-    this.absolute = new Chain((step, order, k) -> Tape.finiteOrZero(step, order, k).abs());
+    this.valueScales = formula.valueScales();
+    this.signed = new Chain(FormulaSteps::finiteOrZero);
+    this.absolute = new Chain((step, order, k) -> FormulaSteps.finiteOrZero(step, order, k).abs());
     this.erring =
         new Chain(
             (step, order, k) ->
-                Tape.finiteOrZero(step, order, k)
+                FormulaSteps.finiteOrZero(step, order, k)
                     .abs()
                     .plus(
-                        Tape.finiteOrZero(step, order + 1, k)
+                        FormulaSteps.finiteOrZero(step, order + 1, k)
                             .abs()
                             .times(valueScales[step.mate(k).place])
                             .times(ERROR)));
   }
 
   double value() {
-    return valueScales[tape.result.place].toDouble();
+    return valueScales[formula.result.place].toDouble();
   }
 
   double[] gradient() {
@@ -65,7 +65,7 @@ final class FormulaScales {
   /** Each step between x and g is counted in its own power of ten, so that e¹⁰⁰⁰ stays in range. */
   private long unit(Step step) {
     Real scale = valueScales[step.place];
-    return step.place < n || step == tape.result || scale.signum() == 0 ? 0 : scale.decade();
+    return step.place < n || step == formula.result || scale.signum() == 0 ? 0 : scale.decade();
   }
 
   private interface LocalDerivative {
@@ -74,12 +74,12 @@ final class FormulaScales {
 
   /** The chain rule in doubles, over one table of local derivatives. */
   private final class Chain {
-    private final double[][] first = new double[tape.steps.size()][];
-    private final double[][] second = new double[tape.steps.size()][];
-    private final double[] adjoints = new double[tape.steps.size()];
+    private final double[][] first = new double[formula.steps.size()][];
+    private final double[][] second = new double[formula.steps.size()][];
+    private final double[] adjoints = new double[formula.steps.size()];
 
     Chain(LocalDerivative local) {
-      for (Step step : tape.steps) {
+      for (Step step : formula.steps) {
         first[step.place] = new double[step.operands.length];
         second[step.place] = new double[step.operands.length];
         for (int k = 0; k < step.operands.length; k++) {
@@ -91,7 +91,7 @@ final class FormulaScales {
           }
         }
       }
-      adjoints[tape.result.place] = 1;
+      adjoints[formula.result.place] = 1;
       backward(adjoints);
     }
 
@@ -99,7 +99,7 @@ final class FormulaScales {
       double[] along = new double[adjoints.length];
       double[] changes = new double[adjoints.length];
       along[j] = 1;
-      for (Step step : tape.steps) {
+      for (Step step : formula.steps) {
         for (int k = 0; k < step.operands.length; k++) {
           int u = step.operands[k].place;
           along[step.place] += first[step.place][k] * along[u];
@@ -112,7 +112,7 @@ final class FormulaScales {
 
     private void backward(double[] sums) {
       for (int place = sums.length - 1; place >= n; place--) {
-        Step[] operands = tape.steps.get(place).operands;
+        Step[] operands = formula.steps.get(place).operands;
         for (int k = 0; k < operands.length; k++) {
           sums[operands[k].place] += first[place][k] * sums[place];
         }

@@ -22,14 +22,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The oracle's reader of formulas, against BigMath and against differences of its own values. */
-class TapeTest {
+class FormulaStepsTest {
 
   private static Node tree(String formula, int n) {
     return new ObjectiveFormula(formula, n, Map.of(), List.of()).root();
   }
 
-  private static Tape at(String formula, double... x) {
-    return new Tape(tree(formula, x.length), Reals.of(x));
+  private static FormulaSteps at(String formula, double... x) {
+    return new FormulaSteps(tree(formula, x.length), Reals.of(x));
   }
 
   private static void assertDigits(Real got, Real wanted, Real size, int digits) {
@@ -79,9 +79,9 @@ class TapeTest {
       double[] point = random.point();
       Real[] x = Reals.of(3, j -> Real.of(point[j]).withDigits(150));
       Real[] d = Reals.of(random.point());
-      Tape here = new Tape(root, Reals.of(point));
-      Tape ahead = new Tape(root, Reals.along(x, step, d));
-      Tape behind = new Tape(root, Reals.along(x, step.negate(), d));
+      FormulaSteps here = new FormulaSteps(root, Reals.of(point));
+      FormulaSteps ahead = new FormulaSteps(root, Reals.along(x, step, d));
+      FormulaSteps behind = new FormulaSteps(root, Reals.along(x, step.negate(), d));
       Real size = here.valueScales()[here.result.place].plus(1);
 
       assertDigits(

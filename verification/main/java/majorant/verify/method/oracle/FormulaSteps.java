@@ -16,9 +16,10 @@ import majorant.verify.engine.real.Reals;
  *
  * <p>A logarithm of 0 is −∞, and a factor 0 beside it gives 0, as in 0 ln 0.
  */
-final class Tape extends Reading<Tape.Step> implements Node.SmoothVisitor<Tape.Step> {
+final class FormulaSteps extends Reading<FormulaSteps.Step>
+    implements Node.SmoothVisitor<FormulaSteps.Step> {
 
-  /** One operation. The first steps of a tape are the variables. */
+  /** One operation. The first steps of a formula are the variables. */
   static final class Step {
     final int place;
     final Step[] operands;
@@ -67,7 +68,7 @@ final class Tape extends Reading<Tape.Step> implements Node.SmoothVisitor<Tape.S
    *
    * @throws OutsideDomainException if it has no finite value there
    */
-  Tape(Node root, Real[] x) {
+  FormulaSteps(Node root, Real[] x) {
     this.n = x.length;
     this.digits = n == 0 ? Real.DIGITS : x[0].digits();
     for (Real entry : x) {
