@@ -109,6 +109,8 @@ class ArchitectureTest {
           "engine.report",
           "engine.real",
           "proof.exact",
+          "proof.algebra",
+          "proof.curvature",
           "proof.kernel",
           "proof.search.lifting",
           "proof.search.simplex",

@@ -5,9 +5,9 @@ import static java.math.BigDecimal.ZERO;
 
 import java.math.BigDecimal;
 import java.util.function.BiFunction;
-import majorant.formula.Atom;
 import majorant.exact.ExactModel;
 import majorant.exact.ExactVectors;
+import majorant.formula.Atom;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /**
@@ -197,7 +197,7 @@ public record Interval(BigDecimal low, BigDecimal high, int digits) {
         : powerOfSize(p);
   }
 
-  private boolean holdsWhole() {
+  public boolean holdsWhole() {
     BigDecimal size = abs().high;
     if (holdsZero() || size.compareTo(ONE) < 0) {
       return holdsZero();
