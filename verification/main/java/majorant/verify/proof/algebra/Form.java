@@ -1,6 +1,7 @@
 package majorant.verify.proof.algebra;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -140,6 +141,14 @@ public final class Form {
   /** Returns whether a term belongs to the {@link #linearPart}, or is a fraction. */
   public static boolean isPlain(Monomial term) {
     return term.is(Base.Kind.VARIABLE) || term.equals(Monomial.ONE);
+  }
+
+  /** Returns the least common denominator of the {@linkplain #isPlain plain} terms. */
+  public BigInteger commonDenominator() {
+    return terms.entrySet().stream()
+        .filter(term -> isPlain(term.getKey()))
+        .map(term -> term.getValue().getDenominator())
+        .reduce(BigInteger.ONE, (a, b) -> a.multiply(b.divide(a.gcd(b))));
   }
 
   public Form where(BiPredicate<Monomial, BigFraction> test) {

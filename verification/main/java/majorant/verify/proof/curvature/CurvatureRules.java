@@ -62,7 +62,7 @@ public final class CurvatureRules {
     return new CurvatureRules(new Algebra(region().another(bounds)), List.of(), isSemidefinite);
   }
 
-  Algebra algebra() {
+  public Algebra algebra() {
     return algebra;
   }
 
@@ -182,8 +182,8 @@ public final class CurvatureRules {
 
   /**
    * Second derivatives miss a kink, as of −√(x²). Divisors and the arguments of logarithms are not
-   * 0 in the domain. Nor is a concave base of a root inside a convex set, unless it is 0
-   * throughout.
+   * 0 in the domain. Nor is the base of a root, if it is concave or monotone, except on the
+   * boundary or throughout.
    */
   private boolean hasNoKink(Form form) {
     List<Form> inside = new ArrayList<>();
@@ -192,12 +192,19 @@ public final class CurvatureRules {
       for (Map.Entry<Base, BigFraction> power : term.powers().entrySet()) {
         Form base = power.getKey().form();
         boolean isRoot = !Monomial.isWhole(power.getValue()) && Monomial.sign(power.getValue()) > 0;
-        if (isRoot && !region().isPositive(base) && !isConvex(base.times(-1))) {
+        if (isRoot && !region().isPositive(base) && !isQuasiConcave(base)) {
           return false;
         }
       }
     }
     return inside.stream().filter(inner -> !inner.isAffine()).allMatch(this::hasNoKink);
+  }
+
+  /** Returns whether a form is concave, or a monotone function of one linear form. */
+  boolean isQuasiConcave(Form u) {
+    return (SecondDerivative.line(u).isPresent()
+            && algebra.gradient(u).values().stream().allMatch(slope -> region().sign(slope) != 0))
+        || isConvex(u.times(-1));
   }
 
   /** Returns the sign as {@link Region#sign} does, and also knows a quadratic that is a square. */

@@ -235,10 +235,7 @@ final class HessianBounds {
   /** Adds a large multiple of aaᵀ, which is 0 along each direction that keeps aᵀx constant. */
   private static void addSquare(
       ExactBuilder matrix, Form equation, Map<Integer, Integer> places, int decades) {
-    BigInteger common =
-        equation.terms().values().stream()
-            .map(BigFraction::getDenominator)
-            .reduce(BigInteger.ONE, (a, b) -> a.multiply(b.divide(a.gcd(b))));
+    BigInteger common = equation.commonDenominator();
     Map<Integer, BigDecimal> row = new HashMap<>();
     equation.forEach(
         (term, c) ->

@@ -149,15 +149,10 @@ public final class NormalReading extends Reading<Form> implements Node.SmoothVis
         (u.isAffine() && u.varies())
             || (strictly ? region.isPositive(u) : rules.sign(u) > 0)
             || (strictly && u.terms().size() == 1 && restrictFactors(u))
-            || (u.varies() && (isMonotone(u) || rules.isConvex(u.times(-1))))
+            || (u.varies() && rules.isQuasiConcave(u))
             || restrictNumerator(u, strictly);
     region.assumeNonNegative(u);
     return isConvex;
-  }
-
-  private boolean isMonotone(Form u) {
-    return SecondDerivative.line(u).isPresent()
-        && algebra.gradient(u).values().stream().allMatch(slope -> region.sign(slope) != 0);
   }
 
   private boolean restrictNumerator(Form u, boolean strictly) {
