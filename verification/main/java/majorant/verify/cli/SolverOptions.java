@@ -14,7 +14,7 @@ final class SolverOptions extends SubjectOptions {
       names = "--solver",
       paramLabel = "SOLVER",
       description =
-          "A solver's command line, with no adapter: glpsol, clp, lp_solve, esolver or highs; or a command with {mps} or {lp}, and perhaps {solution}.")
+          "A solver's command line, with no adapter: glpsol, clp, cbc, soplex, lp_solve, esolver or highs; or a command with {mps} or {lp}, and perhaps {solution}.")
   private @Nullable String solver;
 
   @Option(

@@ -123,6 +123,7 @@ class OutsideSolversTest {
   @CsvSource({
     "glpsol, GLPK 5.0, 0",
     "clp, Clp 1.17.6, 0",
+    "cbc, Cbc 2.10.8, 300",
     "lp_solve, lp_solve 5.5.2.5, 500",
     "esolver, QSopt_ex 2.5.10.3, 100"
   })

@@ -73,7 +73,9 @@ final class AnswerBuilder {
     boolean isCode = Numeral.isNumber(words);
     status(isCode ? AnswerStatus.UNSTATED : AnswerStatus.of(words), words);
     unclearStatus =
-        isCode || (status == AnswerStatus.GAVE_UP && AnswerStatus.mayDenyAnOptimum(words));
+        isCode
+            || (status == AnswerStatus.GAVE_UP
+                && (unclearStatus || AnswerStatus.mayDenyAnOptimum(words)));
     if (isCode) {
       note(
           "its status "

@@ -62,6 +62,9 @@ public final class AnswerFile {
   public static Answer parse(String source, String pasted, Model model) throws IOException {
     String content = DECORATION.matcher(pasted).replaceAll("").replace(" \u2013 ", " - ");
     AnswerText text = AnswerText.of(content);
+    if (text.lines().isEmpty()) {
+      throw new IOException(source + ": the file is empty");
+    }
     AnswerBuilder answer = new AnswerBuilder(model);
     try {
       // A script may print a solver's words for the objective or the status beside its values.

@@ -244,8 +244,10 @@ final class AnswerTable {
         "each of the columns " + choices + " could hold the values; head one with 'value'");
   }
 
+  /** A column that is headed like the values holds them, whatever has gone wrong with its cells. */
   private boolean hasNumbers(int c) {
-    return 2 * column(c).stream().filter(AnswerTable::isNumeric).count() > body.size();
+    return (isTitled(c, VALUE_TITLE) && column(c).stream().noneMatch(variables::has))
+        || 2 * column(c).stream().filter(AnswerTable::isNumeric).count() > body.size();
   }
 
   private boolean isTitled(int c, Pattern titles) {

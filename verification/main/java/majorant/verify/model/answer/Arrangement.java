@@ -94,11 +94,11 @@ final class Arrangement {
           "there are %d values, but the problem has %d %ss"
               .formatted(values.size(), names.size(), names.noun));
     }
-    // Where only the count says which are left out, even a plain list has no documented order.
-    boolean documented = coverage == Coverage.ANY && places.size() == names.size();
+    Ground ground = coverage == Coverage.ANY ? Ground.PLAIN_ORDER : Ground.SOLVERS_FORMAT;
+    // Where some are left out, only the count says which.
     guessAll(
         "its values have no names, and are taken in the model's order",
-        documented ? Ground.PLAIN_ORDER : Ground.SOLVERS_FORMAT);
+        places.size() == names.size() ? ground : Ground.NONE);
     return places;
   }
 

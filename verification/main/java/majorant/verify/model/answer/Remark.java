@@ -83,14 +83,19 @@ record Remark(AnswerLine line, String status, String objective) {
 
   /** Gives the answer what the line says. Two lines that disagree are an illegal argument. */
   void tell(AnswerBuilder answer) {
-    if (!status.isEmpty()) {
-      AnswerStatus before = answer.status();
-      if (before == AnswerStatus.UNSTATED || !Numeral.isNumber(status)) {
-        answer.anyonesStatus(status);
-      }
-      if (before != AnswerStatus.UNSTATED && before != answer.status()) {
+    // Pyomo prints "ok" beside the status that counts, and others a code.
+    boolean stated =
+        answer.status() != AnswerStatus.UNSTATED && answer.status() != AnswerStatus.GAVE_UP;
+    if (stated
+        && (AnswerStatus.of(status) != AnswerStatus.GAVE_UP
+            || AnswerStatus.mayDenyAnOptimum(status))) {
+      if (AnswerStatus.of(status) != answer.status()) {
         throw line.error("this status is not the one that another line gives");
       }
+    } else if (stated && !status.isEmpty()) {
+      answer.note(line.place() + " has a further status, which claims nothing");
+    } else if (!status.isEmpty()) {
+      answer.anyonesStatus(status);
     }
     if (!objective.isEmpty()) {
       Optional<Answer.StatedValue> before = answer.objective();

@@ -34,6 +34,12 @@ public record SolverProfile(String name, String command, Set<String> objectives,
               LINEAR,
               UNCROSSED.withDigits(8)),
           new SolverProfile(
+              "cbc",
+              "cbc {mps} -solve -printingOptions all -solution {solution}",
+              LINEAR,
+              UNCROSSED.withDigits(8)),
+          new SolverProfile("soplex", "soplex -x -y {mps}", LINEAR, UNCROSSED),
+          new SolverProfile(
               "lp_solve", "lp_solve -fmps {mps} -S4", LINEAR, UNCROSSED.withDigits(6)),
           new SolverProfile("esolver", "esolver -O {solution} {mps}", LINEAR, UNCROSSED),
           new SolverProfile("highs", "highs --solution_file {solution} {mps}", BOTH, Limits.NONE));

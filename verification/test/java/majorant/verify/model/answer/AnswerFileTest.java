@@ -350,7 +350,9 @@ class AnswerFileTest {
           1/0~2~3 | line 1: '1/0' is not a finite number
           name,first,second~a,1,2~b,3,4 | each of the columns 2, 3 could hold the values
           ,x~1,1.5~2,2.5 | the index may count from 0 or from 1
-          name,value,dual~a,,1~b,,3 | no column of numbers is headed like the values
+          name,upper,dual~a,9,1~b,9,3 | no column of numbers is headed like the values
+          name,value,weight~a,nan,1~b,nan,3 | line 2: 'nan' is not a finite number
+          ~ | the file is empty
           ,x~0,1.5~3,2.5 | the index goes beyond
           ,x~0,1.5~0,2.5 | line 3: 'a' is given twice
           name;value~a;1,250~b;0 | line 2: '1,250' has a comma that may part thousands

@@ -75,6 +75,8 @@ class OpenAnswersTest {
           {'status':2,'message':'The problem is infeasible. (8)'}    | rejected | it says infeasible
           =infeas=                                                   | rejected | it says infeasible
           Status: Not Solved~rye 4~oats 1~corn 0                     | accepted | claims nothing
+          Solver status: ok~Termination condition: infeasible~4~1~0  | rejected | it says infeasible
+          Status: optimal~Exit status: 0~4~1~0                       | accepted | line 2 has a further status
           Status: 1~rye 4~oats 1~corn 0                              | accepted | some solver's code
           Perhaps infeasible~4~1~0                                   | refused  | may mean that there is no optimum
           "# was infeasible on Monday~4~1~0"                         | accepted | line 1 is taken as a comment
@@ -129,6 +131,7 @@ class OpenAnswersTest {
           constant | "# Objective value = 13~a 3"              | accepted | worked out from the rest: 'Constant'
           constant | objective value: 13~a 3 (obj:2)           | accepted | objective  13
           constant | 3                                         | accepted | objective  13
+          constant | 1                                         | refused  | have no names
           constant | a 4                                       | rejected | 2 worse
           constant | a 3~Constant 0                            | rejected | Constant is 1 below
           pyomo    | a 3                                       | accepted | objective  13

@@ -162,6 +162,26 @@ class CommandSolverTest {
         .hasMessageContaining(cause);
   }
 
+  /** No package has SoPlex, so a shell function prints what its source says that it prints. */
+  @Test
+  void soplexIsAskedForItsPointAndItsMultipliers() throws IOException {
+    String standIn =
+        """
+        soplex() {
+          echo 'SoPlex status       : problem is solved [optimal]'
+          echo 'Objective value     : -1.40000000e+01'
+          for word; do case $word in
+            -x) printf 'Primal solution (name, value):\\nx1\\t2.0e+00\\nAll other variables are zero (within 1.0e-16).\\n';;
+            -y) printf 'Dual solution (name, value):\\nr0\\t-7.0\\nAll other dual values are zero (within 1.0e-16).\\n';;
+          esac; done
+        }
+        """;
+
+    assertThat(ask(standIn + SolverProfile.of("soplex").command(), AMPLE))
+        .hasToString(
+            "{\"status\":\"optimal\",\"x\":[0.0,2.0],\"objective\":14.0,\"multipliers\":[7.0]}");
+  }
+
   @Test
   void flagsAddToAProfile() {
     SolverProfile profile =
