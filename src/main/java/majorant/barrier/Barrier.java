@@ -5,6 +5,7 @@ import majorant.internal.Vectors;
 import majorant.newton.Direction;
 import majorant.newton.NewtonSystem;
 import majorant.problem.Problem;
+import majorant.problem.internal.DerivativeCheck;
 import majorant.step.Line;
 import majorant.step.NoStepException;
 
@@ -59,6 +60,9 @@ public final class Barrier {
   }
 
   private Result loop() {
+    if (!Double.isFinite(problem.objective().value(x))) {
+      return stop(Status.STALLED, "x0 lies outside the objective's domain");
+    }
     NewtonSystem newton = NewtonSystem.of(problem);
     while (steps < settings.stepLimit()) {
       TimeLimit.check("stepping");
@@ -129,6 +133,11 @@ public final class Barrier {
 
   private Result stop(Status status, String reason) {
     Certificate kept = Double.isFinite(best.gap()) ? best : Certificate.of(problem, x, mu);
-    return new Result(status, reason, kept, problem.objective().value(kept.x()), steps);
+    boolean failed = status != Status.OPTIMAL && status != Status.TIME_LIMIT;
+    String cause =
+        failed
+            ? DerivativeCheck.fault(problem.objective(), problem.x0(), x).orElse(reason)
+            : reason;
+    return new Result(status, cause, kept, problem.objective().value(kept.x()), steps);
   }
 }

@@ -8,13 +8,15 @@ import majorant.problem.Objective;
  * A term of an objective that is no polynomial. Whatever must tell the kinds apart is a {@link
  * Visitor}, so that the compiler finds it.
  */
-public sealed interface ExactTerm permits ExactEntropy, ExactLogSumExp {
+public sealed interface ExactTerm permits ExactEntropy, ExactLogSumExp, ExactFormula {
 
   /** Treats each kind of term. */
   interface Visitor<T> {
     T entropy(ExactEntropy term);
 
     T logSumExp(ExactLogSumExp term);
+
+    T formula(ExactFormula term);
   }
 
   <T> T accept(Visitor<T> visitor);

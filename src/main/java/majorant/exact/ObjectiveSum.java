@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import majorant.exact.ExactMatrix.ExactBuilder;
 import majorant.problem.Entropy;
+import majorant.problem.Formula;
 import majorant.problem.Linear;
 import majorant.problem.LogSumExp;
 import majorant.problem.Objective;
 import majorant.problem.Quadratic;
 import majorant.problem.Sum;
+import majorant.problem.internal.Formulas;
 import majorant.problem.internal.ObjectiveTerms;
 
 /** Adds up the parts of an objective in exact decimals. Each method returns this sum. */
@@ -71,6 +73,7 @@ public final class ObjectiveSum {
         LogSumExp given = (LogSumExp) g;
         yield plus(new ExactLogSumExp(ExactMatrix.of(given.a()), ExactVectors.of(given.b())));
       }
+      case FORMULA -> plus(new ExactFormula(Formulas.source((Formula) g)));
       case SUM -> {
         ((Sum) g).terms().forEach(this::plus);
         yield this;

@@ -386,7 +386,9 @@ public final class Expander {
   private List<Node> vector(Syntax.Applied call, Scope scope) {
     Operand v = arguments(call, 1, scope).get(0);
     boolean empty = v.entries().nodes().isEmpty() && !call.function().name().equals("sum");
-    if (v.isNumber() || empty) {
+    // A number is its own sum, as in NumPy, unless it may be meant as n entries or as all of x.
+    boolean unclear = !smooth || !(values.get("x") instanceof Entries x && x.vector());
+    if ((v.isNumber() && unclear) || empty) {
       throw v.span()
           .slip(
               call.function().span().quoted() + " needs a vector's entries, but " + v.described());

@@ -1,9 +1,12 @@
 package majorant.formula;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import majorant.formula.FormulaScanner.Kind;
+import majorant.formula.FormulaScanner.Token;
 import org.jspecify.annotations.Nullable;
 
 /** An objective's formula, exactly as it was given, and its tree. Input j of the tree is xⱼ. */
@@ -42,7 +45,9 @@ public final class ObjectiveFormula {
         (name, datum) -> {
           if (expander.knows(name)) {
             throw new IllegalArgumentException(
-                "the name " + Span.of(name).quoted() + " of the data is already taken");
+                "data has the name "
+                    + Span.of(name).quoted()
+                    + ", which is already taken by the variables");
           }
           expander.bind(name, datum);
         });
@@ -50,19 +55,75 @@ public final class ObjectiveFormula {
     opposite = null;
   }
 
-  private ObjectiveFormula(ObjectiveFormula opposite) {
-    this.text = "-(" + opposite.text + ")";
-    this.dimension = opposite.dimension;
-    this.data = opposite.data;
-    this.columns = opposite.columns;
-    Node f = opposite.root;
-    this.root = new Node.Sum(f.id() + 1, f.source(), List.of(f), List.of(Nodes.MINUS_ONE));
+  private ObjectiveFormula(
+      ObjectiveFormula like,
+      String text,
+      int dimension,
+      Node root,
+      @Nullable ObjectiveFormula opposite) {
+    this.text = text;
+    this.dimension = dimension;
+    this.data = like.data;
+    this.columns = like.columns;
+    this.root = root;
     this.opposite = opposite;
   }
 
   /** Returns −g. The parts keep their places in the text as it was given. */
   public ObjectiveFormula negated() {
-    return opposite == null ? new ObjectiveFormula(this) : opposite;
+    Node minus =
+        new Node.Sum(root.id() + 1, root.source(), List.of(root), List.of(Nodes.MINUS_ONE));
+    return opposite == null
+        ? new ObjectiveFormula(this, "-(" + text + ")", dimension, minus, this)
+        : opposite;
+  }
+
+  /** Returns the same function of n variables, of which it ignores the new ones. */
+  public ObjectiveFormula padded(int n) {
+    return n == dimension
+        ? this
+        : new ObjectiveFormula(this, inX("x[:" + dimension + "]"), n, root, null);
+  }
+
+  /**
+   * Returns a text that means the same where the variables have these names, or none.
+   *
+   * @throws IllegalArgumentException if one of the names would hide x or some of the data
+   */
+  public String textFor(List<String> names) {
+    if (names.equals(columns)) {
+      return text;
+    }
+    for (String name : names) {
+      if (name.equals("x") || data.containsKey(name)) {
+        throw new IllegalArgumentException(
+            "the column "
+                + Span.of(name).quoted()
+                + " would hide a name of the objective's formula");
+      }
+    }
+    return inX("x");
+  }
+
+  /** Returns the text with x[j] for each column's name, and {@code whole} for the vector x. */
+  private String inX(String whole) {
+    Map<String, String> entries = new HashMap<>();
+    for (int j = 0; j < columns.size(); j++) {
+      entries.put(FormulaScanner.normalised(columns.get(j)), "x[" + j + "]");
+    }
+    StringBuilder written = new StringBuilder();
+    int copied = 0;
+    FormulaScanner scanner = new FormulaScanner(Span.of(text));
+    for (Token token = scanner.next(), next; token.kind() != Kind.END; token = next) {
+      next = scanner.next();
+      boolean vector = token.text().equals("x") && (next.is("[") || !entries.containsKey("x"));
+      String other = vector ? whole : entries.get(token.text());
+      if (token.kind() == Kind.NAME && other != null && !next.is("(")) {
+        written.append(text, copied, token.span().start()).append(other);
+        copied = token.span().end();
+      }
+    }
+    return written.append(text, copied, text.length()).toString();
   }
 
   public String text() {

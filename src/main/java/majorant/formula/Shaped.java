@@ -15,9 +15,9 @@ sealed interface Shaped {
       return new Entries(List.of(number), false);
     }
 
-    /** A number stands for a vector of itself. */
+    /** A number stands for a vector of itself, and so does a vector of one entry. */
     Node get(int i) {
-      return nodes.get(vector ? i : 0);
+      return nodes.get(nodes.size() == 1 ? 0 : i);
     }
 
     @Override

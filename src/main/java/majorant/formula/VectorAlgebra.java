@@ -47,13 +47,14 @@ final class VectorAlgebra {
     return vector(size, entry);
   }
 
-  /** Returns the first vector among the operands, after checking that the others match it. */
+  /** Returns a vector that gives the operands' size, after checking that the others match it. */
   static @Nullable Operand firstVector(List<Operand> operands) {
     Operand first = null;
     for (Operand operand : operands) {
       if (operand.entries().vector()) {
-        first = first == null ? operand : first;
-        if (first.entries().nodes().size() != operand.entries().nodes().size()) {
+        int size = operand.entries().nodes().size();
+        first = first == null || first.entries().nodes().size() == 1 ? operand : first;
+        if (size != 1 && size != first.entries().nodes().size()) {
           throw mismatch(first, operand);
         }
       }

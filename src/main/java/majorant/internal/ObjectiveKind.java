@@ -13,7 +13,8 @@ public enum ObjectiveKind {
   QUADRATIC("quadratic"),
   ENTROPY("entropy"),
   LOG_SUM_EXP("logSumExp"),
-  SUM("sum");
+  SUM("sum"),
+  FORMULA("formula");
 
   private final String word;
 

@@ -1,5 +1,6 @@
 package majorant.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -9,10 +10,12 @@ import majorant.barrier.Settings;
 import majorant.barrier.Status;
 import majorant.internal.Vectors;
 import majorant.model.internal.path.PathStrategy;
+import majorant.model.internal.prepare.Interior;
 import majorant.model.internal.prepare.ModelArrays;
 import majorant.model.internal.search.Budget;
 import majorant.model.internal.search.CertificateChecker;
 import majorant.model.internal.search.CertificateChecker.CheckedPair;
+import majorant.model.internal.search.DomainSurvey;
 import majorant.model.internal.search.FeasibilitySearch;
 import majorant.model.internal.search.InteriorSearch;
 import majorant.model.internal.search.OptimumSearch;
@@ -20,8 +23,10 @@ import majorant.model.internal.search.RaySearch;
 import majorant.model.internal.search.Recession;
 import majorant.problem.Objective;
 import majorant.problem.Problem;
+import majorant.problem.internal.DerivativeCheck;
 import majorant.problem.internal.Summands;
 import majorant.step.Rule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves any {@link Model}. One with a start is given to Algorithm 4.1. Any other, and one on which
@@ -31,17 +36,26 @@ import majorant.step.Rule;
  */
 public final class Solver {
   private static final double[] NONE = {};
+  private static final String ENDLESS = "the objective improves without end along a ray";
 
   private final Model model;
   private final Settings settings;
   private final Budget budget;
   private final CertificateChecker checker;
 
+  /** What is known of the domain of a formula or a user's own g. */
+  private final @Nullable DomainSurvey survey;
+
   private Solver(Model model, Settings settings, Budget budget) {
     this.model = model;
     this.settings = settings;
     this.budget = budget;
-    this.checker = new CertificateChecker(arrays(model));
+    ModelArrays given = arrays(model);
+    this.survey = Summands.isArbitrary(given.g()) ? new DomainSurvey(given, budget) : null;
+    this.checker =
+        survey == null
+            ? new CertificateChecker(given)
+            : survey.checker(model.problem().map(Problem::x0));
   }
 
   private static ModelArrays arrays(Model model) {
@@ -93,13 +107,47 @@ public final class Solver {
     }
     Budget budget = new Budget(settings, (stage, steps, gap) -> {});
     return budget
-        .spendOn(() -> InteriorSearch.problem(new CertificateChecker(arrays(model)), budget))
+        .spendOn(() -> new Solver(model, settings, budget).strictlyFeasible())
         .map(model::withProblem);
   }
 
   private Solution run() {
     Optional<Problem> problem = model.problem();
-    return problem.isPresent() ? fromStart(problem.get()) : withoutStart();
+    return problem.isPresent() && hasStart() ? fromStart(problem.get()) : withoutStart();
+  }
+
+  /** Returns whether a point is known at which g has a value. */
+  private boolean hasStart() {
+    return survey == null || checker.model.interior() != null;
+  }
+
+  /** Returns the paper's problem, if the model has that form and a start in the domain is found. */
+  private Optional<Problem> strictlyFeasible() {
+    if (survey == null) {
+      return InteriorSearch.problem(checker.model, checker.scaling, budget);
+    }
+    return hasStart() ? survey.problem(checker) : Optional.empty();
+  }
+
+  /** Compares the derivatives of a user's own g with differences, at the start and at x. */
+  private Optional<String> wrongDerivative(double[] x, boolean thorough) {
+    ModelArrays arrays = checker.model;
+    return Optional.ofNullable(arrays.interior())
+        .flatMap(
+            start ->
+                DerivativeCheck.fault(
+                    arrays.g(), arrays.lower(), arrays.upper(), thorough, start.point(), x));
+  }
+
+  /** A certificate that rests on a wrong gradient shows nothing. */
+  private Solution optimal(CheckedPair pair, String history) {
+    return wrongDerivative(pair.x(), /* thorough= */ false)
+        .map(fault -> misled(fault, pair))
+        .orElseGet(() -> answer(Verdict.OPTIMAL, "the gap is closed" + history, pair, NONE));
+  }
+
+  private Solution misled(String fault, CheckedPair pair) {
+    return answer(Verdict.STALLED, fault, pair.with(pair.value(), Double.POSITIVE_INFINITY), NONE);
   }
 
   private Result runBarrier(Problem problem) {
@@ -117,9 +165,9 @@ public final class Solver {
 
   private Solution fromStart(Problem problem) {
     Result result = runBarrier(problem);
-    CheckedPair pair = checker.pair(result.x(), result.multipliers());
+    CheckedPair pair = checker.pair(result.x(), ofAllRows(result.multipliers()));
     if (pair.provesOptimal(settings)) {
-      return answer(Verdict.OPTIMAL, "the gap is closed", pair, NONE);
+      return optimal(pair, "");
     }
     // The paper's rule is there to be seen failing, so nothing takes over from it.
     if (result.status() == Status.NO_STEP && settings.rule() == Rule.PAPER) {
@@ -133,10 +181,16 @@ public final class Solver {
     return search(pair, ", after Algorithm 4.1 had stopped (" + why + ")");
   }
 
+  /** The rows that stand for a domain come after the model's own. */
+  private double[] ofAllRows(double[] u) {
+    return Arrays.copyOf(u, checker.model.m());
+  }
+
   private Solution withoutStart() {
     ModelArrays arrays = checker.model;
-    CheckedPair first =
-        checker.pair(arrays.inside(new double[arrays.n()], 1), new double[arrays.m()]);
+    Interior interior = arrays.interior();
+    double[] x = interior == null ? arrays.inside(new double[arrays.n()], 1) : interior.point();
+    CheckedPair first = checker.pair(x, new double[arrays.m()]);
     for (List<Range> ranges : List.of(model.columns(), model.rows())) {
       for (Range range : ranges) {
         if (range.lower() > range.upper()) {
@@ -147,7 +201,10 @@ public final class Solver {
     }
     for (int j = 0; j < arrays.n(); j++) {
       if (arrays.lower()[j] > arrays.upper()[j]) {
-        String reason = model.columns().get(j).name() + " must be negative, but is in an entropy";
+        String reason =
+            survey == null
+                ? model.columns().get(j).name() + " must be negative, but is in an entropy"
+                : "the bounds of " + model.columns().get(j).name() + " miss the objective's domain";
         return answer(Verdict.INFEASIBLE, reason, first, new double[arrays.m()]);
       }
     }
@@ -163,57 +220,92 @@ public final class Solver {
     boolean mayNeedStart =
         model.problem().isEmpty() && model.objective().degree() == Objective.Degree.GENERAL;
     for (PathStrategy strategy : PathStrategy.IN_TURN) {
-      optimum.run(strategy);
-      if (mayNeedStart && !budget.isSpent() && !optimum.best().provesOptimal(settings)) {
-        mayNeedStart = false;
-        InteriorSearch.problem(checker, budget)
-            .map(this::runBarrier)
-            .ifPresent(result -> optimum.inspect(result.x(), result.multipliers()));
+      if (hasStart() && optimum.ray().isEmpty()) {
+        optimum.run(strategy);
       }
-      if (optimum.best().provesOptimal(settings)) {
-        return answer(Verdict.OPTIMAL, "the gap is closed" + history, optimum.best(), NONE);
+      boolean solved =
+          hasStart() && optimum.ray().isEmpty() && optimum.best().provesOptimal(settings);
+      Optional<String> fault =
+          solved ? Optional.empty() : wrongDerivative(optimum.best().x(), /* thorough= */ true);
+      if (fault.isPresent()) {
+        return misled(fault.get(), optimum.best());
+      }
+      if (mayNeedStart && optimum.farOut().isEmpty() && !budget.isSpent() && !solved) {
+        mayNeedStart = false;
+        strictlyFeasible()
+            .map(this::runBarrier)
+            .ifPresent(result -> optimum.inspect(result.x(), ofAllRows(result.multipliers())));
+        solved = hasStart() && optimum.best().provesOptimal(settings);
+      }
+      if (solved) {
+        return optimal(optimum.best(), history);
       }
       if (feasible.isEmpty() && !budget.isSpent()) {
         FeasibilitySearch search = new FeasibilitySearch(checker, budget);
         search.run(strategy);
         if (search.farkas().isPresent()) {
-          String reason = "a combination of the rows contradicts the bounds" + history;
+          String reason =
+              "a combination of the rows contradicts the bounds" + andDomain() + history;
           return answer(
               Verdict.INFEASIBLE, reason, search.nearest().orElse(first), search.farkas().get());
         }
         feasible = search.nearest().filter(CheckedPair::isFeasible);
+        if (survey != null && feasible.isPresent()) {
+          Optional<double[]> inside = survey.feasibleInside(checker, feasible.get().x());
+          if (survey.proof().isPresent()) {
+            String reason = "no feasible point lies in the objective's domain" + history;
+            return answer(Verdict.INFEASIBLE, reason, feasible.get(), survey.proof().get());
+          }
+          if (inside.isPresent() && optimum.ray().isPresent()) {
+            CheckedPair from = checker.pair(inside.get(), ofAllRows(NONE));
+            return answer(Verdict.UNBOUNDED, ENDLESS + history, from, optimum.ray().get());
+          }
+        }
       }
       Optional<Recession> recession = Recession.of(model.objective());
       if (feasible.isPresent() && mayHaveRay && recession.isPresent() && !budget.isSpent()) {
         RaySearch search = RaySearch.of(checker, recession.get(), budget);
         mayHaveRay = !search.run(strategy);
         if (search.ray().isPresent()) {
-          String reason = "the objective improves without end along a ray" + history;
-          return answer(Verdict.UNBOUNDED, reason, feasible.get(), search.ray().get());
+          return answer(Verdict.UNBOUNDED, ENDLESS + history, feasible.get(), search.ray().get());
         }
       }
       if (budget.isSpent()) {
         return answer(Verdict.LIMIT, budget.reason() + history, optimum.best(), NONE);
       }
     }
+    return answer(Verdict.STALLED, obstacle(optimum) + history, optimum.best(), NONE);
+  }
+
+  private String andDomain() {
+    return survey != null && survey.restricts() ? " and the objective's domain" : "";
+  }
+
+  private String obstacle(OptimumSearch optimum) {
     CheckedPair best = optimum.best();
-    String reason =
-        best.provesGap() && best.isFeasible()
-            ? "rounding keeps the gap from closing any further"
-            : optimum.obstacle() + ", and nothing is proved";
-    return answer(Verdict.STALLED, reason + history, best, NONE);
+    if (!hasStart()) {
+      return "no point was found within the bounds at which the objective and its derivatives are finite";
+    }
+    if (optimum.farOut().isPresent()) {
+      return "x runs away while the objective improves, so it may be unbounded or have no best point";
+    }
+    return best.provesGap() && best.isFeasible()
+        ? "rounding keeps the gap from closing any further"
+        : optimum.obstacle() + ", and nothing is proved";
   }
 
   private Solution answer(Verdict verdict, String reason, CheckedPair pair, double[] certificate) {
     boolean bounded = verdict != Verdict.INFEASIBLE && verdict != Verdict.UNBOUNDED;
+    int m = model.rows().size();
+    double value = hasStart() ? pair.value() : Double.NaN;
     return new Solution(
         verdict,
         reason,
         pair.x(),
-        model.maximises() ? 0 - pair.value() : pair.value(),
-        pair.u(),
-        certificate,
-        bounded && pair.provesGap() ? pair.gap() : Double.POSITIVE_INFINITY,
+        model.maximises() ? 0 - value : value,
+        Arrays.copyOf(pair.u(), m),
+        verdict == Verdict.INFEASIBLE ? Arrays.copyOf(certificate, m) : certificate,
+        bounded && hasStart() && pair.provesGap() ? pair.gap() : Double.POSITIVE_INFINITY,
         pair.residual(),
         pair.dualError(),
         budget.steps());

@@ -20,7 +20,7 @@ public interface Objective {
   /** Returns the number of variables. */
   int dimension();
 
-  /** Returns g(x). */
+  /** Returns g(x), which outside g's domain is NaN or ∞. */
   double value(double[] x);
 
   /** Returns ∇g(x), in a new array. */

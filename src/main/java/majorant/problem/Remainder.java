@@ -6,7 +6,7 @@ package majorant.problem;
  */
 public interface Remainder {
 
-  /** Returns rem(t), which convexity keeps at or above 0. */
+  /** Returns rem(t), which convexity keeps at or above 0. It is ∞ outside g's domain. */
   double value(double t);
 
   /** Returns rem′(t). */

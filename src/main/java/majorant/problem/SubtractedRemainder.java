@@ -25,12 +25,15 @@ final class SubtractedRemainder implements Remainder {
     this.size =
         Math.abs(value)
             + Vectors.sum(x.length, i -> Math.abs(gradient[i] * x[i]))
-            + Vectors.dot(x, g.hessian(x).abs().times(x));
+            + Vectors.dot(Vectors.abs(x), g.hessian(x).abs().times(Vectors.abs(x)));
   }
 
   @Override
   public double value(double t) {
     double difference = g.value(Vectors.along(x, t, d)) - value - t * slope;
+    if (!Double.isFinite(difference)) {
+      return Double.POSITIVE_INFINITY;
+    }
     // The curvature a third of the way along makes the parabola exact for a cubic.
     return difference <= MOSTLY_ROUNDING * (size + Math.abs(t * slope))
         ? curvatureAt(t / 3) * t * t / 2
@@ -39,7 +42,12 @@ final class SubtractedRemainder implements Remainder {
 
   @Override
   public double slope(double t) {
-    double difference = Vectors.dot(g.gradient(Vectors.along(x, t, d)), d) - slope;
+    double[] there = Vectors.along(x, t, d);
+    // The formula for a gradient often has a value where g has none.
+    if (!Double.isFinite(g.value(there))) {
+      return Math.copySign(Double.POSITIVE_INFINITY, t);
+    }
+    double difference = Vectors.dot(g.gradient(there), d) - slope;
     return difference <= MOSTLY_ROUNDING * Math.abs(slope) ? curvatureAt(t / 2) * t : difference;
   }
 

@@ -60,6 +60,7 @@ class LanguageTest {
           sum(-A @ x) + sum(2*A/4 @ x) | -3.5
           A[0, 2] + A[1][1] + A[0] @ x | 10
           x[-1] + x[n - 2] | 6
+          sum([2] * x) | 14
           sum(x[1:] - x[:-1]) | 3
           ln(exp(2)) + log1p(expm1(1)) + sqrt(4) + cosh(0) + h(0) | 6
           min(x) + max(x) + max(μ, 3) + abs(-2) + sum(min(x, 2)) | 15
@@ -89,7 +90,7 @@ class LanguageTest {
           x[3] | 3 | out of range
           x[μ] | 3 | no fixed whole number
           x(0) | 1 | is no function
-          sum(μ) | 5 | 'μ' is a number
+          mean(x[1:1]) | 6 | a vector of 0 entries
           log(μ, 2) | 1 | takes 1 argument, but has 2
           1 + (2 * μ | 5 | '(' is never closed
           1 + 2) | 6 | closes nothing

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import majorant.exact.ExactEntropy;
+import majorant.exact.ExactFormula;
 import majorant.exact.ExactLogSumExp;
 import majorant.exact.ExactMatrix;
 import majorant.exact.ExactModel;
@@ -48,6 +49,11 @@ final class ExactContent {
           @Override
           public String logSumExp(ExactLogSumExp term) {
             return "exp " + entries(term.a()) + " + " + vector(term.b());
+          }
+
+          @Override
+          public String formula(ExactFormula term) {
+            return "formula " + term.source().textFor(List.of()) + " " + term.source().data();
           }
         };
     g.terms().forEach(term -> lines.add(term.accept(spelled)));

@@ -33,7 +33,7 @@ final class HessianAssembly implements Step.Form {
     first = new int[slots];
   }
 
-  static SplitHessian of(Evaluation at) {
+  static SplitHessian of(TapePoint at) {
     Tape tape = at.tape;
     double[] adjoint = at.adjoints();
     HessianAssembly local = new HessianAssembly(tape.slots());

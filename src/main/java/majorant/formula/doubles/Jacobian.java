@@ -45,6 +45,18 @@ record Jacobian(SparseRows rows, SparseRows lifting) {
     return new Jacobian(rows.build(lifting.size()), lifting.build(tape.n));
   }
 
+  /** Returns the gradients of these slots in x alone, however long they are. */
+  static SparseRows inX(Tape tape, double[] v, int[] slots) {
+    boolean[] wanted = new boolean[tape.slots()];
+    RowAccumulator choice = new RowAccumulator(tape.slots());
+    for (int slot : slots) {
+      wanted[slot] = true;
+      choice.add(slot, 1).endRow();
+    }
+    Jacobian jacobian = of(tape, v, wanted);
+    return choice.build(tape.slots()).times(jacobian.rows).times(jacobian.lifting);
+  }
+
   /** Returns how many further variables there are. */
   int further() {
     return lifting.size() - lifting.columns();

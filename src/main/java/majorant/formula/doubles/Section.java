@@ -13,7 +13,7 @@ public final class Section {
   /** A sum whose terms are this many times its size is worth a second look. */
   private static final double CANCELLING = 8;
 
-  private final Evaluation at;
+  private final TapePoint at;
   private final Tape tape;
   private final double[] slope;
 
@@ -23,7 +23,7 @@ public final class Section {
   /** Each slot at t: its remainder, its whole change, and its value. */
   private record Moved(double t, double[] remainder, double[] change, double[] to) {}
 
-  Section(Evaluation at, double[] d) {
+  Section(TapePoint at, double[] d) {
     this.at = at;
     this.tape = at.tape;
     this.slope = tape.slopes(at.v, d);
@@ -35,7 +35,7 @@ public final class Section {
     if (!Double.isNaN(remainder)) {
       return remainder;
     }
-    Evaluation end = new Evaluation(tape, Vectors.along(Arrays.copyOf(at.v, tape.n), t, slope));
+    TapePoint end = new TapePoint(tape, Vectors.along(Arrays.copyOf(at.v, tape.n), t, slope));
     return end.isLimit && !Double.isNaN(end.value())
         ? end.value() - at.value() - t * slope[tape.root]
         : Double.POSITIVE_INFINITY;

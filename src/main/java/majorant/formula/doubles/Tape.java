@@ -14,12 +14,13 @@ public final class Tape {
   final int n;
   final Step[] steps;
   final int root;
+  private final int[] slotsOfSteps;
 
   /** The degree of each slot. */
   private final byte[] degree;
 
   /** A solver asks several things at one point. */
-  private volatile @Nullable Evaluation last;
+  private volatile @Nullable TapePoint last;
 
   /** Keeps those of the steps that the root needs. */
   Tape(ObjectiveFormula source, List<Step> all, int root) {
@@ -28,6 +29,7 @@ public final class Tape {
     boolean[] used = used(all, n, root);
     this.root = root;
     this.steps = all.stream().filter(step -> used[step.slot]).toArray(Step[]::new);
+    this.slotsOfSteps = Arrays.stream(steps).mapToInt(step -> step.slot).toArray();
     this.degree = new byte[root + 1];
     Arrays.fill(degree, 0, n, (byte) 1);
     for (Step step : steps) {
@@ -91,15 +93,21 @@ public final class Tape {
     return degree[slot] <= 1;
   }
 
+  /** Returns the step of a slot, or nothing for a variable. */
+  @Nullable Step stepOf(int slot) {
+    int k = Arrays.binarySearch(slotsOfSteps, slot);
+    return k < 0 ? null : steps[k];
+  }
+
   int slots() {
     return root + 1;
   }
 
   /** Works the formula out at x. */
-  public Evaluation at(double[] x) {
-    Evaluation known = last;
+  public TapePoint at(double[] x) {
+    TapePoint known = last;
     if (known == null || !Arrays.equals(known.v, 0, n, x, 0, x.length)) {
-      known = new Evaluation(this, x);
+      known = new TapePoint(this, x);
       last = known;
     }
     return known;

@@ -85,6 +85,15 @@ public record Hessian(Matrix explicit, List<Covariance> covariances, Squares squ
     return terms;
   }
 
+  /** Returns the sizes of the terms of each diagonal entry. */
+  public double[] diagonalTerms() {
+    double[] terms = Vectors.of(explicit.rows(), j -> Math.abs(explicit.get(j, j)));
+    SparseRows.EntrySink square = (i, j, v) -> terms[j] += v * v;
+    covariances.forEach(covariance -> covariance.factor().forEach(square));
+    squares.added().forEach(square);
+    return terms;
+  }
+
   /** Returns the whole matrix, which may be dense. */
   public Matrix matrix() {
     if (isExplicit()) {

@@ -3,6 +3,7 @@ package majorant.problem.internal;
 import java.util.Arrays;
 import majorant.internal.ObjectiveKind;
 import majorant.problem.Entropy;
+import majorant.problem.Formula;
 import majorant.problem.Linear;
 import majorant.problem.LogSumExp;
 import majorant.problem.Objective;
@@ -36,6 +37,7 @@ public final class ObjectiveTerms {
       case ENTROPY -> Entropy.class;
       case LOG_SUM_EXP -> LogSumExp.class;
       case SUM -> Sum.class;
+      case FORMULA -> Formula.class;
     };
   }
 }

@@ -2,7 +2,9 @@ package majorant.io.internal.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Comparator;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * Refuses the sizes that sparse matrices and entropies declare, if they are out of all proportion
@@ -59,7 +61,11 @@ final class DeclaredSizes {
     for (Map.Entry<String, JsonNode> field : node.properties()) {
       String key = field.getKey().strip();
       String inner = path.isEmpty() ? key : path + "." + key;
-      if (!path.isEmpty() && (key.equalsIgnoreCase("rows") || key.equalsIgnoreCase("columns"))) {
+      // In a formula's data any name may stand for a number.
+      if (path.toLowerCase(Locale.ROOT).endsWith(".data")) {
+        visit(field.getValue(), inner);
+      } else if (!path.isEmpty()
+          && Stream.of("rows", "columns", "dimension").anyMatch(key::equalsIgnoreCase)) {
         declare(inner, JsonShapes.scalar(field.getValue()));
       } else if (key.equalsIgnoreCase("variables")) {
         JsonShapes.list(field.getValue())
@@ -74,7 +80,9 @@ final class DeclaredSizes {
 
   private void declare(String path, JsonNode size) {
     declared += Math.max(0, size.doubleValue());
-    if (size.doubleValue() > values + SPARE_IN_ONE
+    // A formula needs no value for a variable, and has limits of its own.
+    boolean ofFormula = path.toLowerCase(Locale.ROOT).endsWith(".dimension");
+    if ((size.doubleValue() > values + SPARE_IN_ONE && !ofFormula)
         || declared > values * SIZES_PER_VALUE + SPARE_IN_ALL) {
       throw new IllegalArgumentException(
           path

@@ -121,7 +121,7 @@ final class MatrixJson {
     return shape;
   }
 
-  private static int count(JsonFields fields, String name) {
+  static int count(JsonFields fields, String name) {
     JsonNode node = fields.scalar(name);
     if (!isBelow(node, MOST_LINES + 1)) {
       throw Json.wrongKind(node, name, "a whole number from 0 to the limit of " + MOST_LINES);

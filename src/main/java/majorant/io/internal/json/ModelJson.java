@@ -43,7 +43,12 @@ public final class ModelJson {
     DeclaredSizes.check(JsonShapes.scalar(node));
     Sense stated = sense(fields);
     boolean maximises = (sense == null ? stated : sense) == Sense.MAX;
-    ObjectiveJson f = ObjectiveJson.read(fields.get("objective"), dimension(fields));
+    // Names of the wrong count are refused below, under their own field.
+    List<String> names =
+        fields.has("columns")
+            ? fields.list("columns").valueStream().map(JsonNode::asText).toList()
+            : List.of();
+    ObjectiveJson f = ObjectiveJson.read(fields.get("objective"), dimension(fields), names);
     int n = f.rounded().dimension();
     if (n == 0) {
       throw new IllegalArgumentException("objective has no variables");

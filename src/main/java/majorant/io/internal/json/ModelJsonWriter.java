@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import majorant.exact.ExactEntropy;
+import majorant.exact.ExactFormula;
 import majorant.exact.ExactLogSumExp;
 import majorant.exact.ExactMatrix;
 import majorant.exact.ExactModel;
@@ -34,14 +35,17 @@ import majorant.model.Model;
 public final class ModelJsonWriter implements ExactTerm.Visitor<ObjectNode> {
   private final ExactModel model;
   private final ExactObjective g;
+  private final List<String> names;
   private final MatrixForm form;
   private final Function<BigDecimal, JsonNode> number;
 
   private ModelJsonWriter(
       ExactModel model,
       ExactObjective stated,
+      List<String> names,
       MatrixForm form,
       Function<BigDecimal, JsonNode> number) {
+    this.names = names;
     this.model = model;
     this.g = stated;
     this.form = form;
@@ -57,6 +61,7 @@ public final class ModelJsonWriter implements ExactTerm.Visitor<ObjectNode> {
     return new ModelJsonWriter(
             exact,
             exact.stated().withoutConstant(),
+            List.of(),
             form,
             value -> DoubleNode.valueOf(ExactVectors.rounded(value)))
         .model();
@@ -68,7 +73,8 @@ public final class ModelJsonWriter implements ExactTerm.Visitor<ObjectNode> {
     NameTable columns = new NameTable(model.columnNames(), identity());
     MatrixForm form = MatrixForm.fitting(rows.names().size(), columns.names().size());
     ObjectNode node =
-        new ModelJsonWriter(model, model.stated(), form, ModelJsonWriter::exact).model();
+        new ModelJsonWriter(model, model.stated(), columns.names(), form, ModelJsonWriter::exact)
+            .model();
     rows.names().forEach(node.putArray("rows")::add);
     columns.names().forEach(node.putArray("columns")::add);
     model.model.problem().ifPresent(problem -> node.set("x0", Json.array(problem.x0())));
@@ -149,6 +155,11 @@ public final class ModelJsonWriter implements ExactTerm.Visitor<ObjectNode> {
   public ObjectNode logSumExp(ExactLogSumExp term) {
     ObjectNode node = typed(term.kind()).set("A", matrix(term.a()));
     return node.set("b", vector(term.b()));
+  }
+
+  @Override
+  public ObjectNode formula(ExactFormula term) {
+    return FormulaJson.write(term.source(), names, number, this::matrix);
   }
 
   private static ObjectNode typed(ObjectiveKind kind) {

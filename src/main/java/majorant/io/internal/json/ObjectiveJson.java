@@ -2,6 +2,7 @@ package majorant.io.internal.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.DecimalNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -16,22 +17,26 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import majorant.exact.ExactEntropy;
+import majorant.exact.ExactFormula;
 import majorant.exact.ExactLogSumExp;
 import majorant.exact.ExactMatrix;
 import majorant.exact.ExactObjective;
 import majorant.exact.ExactTerm;
 import majorant.exact.ExactVectors;
 import majorant.exact.ObjectiveSum;
+import majorant.formula.ObjectiveFormula;
 import majorant.internal.ObjectiveKind;
 import majorant.internal.Require;
 import majorant.io.internal.text.Text;
 import majorant.problem.Entropy;
+import majorant.problem.Formula;
 import majorant.problem.Linear;
 import majorant.problem.LogSumExp;
 import majorant.problem.Matrix;
 import majorant.problem.Objective;
 import majorant.problem.Quadratic;
 import majorant.problem.Sum;
+import majorant.problem.internal.Formulas;
 import majorant.problem.internal.ObjectiveTerms;
 
 /**
@@ -43,7 +48,8 @@ import majorant.problem.internal.ObjectiveTerms;
 record ObjectiveJson(ExactObjective exact, Objective rounded) {
 
   /**
-   * An objective that waits for the number of variables, which an entropy over some does not tell.
+   * An objective that waits for the number of variables, which a formula or an entropy over some
+   * may not tell.
    *
    * @param dimension the number of variables, if it is {@code certain}, and otherwise the least
    * @param waiting how many entropies over some variables it has
@@ -74,9 +80,13 @@ record ObjectiveJson(ExactObjective exact, Objective rounded) {
     }
   }
 
-  /** Reads an objective, which has {@code otherwise} variables if it does not tell their number. */
-  static ObjectiveJson read(JsonNode node, OptionalInt otherwise) {
-    OpenTerm term = term(node, "objective");
+  /**
+   * Reads an objective, which has {@code otherwise} variables if it does not tell their number.
+   *
+   * @param names the variables' names, or none
+   */
+  static ObjectiveJson read(JsonNode node, OptionalInt otherwise, List<String> names) {
+    OpenTerm term = term(node, "objective", names);
     int n = term.certain() ? term.dimension() : otherwise.orElse(term.dimension());
     DeclaredSizes.checkEntropies(term.waiting(), n);
     ObjectiveSum sum = new ObjectiveSum(n);
@@ -102,12 +112,12 @@ record ObjectiveJson(ExactObjective exact, Objective rounded) {
                     "type is " + Text.quoted(type) + ", but must be one of " + kinds));
   }
 
-  private static OpenTerm term(JsonNode boxed, String path) {
+  private static OpenTerm term(JsonNode boxed, String path, List<String> names) {
     JsonNode node = JsonShapes.scalar(boxed);
     if (!node.isObject()) {
       throw Json.wrongKind(node, path, "an object with a type");
     }
-    OpenTerm term = JsonFields.inside(path, () -> term(kind(node), node));
+    OpenTerm term = JsonFields.inside(path, () -> term(kind(node), node, names));
     return new OpenTerm(
         term.dimension(),
         term.certain(),
@@ -115,14 +125,40 @@ record ObjectiveJson(ExactObjective exact, Objective rounded) {
         (n, sum) -> JsonFields.inside(path, () -> term.over().apply(n, sum)));
   }
 
-  private static OpenTerm term(ObjectiveKind kind, JsonNode node) {
+  private static OpenTerm term(ObjectiveKind kind, JsonNode node, List<String> names) {
     return switch (kind) {
       case LINEAR -> linear(new JsonFields(node, "type", "q", "constant"));
       case QUADRATIC -> quadratic(new JsonFields(node, "type", "Q", "q", "constant"));
       case ENTROPY -> entropy(new JsonFields(node, "type", "a", "variables"));
       case LOG_SUM_EXP -> logSumExp(new JsonFields(node, "type", "A", "b"));
-      case SUM -> sum(new JsonFields(node, "type", "terms").list("terms"));
+      case SUM -> sum(new JsonFields(node, "type", "terms").list("terms"), names);
+      case FORMULA -> formula(new JsonFields(node, "type", "formula", "data", "dimension"), names);
     };
+  }
+
+  private static OpenTerm formula(JsonFields fields, List<String> names) {
+    FormulaJson given = FormulaJson.read(fields);
+    boolean certain = fields.has("dimension");
+    int dimension = certain ? MatrixJson.count(fields, "dimension") : 0;
+    return new OpenTerm(
+        dimension,
+        certain,
+        0,
+        (n, sum) -> {
+          if (certain) {
+            Require.size("dimension", dimension, "variables", n, "the other terms");
+          } else if (n == 0) {
+            throw new IllegalArgumentException(
+                "dimension is missing, and no matrix, list of bounds or columns tells the number of variables");
+          }
+          return FormulaJson.located(
+              () -> {
+                ExactTerm term =
+                    new ExactFormula(new ObjectiveFormula(given.text(), n, given.data(), names));
+                sum.plus(term);
+                return term.rounded();
+              });
+        });
   }
 
   private static BigDecimal constant(JsonFields fields) {
@@ -191,9 +227,9 @@ record ObjectiveJson(ExactObjective exact, Objective rounded) {
     return list.valueStream().mapToInt(JsonNode::intValue).toArray();
   }
 
-  private static OpenTerm sum(ArrayNode list) {
+  private static OpenTerm sum(ArrayNode list, List<String> names) {
     List<OpenTerm> terms = new ArrayList<>();
-    list.forEach(term -> terms.add(term(term, "terms[" + terms.size() + "]")));
+    list.forEach(term -> terms.add(term(term, "terms[" + terms.size() + "]", names)));
     OptionalInt certain =
         terms.stream().filter(OpenTerm::certain).mapToInt(OpenTerm::dimension).findFirst();
     return new OpenTerm(
@@ -221,6 +257,12 @@ record ObjectiveJson(ExactObjective exact, Objective rounded) {
         node.set("A", form.apply(logSumExp.a()));
         yield node.set("b", Json.array(logSumExp.b()));
       }
+      case FORMULA ->
+          FormulaJson.write(
+              Formulas.source((Formula) g),
+              List.of(),
+              DecimalNode::valueOf,
+              a -> form.apply(a.rounded()));
       case SUM -> {
         ArrayNode terms = node.putArray("terms");
         ((Sum) g).terms().forEach(term -> terms.add(write(term, form)));

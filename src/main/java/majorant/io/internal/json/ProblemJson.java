@@ -2,6 +2,7 @@ package majorant.io.internal.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import majorant.exact.ExactMatrix;
@@ -23,7 +24,8 @@ public final class ProblemJson {
     JsonFields fields = fields(node);
     DeclaredSizes.check(node);
     double[] x0 = fields.vector("x0");
-    Objective g = ObjectiveJson.read(fields.get("objective"), OptionalInt.of(x0.length)).rounded();
+    Objective g =
+        ObjectiveJson.read(fields.get("objective"), OptionalInt.of(x0.length), List.of()).rounded();
     return Problem.of(g, constraints(fields, g.dimension()).rounded(), rightSide(fields), x0);
   }
 

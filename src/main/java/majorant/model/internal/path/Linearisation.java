@@ -8,9 +8,12 @@ import static majorant.internal.Vectors.joined;
 import static majorant.internal.Vectors.max;
 import static majorant.internal.Vectors.maxAbs;
 import static majorant.internal.Vectors.over;
+import static majorant.internal.Vectors.times;
 
 import java.util.Arrays;
+import majorant.internal.Vectors;
 import majorant.model.internal.prepare.ModelArrays;
+import majorant.model.internal.prepare.ReducedModel;
 import majorant.problem.Matrix;
 import majorant.problem.Objective;
 import majorant.problem.internal.Hessian;
@@ -37,6 +40,9 @@ final class Linearisation {
   /** A free variable is held as by a bound at its own distance, with this share of the weight. */
   private static final double TETHER = 1e-4;
 
+  /** Where an arbitrary g is straight, no step is more than this many times a variable's size. */
+  private static final double LONGEST = 1e6;
+
   private static final double LEAST_DAMPING = 1e-16;
   private static final double MOST_DAMPING = 1e-4;
 
@@ -44,6 +50,7 @@ final class Linearisation {
   static final double MOST_ROW_SHIFT = 1e-8;
 
   private final ModelArrays model;
+  private final boolean arbitrary;
   private final FiniteBounds bounds;
   private final int n;
   private final double leastRowShift;
@@ -62,24 +69,30 @@ final class Linearisation {
   /** What the factorisation, but not the refinement, adds to the variables' diagonal. */
   private double damping = 1e-10;
 
+  /** The size of the costs. An arbitrary g may flatten by many orders on the way to its optimum. */
+  private double costUnit = 1;
+
   /**
    * What a point leaves of the conditions.
    *
    * @param dual Wᵀv − ∇g − Bᵀu
    * @param primal c − Bx
    * @param bounds x's own distances to the bounds, less s
+   * @param slopes the sizes of the terms of ∇g + Bᵀu
    * @param allowed by how much a solve may miss each equation of the first two kinds
    */
-  private record Residuals(double[] dual, double[] primal, double[] bounds, double[] allowed) {}
+  private record Residuals(
+      double[] dual, double[] primal, double[] bounds, double[] slopes, double[] allowed) {}
 
-  Linearisation(ModelArrays model, FiniteBounds bounds, PathStrategy strategy) {
-    this.model = model;
-    this.bounds = bounds;
+  Linearisation(ReducedModel reduced, PathStrategy strategy) {
+    this.model = reduced.equations();
+    this.arbitrary = reduced.isArbitrary();
+    this.bounds = FiniteBounds.of(model);
     this.n = model.n();
     this.leastRowShift = strategy.rowShift();
     this.rowSizes = model.a().abs();
     this.normalSizes = bounds.normals().abs();
-    this.hessian = Hessian.of(model.g(), model.inside(new double[n], 1));
+    this.hessian = Hessian.of(model.g(), reduced.intoDomain(model.inside(new double[n], 1)));
     double[] bending = hessian.terms(filled(n, 1));
     boolean[] late = new boolean[n];
     for (int j = 0; j < n && strategy.freeLast(); j++) {
@@ -87,7 +100,7 @@ final class Linearisation {
       late[j] = free && bending[j] == 0;
     }
     this.system = new SaddleSystem(hessian, model.a(), late);
-    this.point = StartingPoint.of(model, bounds, system, hessian, strategy.boldness());
+    this.point = StartingPoint.of(reduced, bounds, system, hessian, strategy.boldness());
     this.residuals = measure();
   }
 
@@ -140,32 +153,49 @@ final class Linearisation {
       throw new ArithmeticException("the iterates leave the range of doubles");
     }
     double[] size = abs(x);
-    double[] costs = addTo(abs(gradient), 1, hessian.terms(size));
-    double[] dualTerms = addTo(costs, 1, rowSizes.transposeTimes(abs(point.u())));
+    double[] ofRows = rowSizes.transposeTimes(abs(point.u()));
+    double[] dualTerms = addTo(addTo(abs(gradient), 1, hessian.terms(size)), 1, ofRows);
+    if (arbitrary) {
+      double largest = Math.max(maxAbs(times(dualTerms, sizes())), maxAbs(point.products()));
+      costUnit = largest > 0 ? Math.min(1, largest) : 1;
+    }
     return new Residuals(
         dual,
         primal,
         atBounds,
-        joined(allowed(dualTerms, worstDual), allowed(rowSizes.times(size), worstPrimal)));
+        addTo(ofRows, 1, abs(gradient)),
+        joined(
+            allowed(dualTerms, costUnits(), worstDual),
+            allowed(rowSizes.times(size), filled(model.m(), 1), worstPrimal)));
   }
 
-  private double[] allowed(double[] terms, double residual) {
+  private double[] sizes() {
+    return addTo(filled(n, 1), 1, abs(point.x()));
+  }
+
+  private double[] costUnits() {
+    return arbitrary ? over(filled(n, costUnit), sizes()) : filled(n, 1);
+  }
+
+  private double[] allowed(double[] terms, double[] units, double residual) {
     double rounding = careful ? ROUNDING / 100 : ROUNDING;
     return max(
-        addTo(filled(terms.length, rounding / 10), rounding, terms),
+        addTo(addTo(new double[terms.length], rounding / 10, units), rounding, terms),
         filled(terms.length, REDUCTION * residual));
   }
 
   /**
    * Factors the system, and returns the direction toward r = 0. Too little damping loses the rows
    * to rounding, and too much loses the reduced costs; so whichever is missed moves it.
+   *
+   * @param restraint the least weight with which each variable is held
    */
-  PrimalDualPoint predictor(double meanWeight) {
-    double[] size = addTo(filled(n, 1), 1, abs(point.x()));
-    double[] theta =
-        max(
-            normalSizes.transposeTimes(over(point.v(), point.s())),
-            over(over(filled(n, TETHER * meanWeight), size), size));
+  PrimalDualPoint predictor(double meanWeight, double restraint) {
+    double[] size = sizes();
+    double[] ofBounds = normalSizes.transposeTimes(over(point.v(), point.s()));
+    double weight = Math.max(TETHER * meanWeight, restraint);
+    weight = arbitrary ? Math.max(weight, pull() / LONGEST) : weight;
+    double[] theta = max(ofBounds, over(over(filled(n, weight), size), size));
     double[] r = new double[bounds.count()];
     double[] right = right(r);
     factor(theta, size, damping);
@@ -189,7 +219,43 @@ final class Linearisation {
   }
 
   private void factor(double[] theta, double[] size, double amount) {
-    system.factor(hessian, theta, over(filled(n, amount), size), leastRowShift, MOST_ROW_SHIFT);
+    system.factor(
+        hessian,
+        theta,
+        over(addTo(new double[n], amount, costUnits()), size),
+        leastRowShift,
+        MOST_ROW_SHIFT);
+  }
+
+  /**
+   * Returns by how much the Lagrangian falls faster along d than this curvature and the bounds
+   * account for, if that is more than rounding. It does where the variables are held, or where the
+   * system is so near to singular that d solves a damped one.
+   */
+  double surplus(PrimalDualPoint d, double curvature) {
+    double[] pull =
+        addTo(bounds.normals().transposeTimes(d.v()), -1, model.a().transposeTimes(d.u()));
+    double surplus = Vectors.dot(addTo(pull, 1, residuals.dual), d.x()) - curvature;
+    double[] terms =
+        addTo(normalSizes.transposeTimes(along(point.v(), 1, abs(d.v()))), 1, residuals.slopes);
+    terms = addTo(terms, 1, rowSizes.transposeTimes(abs(d.u())));
+    return Math.abs(surplus) > ROUNDING * Vectors.dot(terms, abs(d.x())) ? surplus : 0;
+  }
+
+  /** Returns the largest gain that the dual residual promises for a variable's own size. */
+  double pull() {
+    return maxAbs(times(residuals.dual, sizes()));
+  }
+
+  /** Returns the square of d's length, in the variables' own sizes. */
+  double squaredLength(double[] d) {
+    double[] shares = over(d, sizes());
+    return Vectors.dot(shares, shares);
+  }
+
+  /** Returns whether the rows are met up to rounding, so that a step may be longer than 1. */
+  boolean isFeasible() {
+    return primalResidual() <= ROUNDING * maxAbs(sizes());
   }
 
   /** Returns the direction toward the weights r, from the {@link #predictor}'s factorisation. */

@@ -1,12 +1,10 @@
 package majorant.model.internal.path;
 
 import majorant.internal.Vectors;
-import majorant.model.internal.prepare.ModelArrays;
+import majorant.model.internal.prepare.ReducedModel;
 import majorant.problem.Linear;
 import majorant.problem.Objective;
 import majorant.problem.Remainder;
-import majorant.step.Line;
-import majorant.step.NoStepException;
 import majorant.step.Rule;
 import majorant.step.StepRule;
 
@@ -22,12 +20,6 @@ import majorant.step.StepRule;
 public final class PrimalDual {
   private static final Remainder STRAIGHT = Linear.of(0).remainder(new double[1], new double[1]);
 
-  /** No step covers more than this share of the way to a bound. */
-  private static final double MOST_OF_THE_WAY = 0.9995;
-
-  /** A step that a bound cuts short keeps further off it, by up to this share, so as not to jam. */
-  private static final double CAUTION = 0.2;
-
   /** Products sᵢvᵢ within this factor of their target count as centred. */
   private static final double SPREAD = 10;
 
@@ -41,7 +33,20 @@ public final class PrimalDual {
   /** A residual this small is rounding, so its fall is no progress. */
   private static final double NEGLIGIBLE = 1e-13;
 
+  /** A step that g's bending cuts to this share has overshot. */
+  private static final double OVERSHOT = 0.2;
+
+  /** The next step is then held to about the length of that one over this share. */
+  private static final double HOLD = 0.3;
+
+  /** After any other step the hold eases by this factor. */
+  private static final double RELEASE = 30;
+
+  /** The weights add up to at least this share of what the last step gained. */
+  private static final double BEHIND = 1e-3;
+
   private final Objective g;
+  private final boolean arbitrary;
   private final StepRule rule;
   private final PathStrategy strategy;
   private final Linearisation system;
@@ -49,11 +54,24 @@ public final class PrimalDual {
   private int idle;
   private double lastStep = 1;
 
-  public PrimalDual(ModelArrays model, StepRule rule, PathStrategy strategy) {
-    this.g = model.g();
+  /** How firmly each variable is held, as in a trust region, while Newton's steps overshoot. */
+  private double restraint;
+
+  /** By how much the last step lowered the Lagrangian of φ_r, if g is arbitrary. */
+  private double gain;
+
+  /** A gain below this does not matter to the gap that is wanted. */
+  private double negligible;
+
+  /** Whether an arbitrary g cut the last step short by leaving its parabola. */
+  private boolean bent;
+
+  public PrimalDual(ReducedModel model, StepRule rule, PathStrategy strategy) {
+    this.g = model.equations().g();
+    this.arbitrary = model.isArbitrary();
     this.rule = rule;
     this.strategy = strategy;
-    this.system = new Linearisation(model, FiniteBounds.of(model), strategy);
+    this.system = new Linearisation(model, strategy);
   }
 
   public PrimalDualPoint point() {
@@ -78,23 +96,39 @@ public final class PrimalDual {
   public void step(double leastSum) {
     int count = point().s().length;
     double mean = count == 0 ? leastSum : complementarity() / count;
-    PrimalDualPoint predictor = system.predictor(mean);
-    double target = Math.max(shrink(predictor) * mean, Math.min(mean, leastSum / count));
+    PrimalDualPoint predictor = system.predictor(mean, restraint);
+    // Weights far below what an arbitrary g still gains would only pin x to the wrong bounds.
+    double floor = Math.max(leastSum, BEHIND * gain);
+    negligible = leastSum;
+    double target = Math.max(shrink(predictor) * mean, Math.min(mean, floor / count));
     if (complementarity() < 1e3 * leastSum) {
       system.takeCare();
     }
     if (count == 0 || isBending() || !takesAnyWeights() || !stepCorrected(predictor, target)) {
       double[] r = Vectors.filled(count, target);
-      if (!advance(system.direction(r), r, target)) {
-        throw new ArithmeticException("rounding leaves no direction of descent");
+      PrimalDualPoint d = system.direction(r);
+      if (!advance(d, r, target)) {
+        restrainOrGiveUp(d);
       }
     }
     noteProgress();
+    idle = gain > 100 * leastSum ? 0 : idle;
+  }
+
+  /** A g that is convex only where the rows hold may curve downward on the way there. */
+  private void restrainOrGiveUp(PrimalDualPoint d) {
+    if (!arbitrary) {
+      throw new ArithmeticException("rounding leaves no direction of descent");
+    }
+    double downward = -g.remainder(point().x(), d.x()).curvature() / system.squaredLength(d.x());
+    restraint =
+        Math.max(Math.max(10 * restraint, 1e-3 * system.pull()), downward > 0 ? 2 * downward : 0);
+    gain = 0;
   }
 
   /** The predictor cannot see how a general g bends, but a short last step shows that it does. */
   private boolean isBending() {
-    return g.degree() == Objective.Degree.GENERAL && lastStep < LONG;
+    return g.degree() == Objective.Degree.GENERAL && lastStep < LONG && (bent || !arbitrary);
   }
 
   /** The paper's bound needs uniform weights, and those that rest on min r need nearly so. */
@@ -161,10 +195,16 @@ public final class PrimalDual {
   /** Moves along d, unless it does not descend. */
   private boolean advance(PrimalDualPoint d, double[] r, double target) {
     PrimalDualPoint from = point();
-    double primal = size(from.s(), d.s(), r, target, g.remainder(from.x(), d.x()), g.degree());
-    double dual = size(from.v(), d.v(), r, target, STRAIGHT, Objective.Degree.LINEAR);
+    Remainder rem = g.remainder(from.x(), d.x());
+    double surplus = arbitrary ? system.surplus(d, rem.curvature()) : 0;
+    Side primalSide = side(from.s(), d.s(), r, target, rem, g.degree(), surplus);
+    double primal = primalSide.step(rule);
+    double dual = side(from.v(), d.v(), r, target, STRAIGHT, Objective.Degree.LINEAR, 0).step(rule);
     if (!(primal > 0 && dual > 0)) {
       return false;
+    }
+    if (arbitrary) {
+      return advanceFreely(d, primalSide, primal, dual);
     }
     // Where g is curved, unequal steps would add to the dual residual.
     double both = Math.min(primal, dual);
@@ -174,33 +214,57 @@ public final class PrimalDual {
   }
 
   /**
-   * Returns the rule's step for one side, or 0 if d does not descend. A corrected r may be negative
-   * in places; the barrier keeps a positive weight there, and D allows for the difference.
+   * An arbitrary g may bend far more than its Hessian shows, as √(1 + x²) does, and the variables
+   * are then held more firmly. Or it may bend less, as eˣ and x⁶ do, and the step is then
+   * stretched.
    */
-  private double size(
-      double[] at, double[] d, double[] r, double target, Remainder rem, Objective.Degree degree) {
+  private boolean advanceFreely(PrimalDualPoint d, Side side, double primal, double dual) {
+    double t = primal;
+    if (t == 1 && system.isFeasible() && side.descent() > negligible) {
+      t = side.stretched();
+    }
+    // The line knows the domain only up to the rounding of x.
+    while (t > 0 && !Double.isFinite(g.value(Vectors.along(point().x(), t, d.x())))) {
+      t /= 2;
+    }
+    if (t == 0) {
+      return false;
+    }
+    double share = primal / side.longest();
+    restraint =
+        share < OVERSHOT && side.isBent(side.longest())
+            ? Math.max(2 * restraint, HOLD * side.descent() / primal / system.squaredLength(d.x()))
+            : restraint / RELEASE;
+    gain = system.isFeasible() ? side.gain(t) : 0;
+    lastStep = Math.min(1, t);
+    bent = lastStep < LONG && side.isBent(side.longest());
+    // The multipliers may lag behind x, but they explode if they run ahead of an x that is blocked.
+    PrimalDualPoint next = point().plus(t, Math.min(dual, t), d);
+    system.moveTo(
+        new PrimalDualPoint(
+            next.x(), next.s(), Vectors.along(point().u(), lastStep, d.u()), next.v()));
+    return true;
+  }
+
+  /**
+   * A corrected r may be negative in places; the barrier keeps a positive weight there, and D
+   * allows for the difference.
+   */
+  private Side side(
+      double[] at,
+      double[] d,
+      double[] r,
+      double target,
+      Remainder rem,
+      Objective.Degree degree,
+      double surplus) {
     double[] y = Vectors.over(d, at);
     double[] weights = Vectors.max(Vectors.filled(r.length, target / SPREAD), r);
     double[] raised = Vectors.along(weights, -1, r);
     double descent =
         rem.curvature()
             + Vectors.dot(Vectors.addTo(raised, 1, Vectors.times(point().products(), y)), y);
-    if (!(descent >= 0 && Double.isFinite(descent + Vectors.maxAbs(weights)))) {
-      return 0;
-    }
-    // A convex function that falls up to the rule's step falls at any shorter one.
-    double toBound = 1 / Math.max(0, -Vectors.min(y));
-    double longest = Math.min(1, toBound * Math.min(MOST_OF_THE_WAY, 1 - CAUTION * (1 - toBound)));
-    if (descent == 0 || y.length == 0) {
-      return longest;
-    }
-    try {
-      return target > 0
-          ? Math.min(longest, rule.step(Line.of(descent, rem, degree, weights, y)))
-          : 0;
-    } catch (NoStepException e) {
-      throw new ArithmeticException("the step rule has no step: " + e.getMessage());
-    }
+    return new Side(descent + surplus, rem, degree, weights, y);
   }
 
   private double primalReach(PrimalDualPoint d) {

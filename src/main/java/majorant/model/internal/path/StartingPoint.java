@@ -3,6 +3,7 @@ package majorant.model.internal.path;
 import java.util.Arrays;
 import majorant.internal.Vectors;
 import majorant.model.internal.prepare.ModelArrays;
+import majorant.model.internal.prepare.ReducedModel;
 import majorant.problem.Objective;
 import majorant.problem.internal.Hessian;
 import majorant.sparse.SaddleSystem;
@@ -32,11 +33,12 @@ final class StartingPoint {
 
   /** {@code boldness} multiplies the common amounts. */
   static PrimalDualPoint of(
-      ModelArrays model,
+      ReducedModel reduced,
       FiniteBounds bounds,
       SaddleSystem system,
       Hessian hessian,
       double boldness) {
+    ModelArrays model = reduced.equations();
     int n = model.n();
     int m = model.m();
     system.factor(hessian, Vectors.filled(n, 1), new double[n], 0, Linearisation.MOST_ROW_SHIFT);
@@ -47,14 +49,16 @@ final class StartingPoint {
     double[] x = Vectors.along(near, 1, system.solveRoughly(right));
     double outside = Math.max(-1.5 * Vectors.min(bounds.distances(x)), 0);
     double size = Math.max(LEAST, Math.max(Vectors.maxAbs(x), outside));
+    // Where neither the rows nor the bounds give x a size, it starts a whole unit inside.
+    size = reduced.isArbitrary() && size == LEAST ? 10 : size;
     // A general g may be undefined beyond the bounds, so there x itself must keep off them.
     boolean within = model.g().degree() == Objective.Degree.GENERAL;
-    x = within ? model.inside(x, Math.max(outside, size / 10)) : x;
+    x = within ? reduced.intoDomain(model.inside(x, Math.max(outside, size / 10))) : x;
 
     double[] gradient = model.g().gradient(x);
     double[] fit = system.solveRoughly(Arrays.copyOf(gradient, n + m));
     double[] u = Vectors.along(new double[m], -1, Arrays.copyOfRange(fit, n, n + m));
-    double[] reduced = Vectors.along(gradient, 1, model.a().transposeTimes(u));
+    double[] costs = Vectors.along(gradient, 1, model.a().transposeTimes(u));
 
     StartingPoint start =
         new StartingPoint(
@@ -62,8 +66,8 @@ final class StartingPoint {
             bounds,
             new PrimalDualPoint(x, bounds.distances(x), u, new double[bounds.count()]),
             FAR * size);
-    double negative = start.share(reduced);
-    double dual = Math.max(negative, LEAST * Math.max(1, Vectors.maxAbs(reduced)));
+    double negative = start.share(costs);
+    double dual = Math.max(negative, LEAST * Math.max(1, Vectors.maxAbs(costs)));
     start.raise(within ? 0 : Math.max(outside, LEAST * size), dual, boldness);
     return start.point;
   }

@@ -2,6 +2,7 @@ package majorant.model.internal.prepare;
 
 import java.util.Arrays;
 import majorant.internal.SparseRows;
+import majorant.internal.Vectors;
 import majorant.problem.Matrix;
 
 /** A model after presolve, in its natural units, with a slack variable for each inequality. */
@@ -73,6 +74,32 @@ public final class ReducedModel {
   /** Returns the reduced model, whose rows are all equations and which has no fixed variable. */
   public ModelArrays equations() {
     return equations;
+  }
+
+  /** Returns whether g has a domain and a scale that are not known beforehand. */
+  public boolean isArbitrary() {
+    return original.interior() != null;
+  }
+
+  /** Returns a point near z that is inside g's domain, and meets the rows that stand for it. */
+  public double[] intoDomain(double[] z) {
+    Interior interior = original.interior();
+    if (interior == null) {
+      return z;
+    }
+    double[] inside = z.clone();
+    objective.put(interior.toward(objective.x(z)), inside);
+    double[] excess = Vectors.along(equations.a().times(inside), -1, equations.rowLower());
+    // Each of those rows has a slack, and theirs are the last variables.
+    int slack = inside.length;
+    for (int i = original.m() - 1; i >= original.m() - interior.rows(); i--) {
+      if (rowPlace[i] >= 0) {
+        slack--;
+        double met = inside[slack] + excess[rowPlace[i]];
+        inside[slack] = met > 0 ? met : inside[slack];
+      }
+    }
+    return inside;
   }
 
   /** Returns the original variables, within their bounds. */

@@ -258,6 +258,11 @@ public record Scaling(double[] row, double[] column, double objective) {
     Objective g = model.g();
     double[] x =
         model.clipped(g.degree() == Objective.Degree.GENERAL ? column : new double[model.n()]);
+    if (model.interior() != null) {
+      // On a bound, g may have no gradient.
+      double[] point = model.interior().point();
+      x = model.interior().toward(Vectors.along(x, 0.1, Vectors.along(point, -1, x)));
+    }
     double[] change = g.gradient(x);
     double[] bending = Hessian.of(g, x).terms(column);
     for (int j = 0; j < change.length; j++) {

@@ -29,6 +29,15 @@ final class Substitution implements Objective, Hessian.InParts {
     return expanded(z, fixed.clone());
   }
 
+  /** Sets the entries of z that stand for x. */
+  void put(double[] x, double[] z) {
+    for (int j = 0; j < x.length; j++) {
+      if (place[j] >= 0) {
+        z[place[j]] = x[j] / scaling.column()[j];
+      }
+    }
+  }
+
   private double[] expanded(double[] z, double[] x) {
     double[] unit = scaling.column();
     for (int j = 0; j < x.length; j++) {

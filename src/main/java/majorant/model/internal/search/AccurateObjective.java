@@ -6,9 +6,11 @@ import majorant.internal.AccurateSum;
 import majorant.internal.MatrixStorage;
 import majorant.internal.SparseRows;
 import majorant.internal.Vectors;
+import majorant.problem.Formula;
 import majorant.problem.Linear;
 import majorant.problem.Objective;
 import majorant.problem.Sum;
+import majorant.problem.internal.Formulas;
 import majorant.problem.internal.Summands;
 
 /**
@@ -26,7 +28,9 @@ final class AccurateObjective {
     double[] origin = new double[g.dimension()];
     List<Objective> polynomials = new ArrayList<>(List.of(Linear.of(origin)));
     for (Objective term : Summands.of(g)) {
-      (term.degree() == Objective.Degree.GENERAL ? others : polynomials).add(term);
+      // Multiplying a formula's squares out would only bring the cancellation in.
+      boolean asWritten = term instanceof Formula && term.degree() != Objective.Degree.LINEAR;
+      (asWritten || term.degree() == Objective.Degree.GENERAL ? others : polynomials).add(term);
     }
     Objective polynomial = Sum.of(polynomials);
     this.curvature = MatrixStorage.of(polynomial.hessian(origin));
@@ -72,7 +76,7 @@ final class AccurateObjective {
     }
     for (Objective term : others) {
       double[] slope = term.gradient(x);
-      terms += Math.abs(term.value(x));
+      terms += term instanceof Formula f ? Formulas.tape(f).at(x).terms() : Math.abs(term.value(x));
       // At 0 an entropy's term vanishes, though its slope is infinite.
       terms += Vectors.sum(x.length, j -> x[j] == 0 ? 0 : Math.abs(slope[j] * x[j]));
     }

@@ -7,6 +7,7 @@ import majorant.internal.Vectors;
 import majorant.model.internal.prepare.ModelArrays;
 import majorant.model.internal.prepare.Scaling;
 import majorant.problem.internal.Hessian;
+import majorant.problem.internal.Summands;
 
 /**
  * Checks certificates on a model as it was given. A tolerance is a share of the terms of the sum
@@ -23,7 +24,7 @@ public final class CertificateChecker {
   private static final double CANCELLING = 1e-3;
 
   /** A sum of a Farkas vector or a ray may have the wrong sign by this share of its terms. */
-  private static final double CONE = 1e-13;
+  static final double CONE = 1e-13;
 
   /** What such a certificate gains must exceed what its errors could explain by this factor. */
   private static final double MARGIN = 1e3;
@@ -45,8 +46,9 @@ public final class CertificateChecker {
   public final ModelArrays model;
   final SparseRows rows;
   final SparseRows columns;
-  final Scaling scaling;
+  public final Scaling scaling;
   private final AccurateObjective objective;
+  private final boolean arbitrary;
 
   public CertificateChecker(ModelArrays model) {
     this(model, Scaling.of(model));
@@ -57,6 +59,7 @@ public final class CertificateChecker {
     this.rows = MatrixStorage.of(model.a());
     this.columns = rows.transposed();
     this.scaling = scaling;
+    this.arbitrary = Summands.isArbitrary(model.g());
     this.objective = new AccurateObjective(model.g());
   }
 
@@ -79,6 +82,11 @@ public final class CertificateChecker {
       double primalError,
       double dualError,
       double gap) {
+
+    /** Returns the same pair with another value and gap. */
+    public CheckedPair with(double otherValue, double otherGap) {
+      return new CheckedPair(x, u, otherValue, size, residual, primalError, dualError, otherGap);
+    }
 
     public boolean isFeasible() {
       return primalError <= PRIMAL;
@@ -117,8 +125,8 @@ public final class CertificateChecker {
    */
   public CheckedPair pair(double[] x, double[] u) {
     Shortfalls ofRows = ofRows(x, u);
-    Shortfalls ofVariables = ofVariables(x, u);
     double value = objective.value(x);
+    Shortfalls ofVariables = ofVariables(x, u, value);
     double rounding = ROUNDING * (objective.terms(x) + Math.abs(value));
     return new CheckedPair(
         x,
@@ -156,10 +164,19 @@ public final class CertificateChecker {
   /**
    * A zⱼ that presses on no bound, or is mere noise, counts as an error in the cost qⱼ, and adds
    * what that error changes in g(x). Any other adds its whole distance to the bound.
+   *
+   * <p>The natural units of an arbitrary g say little of its optimum. So they excuse no more than
+   * g's own size does, and a zⱼ that only they excuse counts over its Newton step |zⱼ|/Hⱼⱼ.
    */
-  private Shortfalls ofVariables(double[] x, double[] u) {
+  private Shortfalls ofVariables(double[] x, double[] u, double value) {
     double[] gradient = objective.gradient(x);
-    double[] bending = Hessian.of(model.g(), x).terms(x);
+    Hessian hessian = Hessian.of(model.g(), x);
+    double[] bending = hessian.terms(x);
+    double[] diagonal = arbitrary ? hessian.diagonalTerms() : new double[x.length];
+    double unit =
+        arbitrary
+            ? Math.min(scaling.objective(), Math.max(1, Math.abs(value)))
+            : scaling.objective();
     double error = 0;
     double above = 0;
     for (int j = 0; j < x.length; j++) {
@@ -168,12 +185,13 @@ public final class CertificateChecker {
       }
       double z = columns.excess(j, u, -gradient[j]);
       double distance = z > 0 ? x[j] - model.lower()[j] : model.upper()[j] - x[j];
-      double floor = floor(scaling.objective() / scaling.column()[j]);
+      double floor = floor(unit / scaling.column()[j]);
       double terms = Math.abs(gradient[j]) + bending[j] + columns.terms(j, u);
       double share = Math.abs(z) / (terms + (objective.hasFixedCost(j) ? CANCELLING : 1) * floor);
       if (Double.isInfinite(distance) || (share <= NOISE && distance > Math.abs(x[j]))) {
         error = Math.max(error, share);
-        distance = Math.abs(x[j]);
+        boolean excused = diagonal[j] > 0 && Math.abs(z) > DUAL * terms;
+        distance = Math.max(Math.abs(x[j]), excused ? Math.abs(z) / diagonal[j] : 0);
       }
       above += Math.abs(z) * distance;
     }
@@ -220,6 +238,13 @@ public final class CertificateChecker {
    * end.
    */
   boolean provesUnbounded(double[] d, Recession recession) {
+    return isRay(d, recession) && recession.slope(d) < -MARGIN * CONE * recession.terms(d);
+  }
+
+  /**
+   * Returns whether x + td stays feasible for all t ≥ 0, and the quadratic part of g is straight.
+   */
+  boolean isRay(double[] d, Recession recession) {
     for (int j = 0; j < d.length; j++) {
       if (d[j] != 0 && Double.isFinite((d[j] > 0 ? model.upper() : model.lower())[j])) {
         return false;
@@ -244,9 +269,14 @@ public final class CertificateChecker {
       bendingTerms += Math.abs(d[j]) * curvature.terms(j, d);
     }
     // An error in a true ray enters dᵀQd squared, so there only the rounding of Q is allowed for.
-    return bending <= 2 * ROUNDING * bendingTerms
-        && Double.isFinite(Vectors.maxAbs(d))
-        && recession.slope(d) < -MARGIN * CONE * recession.terms(d);
+    return bending <= 2 * ROUNDING * bendingTerms && Double.isFinite(Vectors.maxAbs(d));
+  }
+
+  /**
+   * Returns the slope of a linear form along a ray, or 0 if a ray may have that much as an error.
+   */
+  static double level(double slope, double terms) {
+    return isZero(slope, terms) ? 0 : slope;
   }
 
   private static boolean isZero(double sum, double terms) {

@@ -2,9 +2,12 @@ package majorant.model.internal.search;
 
 import java.util.Arrays;
 import java.util.Optional;
+import majorant.internal.MatrixStorage;
+import majorant.internal.SparseRows;
 import majorant.internal.Vectors;
 import majorant.model.internal.path.PathStrategy;
 import majorant.model.internal.prepare.ModelArrays;
+import majorant.model.internal.prepare.Scaling;
 import majorant.problem.Entropy;
 import majorant.problem.Problem;
 import org.jspecify.annotations.Nullable;
@@ -20,37 +23,38 @@ public final class InteriorSearch extends PathSearch {
   /** A start is centred enough at this share of the entropy's unit. */
   private static final double GAP = 1e-10;
 
-  private final CertificateChecker checker;
+  private final ModelArrays model;
+  private final SparseRows rows;
   private final double unit;
   private double[] previous;
   private @Nullable Problem problem;
 
-  private InteriorSearch(CertificateChecker checker, CertificateChecker entropy, Budget budget) {
-    super("seeking a start", entropy, budget);
-    this.checker = checker;
-    this.unit = entropy.scaling.objective();
-    this.previous = checker.scaling.column();
+  private InteriorSearch(ModelArrays model, CertificateChecker path, Budget budget) {
+    super("seeking a start", path, budget);
+    this.model = model;
+    this.rows = MatrixStorage.of(model.a());
+    this.unit = path.scaling.objective();
+    this.previous = path.scaling.column();
   }
 
   /** Returns the paper's problem, if the model has that form and a start is found. */
-  public static Optional<Problem> problem(CertificateChecker checker, Budget budget) {
-    ModelArrays model = checker.model;
-    if (!Arrays.equals(model.rowLower(), model.rowUpper())
-        || Vectors.maxAbs(model.lower()) > 0
-        || Double.isFinite(Vectors.min(model.upper()))) {
-      return Optional.empty();
-    }
-    ModelArrays entropy =
-        new ModelArrays(
-            Entropy.of(checker.scaling.column()),
-            model.a(),
-            model.rowLower(),
-            model.rowUpper(),
-            model.lower(),
-            model.upper());
-    InteriorSearch search = new InteriorSearch(checker, new CertificateChecker(entropy), budget);
+  public static Optional<Problem> problem(ModelArrays model, Scaling scaling, Budget budget) {
+    return hasPapersForm(model)
+        ? problem(model, new CertificateChecker(model.with(Entropy.of(scaling.column()))), budget)
+        : Optional.empty();
+  }
+
+  /** Takes the first iterate that will do from the path of a model that implies this one. */
+  static Optional<Problem> problem(ModelArrays model, CertificateChecker path, Budget budget) {
+    InteriorSearch search = new InteriorSearch(model, path, budget);
     search.run(PathStrategy.IN_TURN.get(0));
     return Optional.ofNullable(search.problem);
+  }
+
+  static boolean hasPapersForm(ModelArrays model) {
+    return Arrays.equals(model.rowLower(), model.rowUpper())
+        && Vectors.maxAbs(model.lower()) == 0
+        && !Double.isFinite(Vectors.min(model.upper()));
   }
 
   @Override
@@ -60,13 +64,12 @@ public final class InteriorSearch extends PathSearch {
 
   @Override
   boolean inspect(double[] x, double[] u) {
-    ModelArrays model = checker.model;
     double[] before = previous;
     previous = x;
     boolean inside = Vectors.min(Vectors.of(x.length, j -> x[j] / before[j])) > SETTLED;
     for (int i = 0; inside && i < model.m(); i++) {
-      double miss = checker.rows.excess(i, x, model.rowLower()[i]);
-      inside = Math.abs(miss) <= 0x1p-44 * checker.rows.terms(i, x);
+      double miss = rows.excess(i, x, model.rowLower()[i]);
+      inside = Math.abs(miss) <= 0x1p-44 * rows.terms(i, x);
     }
     if (inside && Double.isFinite(Vectors.maxAbs(x))) {
       problem = Problem.of(model.g(), model.a(), model.rowLower(), x);

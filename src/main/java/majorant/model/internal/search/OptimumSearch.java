@@ -1,7 +1,10 @@
 package majorant.model.internal.search;
 
+import java.util.Objects;
+import java.util.Optional;
 import majorant.barrier.Settings;
 import majorant.model.internal.search.CertificateChecker.CheckedPair;
+import org.jspecify.annotations.Nullable;
 
 /** The search for a point and multipliers that prove it optimal. */
 public final class OptimumSearch extends PathSearch {
@@ -17,6 +20,8 @@ public final class OptimumSearch extends PathSearch {
   private final Settings settings;
   private CheckedPair best;
   private int polished;
+  private double @Nullable [] farOut;
+  private double @Nullable [] ray;
 
   /** The least upper bound on g* that any pair has shown. It refutes a pair that claims more. */
   private double ceiling = Double.POSITIVE_INFINITY;
@@ -30,6 +35,25 @@ public final class OptimumSearch extends PathSearch {
 
   public CheckedPair best() {
     return best;
+  }
+
+  /** Returns a ray along which a g with formulas falls without end, if the iterates showed one. */
+  public Optional<double[]> ray() {
+    return Optional.ofNullable(ray);
+  }
+
+  /** Returns the iterate that was furthest out, if one ran far from the start. */
+  public Optional<double[]> farOut() {
+    return Optional.ofNullable(farOut);
+  }
+
+  @Override
+  boolean endsFarOut(double[] x) {
+    farOut = x;
+    ray =
+        Runaway.ray(checker, Objects.requireNonNull(checker.model.interior()).point(), x)
+            .orElse(null);
+    return ray != null;
   }
 
   @Override

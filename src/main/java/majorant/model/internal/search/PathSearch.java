@@ -1,6 +1,7 @@
 package majorant.model.internal.search;
 
 import majorant.internal.TimeLimit;
+import majorant.internal.Vectors;
 import majorant.model.internal.path.PathStrategy;
 import majorant.model.internal.path.PrimalDual;
 import majorant.model.internal.path.PrimalDualPoint;
@@ -17,6 +18,9 @@ public abstract class PathSearch {
 
   /** If a gap this far below the one wanted has brought no proof, a smaller one will not. */
   private static final double FAR_INSIDE = 1e-20;
+
+  /** Each time that the iterates have grown by this factor, they may be running away. */
+  private static final double FAR = 1e4;
 
   private final String stage;
   private final ReducedModel reduction;
@@ -43,6 +47,11 @@ public abstract class PathSearch {
   /** Looks at an iterate in the model's own terms, and returns whether the search is over. */
   abstract boolean inspect(double[] x, double[] u);
 
+  /** Looks at an iterate that has run far out, and returns whether the search is over. */
+  boolean endsFarOut(double[] x) {
+    return false;
+  }
+
   /** Returns why the last run was given up. */
   public final String obstacle() {
     return obstacle;
@@ -56,11 +65,18 @@ public abstract class PathSearch {
     ModelArrays model = reduction.equations();
     PrimalDualPoint last = null;
     try {
-      PrimalDual method = new PrimalDual(model, budget.settings.rule(), strategy);
+      PrimalDual method = new PrimalDual(reduction, budget.settings.rule(), strategy);
       last = method.point();
+      double far = FAR * Math.max(1, Vectors.maxAbs(last.x()));
       for (int k = 0; k < STEPS && !method.isStuck() && !budget.isSpent(); k++) {
         double gap = method.complementarity() * unit;
         double wanted = wantedGap(model.g().value(last.x()) * unit);
+        if (reduction.isArbitrary() && Vectors.maxAbs(last.x()) > far) {
+          far = FAR * Vectors.maxAbs(last.x());
+          if (endsFarOut(reduction.x(last.x()))) {
+            return true;
+          }
+        }
         if (isPromising(gap, wanted) && inspect(last)) {
           return true;
         }

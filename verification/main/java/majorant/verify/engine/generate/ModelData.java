@@ -50,7 +50,7 @@ public final class ModelData {
     return switch (kind(model)) {
       case LINEAR -> true;
       case QUADRATIC -> false;
-      case ENTROPY, LOG_SUM_EXP, SUM ->
+      case ENTROPY, LOG_SUM_EXP, SUM, FORMULA ->
           throw new IllegalArgumentException(
               "the objective is " + kind(model) + ", but must be linear or quadratic");
     };

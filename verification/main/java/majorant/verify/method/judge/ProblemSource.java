@@ -172,7 +172,7 @@ record ProblemSource<C extends Case>(
           Optional.of(
               AimedDraws.afterNeighbours(
                   maker.drawer().draws(name, 0, tiny, hello, Tier.ORDINARY),
-                  (tiny.iterative() ? 1 : 2) * ObjectiveKind.values().length,
+                  (tiny.iterative() ? 1 : 2) * RecipeGenerator.TYPES.size(),
                   hello));
       case SMALL_UNITS -> Optional.of(listed.apply(SpecialRecipes.inSmallUnits(tiny)));
       case LENGTHY ->

@@ -32,6 +32,7 @@ public final class Expansion {
       case QUADRATIC -> quadratic((Quadratic) objective, x);
       case ENTROPY -> entropy(((Entropy) objective).a(), x);
       case LOG_SUM_EXP -> logSumExp((LogSumExp) objective, x);
+      case FORMULA -> throw new IllegalArgumentException("the oracle reads no formula");
       case SUM -> sum(((Sum) objective).terms().stream().map(term -> of(term, x)).toList());
     };
   }

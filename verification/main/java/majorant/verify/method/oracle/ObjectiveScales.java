@@ -39,6 +39,7 @@ public final class ObjectiveScales {
       case QUADRATIC -> addQuadratic((Quadratic) g);
       case ENTROPY -> addEntropy(((Entropy) g).a());
       case LOG_SUM_EXP -> addLogSumExp(((LogSumExp) g).a().toArray(), ((LogSumExp) g).b());
+      case FORMULA -> throw new IllegalArgumentException("the oracle reads no formula");
       case SUM -> {
         ((Sum) g).terms().forEach(this::add);
         yield this;

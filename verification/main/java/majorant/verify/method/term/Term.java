@@ -26,6 +26,7 @@ public sealed interface Term permits PolynomialTerm, EntropyTerm, LogSumExpTerm 
       case QUADRATIC -> PolynomialTerm.of((Quadratic) g);
       case ENTROPY -> new EntropyTerm(((Entropy) g).a());
       case LOG_SUM_EXP -> new LogSumExpTerm(((LogSumExp) g).a(), ((LogSumExp) g).b());
+      case FORMULA -> throw new IllegalArgumentException("no formula is planted");
       case SUM -> throw new IllegalArgumentException("a sum is not one term");
     };
   }

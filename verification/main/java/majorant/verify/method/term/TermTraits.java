@@ -34,7 +34,7 @@ public record TermTraits(Unit unit, boolean endsAtZero, boolean definite) {
       case LINEAR -> new TermTraits(Unit.ANY, false, false);
       case QUADRATIC, SUM -> new TermTraits(Unit.ANY, false, true);
       case ENTROPY -> new TermTraits(Unit.OF_THE_VARIABLES, true, true);
-      case LOG_SUM_EXP -> new TermTraits(Unit.NONE, false, false);
+      case LOG_SUM_EXP, FORMULA -> new TermTraits(Unit.NONE, false, false);
     };
   }
 }

@@ -9,6 +9,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import majorant.exact.ExactEntropy;
+import majorant.exact.ExactFormula;
 import majorant.exact.ExactLogSumExp;
 import majorant.exact.ExactMatrix.RowEntry;
 import majorant.exact.ExactModel;
@@ -19,6 +20,7 @@ import majorant.exact.ExactVectors;
 import majorant.verify.model.answer.PrintedVector;
 import majorant.verify.proof.Optimum;
 import majorant.verify.proof.exact.Violation;
+import majorant.verify.proof.kernel.NoProofException;
 
 /**
  * The points that print as x does: x + d, with −belowⱼ ≤ dⱼ ≤ aboveⱼ. None lies further outside a
@@ -135,6 +137,11 @@ final class RoundingBox {
                 .filter(j -> x[j].signum() > 0)
                 .mapToObj(j -> d[j].pow(2).divide(x[j], UPWARD))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
+          }
+
+          @Override
+          public BigDecimal formula(ExactFormula term) {
+            throw new NoProofException("the kernel has no bound for a formula", /* limit= */ false);
           }
 
           @Override

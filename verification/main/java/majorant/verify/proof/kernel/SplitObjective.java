@@ -3,6 +3,7 @@ package majorant.verify.proof.kernel;
 import java.math.BigDecimal;
 import java.util.List;
 import majorant.exact.ExactEntropy;
+import majorant.exact.ExactFormula;
 import majorant.exact.ExactLogSumExp;
 import majorant.exact.ExactObjective;
 import majorant.exact.ExactTerm;
@@ -18,6 +19,11 @@ public record SplitObjective(ExactObjective polynomial, List<ConvexTerm> terms) 
           @Override
           public ConvexTerm entropy(ExactEntropy term) {
             return ConvexEntropy.of(term);
+          }
+
+          @Override
+          public ConvexTerm formula(ExactFormula term) {
+            throw new NoProofException("the kernel has no bound for a formula", /* limit= */ false);
           }
 
           @Override

@@ -121,6 +121,7 @@ final class PlantedTerms {
                         .map(v -> ShortDecimals.round(v * numbers.positive(), 2))
                         .toArray());
             case LOG_SUM_EXP -> logSumExp(x, units, strength);
+            case FORMULA -> throw new IllegalArgumentException("no formula is planted");
             case SUM -> throw new IllegalStateException("a sum has been split into its terms");
           });
     }

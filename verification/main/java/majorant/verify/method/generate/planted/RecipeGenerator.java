@@ -1,6 +1,7 @@
 package majorant.verify.method.generate.planted;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -32,7 +33,8 @@ public record RecipeGenerator(
     implements Generator<Recipe> {
 
   /** The five types of objective, the simplest first. */
-  public static final List<ObjectiveKind> TYPES = List.of(ObjectiveKind.values());
+  public static final List<ObjectiveKind> TYPES =
+      List.copyOf(EnumSet.complementOf(EnumSet.of(ObjectiveKind.FORMULA)));
 
   /** The least and the greatest n of twenty tries. Alike sizes are neighbours, to meet every r. */
   private static final int[][] SIZES = {

@@ -73,6 +73,7 @@ record PlantedDirection(double[] x, double[] r, double[] y, double curvature, do
             ? Optional.of(g)
             : Optional.empty();
       }
+      case FORMULA -> throw new IllegalArgumentException("no formula is planted");
       case SUM -> Optional.of(Sum.of(Entropy.of(x), Linear.of(linearTerm(Entropy.of(x)))));
     };
   }

@@ -5,7 +5,7 @@ import majorant.internal.Require;
 import org.jspecify.annotations.Nullable;
 
 /** A formula at one point. Its derivatives come from one sweep back along the tape. */
-public final class Evaluation {
+public final class TapePoint {
   final Tape tape;
 
   /** The value of each slot. */
@@ -17,7 +17,7 @@ public final class Evaluation {
   private volatile double @Nullable [] adjoints;
   private volatile @Nullable SplitHessian hessian;
 
-  Evaluation(Tape tape, double[] x) {
+  TapePoint(Tape tape, double[] x) {
     Require.size("x", x.length, "entries", tape.n, "the objective");
     this.tape = tape;
     this.v = Arrays.copyOf(x, tape.slots());
@@ -28,6 +28,20 @@ public final class Evaluation {
     if (isLimit) {
       EdgeLimits.close(tape.steps, tape.n, v);
     }
+  }
+
+  private TapePoint(double[] v, Tape tape) {
+    this.tape = tape;
+    this.v = v;
+    this.isLimit = false;
+  }
+
+  /** Works out the steps that are not affine, from the values that v has for those that are. */
+  static TapePoint ofAffineParts(Tape tape, double[] v) {
+    for (Step step : tape.steps) {
+      v[step.slot] = tape.isAffine(step.slot) ? v[step.slot] : step.value(v);
+    }
+    return new TapePoint(v, tape);
   }
 
   /** Returns g(x), or its limit at the domain's edge, and NaN outside. */
