@@ -71,6 +71,7 @@ public final class Prover {
   private Settlement settle() {
     ProofAttempt strict;
     try {
+      deadline.expect(doublesSay(Verdict.OPTIMAL) ? leastSeconds(model.problem) : 0);
       strict = attempt(MendedProblem.untouched(model.problem));
     } catch (NoProofException e) {
       return Unsettled.of(e);
@@ -85,6 +86,11 @@ public final class Prover {
       Settlement flaw = settlement(strict);
       return flaw.isProved() && doublesSay(flaw.verdict()) ? flaw : Unsettled.of(e);
     }
+  }
+
+  /** Even the easiest optimum takes this long to prove: about half of what was measured. */
+  private static double leastSeconds(ExactProblem problem) {
+    return problem.size() * (problem.objective().isPolynomial() ? 1e-5 : 2e-4);
   }
 
   private ProofAttempt attempt(MendedProblem on) {

@@ -107,16 +107,9 @@ class SolveCommandTest {
   }
 
   @Test
-  void aLargeOptimumIsProvedOnlyOnRequest() throws IOException {
-    String large = "examples/example1-n500.json";
-    assertThat(Invocation.of("solve", large, "--json").json().get("proved").asBoolean()).isFalse();
-    assertThat(
-            Invocation.of("solve", large, "--prove", "--json")
-                .exits(0)
-                .json()
-                .get("proved")
-                .asBoolean())
-        .isTrue();
+  void aLargeOptimumIsProvedByDefault() throws IOException {
+    Invocation large = Invocation.of("solve", "examples/example1-n500.json", "--json").exits(0);
+    assertThat(large.json().get("proved").asBoolean()).isTrue();
   }
 
   @Test

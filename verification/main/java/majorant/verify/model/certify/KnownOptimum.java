@@ -11,6 +11,7 @@ import majorant.exact.Fractions;
 import majorant.model.Solution;
 import majorant.model.Solver;
 import majorant.model.Verdict;
+import majorant.verify.model.solve.Conditioning;
 import majorant.verify.proof.Optimum;
 import majorant.verify.proof.Prover;
 import majorant.verify.proof.Repaired;
@@ -42,8 +43,10 @@ record KnownOptimum(
         Solver.solve(model.model, Settings.defaults().withTimeLimit(settings.timeLimit()));
     Settlement settlement = Prover.settle(model, guess, digits, settings.timeLimit());
     if (settlement instanceof Unsettled open) {
+      String warning =
+          Conditioning.warning(model, guess.x()).map(sign -> ", and " + sign).orElse("");
       return open.isLimit()
-          ? estimated(open, closer(model, guess, settings))
+          ? estimated(new Unsettled(open.reason() + warning, true), closer(model, guess, settings))
           : new KnownOptimum(open, open.verdict(), Optional.empty(), point(guess));
     }
     Optional<Optimum> optimum = optimum(settlement);

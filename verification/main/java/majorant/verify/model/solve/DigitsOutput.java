@@ -44,7 +44,7 @@ public final class DigitsOutput {
     Settlement settlement = result.settlement().orElseThrow();
     Solution solution = result.solution();
     if (settlement instanceof Optimum && settlement.isProved()) {
-      solution = restated(solution, Verdict.OPTIMAL, digits + " digits are proved");
+      solution = ProvedAnswer.restated(solution, Verdict.OPTIMAL, digits + " digits are proved");
     } else if (!settlement.isProved()) {
       Unsettled none =
           settlement instanceof Repaired repair ? repair.strictly() : (Unsettled) settlement;
@@ -54,7 +54,7 @@ public final class DigitsOutput {
               + " (in doubles: "
               + result.rough().verdict()
               + ")";
-      solution = restated(result.rough(), none.verdict(), reason);
+      solution = ProvedAnswer.restated(result.rough(), none.verdict(), reason);
       settlement = none;
     }
     return new SolveResult(
@@ -64,20 +64,6 @@ public final class DigitsOutput {
         Optional.of(settlement),
         solution,
         result.proofSeconds());
-  }
-
-  private static Solution restated(Solution s, Verdict verdict, String reason) {
-    return new Solution(
-        verdict,
-        reason,
-        s.x(),
-        s.objective(),
-        s.multipliers(),
-        s.certificate(),
-        s.gap(),
-        s.residual(),
-        s.dualResidual(),
-        s.newtonSteps());
   }
 
   public ObjectNode json() {

@@ -53,6 +53,20 @@ record ProvedAnswer(ExactModel model, Solution rough) {
     return rough;
   }
 
+  static Solution restated(Solution s, Verdict verdict, String reason) {
+    return new Solution(
+        verdict,
+        reason,
+        s.x(),
+        s.objective(),
+        s.multipliers(),
+        s.certificate(),
+        s.gap(),
+        s.residual(),
+        s.dualResidual(),
+        s.newtonSteps());
+  }
+
   private Solution optimal(Optimum optimum, String reason) {
     double[] x = optimum.point().doubles();
     double value =

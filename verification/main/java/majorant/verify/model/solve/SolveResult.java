@@ -47,12 +47,13 @@ public record SolveResult(
    * @param limit the time for solving and proving together
    */
   public SolveResult settled(ExactModel exact, ProofPolicy policy, int digits, Duration limit) {
-    Optional<Duration> budget = policy.budget(model, rough.verdict());
+    Optional<Duration> budget = policy.budget(exact, rough.verdict());
     if (budget.isEmpty()) {
       return this;
     }
     long start = System.nanoTime();
-    Deadline deadline = new Deadline(min(budget.get(), limit.minusNanos((long) (seconds * 1e9))));
+    Duration left = limit.minusNanos((long) (seconds * 1e9));
+    Deadline deadline = new Deadline(left).within(budget.get());
     Settlement found;
     Solution standing = rough;
     try {
@@ -65,21 +66,30 @@ public record SolveResult(
     } catch (OutOfMemoryError e) {
       found = new Unsettled("the proof needs more memory; give Java more with -Xmx", true);
     }
+    if (found instanceof Unsettled open) {
+      standing = Conditioning.warning(exact, rough.x()).map(this::warned).orElse(rough);
+      if (open.isLimit() && budget.get().compareTo(left) < 0) {
+        String within =
+            "no proof fits into " + budget.get().toSeconds() + " s (--prove allows more)";
+        found = new Unsettled(within, true);
+      }
+    }
     double spent = (System.nanoTime() - start) / 1e9;
     return new SolveResult(model, rough, seconds, Optional.of(found), standing, spent);
   }
 
   private Settlement thinned(Settlement found, Deadline deadline) {
     if (found instanceof Infeasibility conflict) {
-      boolean isSmall = ProofPolicy.size(model) <= ProofPolicy.SMALL;
+      boolean isSmall = model.rows().size() + model.columns().size() <= ProofPolicy.SMALL;
       return conflict.minimal(
-          isSmall ? deadline.left() : min(deadline.left(), TO_THIN_A_LARGE_CONFLICT));
+          isSmall ? deadline.left() : deadline.within(TO_THIN_A_LARGE_CONFLICT).left());
     }
     return found;
   }
 
-  private static Duration min(Duration a, Duration b) {
-    return a.compareTo(b) <= 0 ? a : b;
+  private Solution warned(String warning) {
+    return ProvedAnswer.restated(
+        rough, rough.verdict(), rough.reason() + "; but that is not proved, and " + warning);
   }
 
   /** Returns whether the status is proved of the model just as its decimals spell it. */

@@ -70,7 +70,11 @@ public final class Definiteness {
       matrix.row(i).forEach(e -> row.put(e.column(), e.value().setScale(places).unscaledValue()));
       rows.add(row);
     }
+    Deadline.Pace pace = deadline.new Pace();
+    int remaining = rows.size();
     for (int k : pattern.order()) {
+      // The rows fill in and the numbers grow, but the last pivots have little left to do.
+      pace.step(1, remaining-- / 3.0);
       Map<Integer, BigInteger> pivotRow = rows.get(k);
       BigInteger pivot = Objects.requireNonNullElse(pivotRow.remove(k), BigInteger.ZERO);
       if (pivot.signum() < 0 || (pivot.signum() == 0 && !pivotRow.isEmpty())) {

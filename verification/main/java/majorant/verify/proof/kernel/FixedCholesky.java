@@ -49,8 +49,17 @@ public final class FixedCholesky {
     BigInteger[] sum = new BigInteger[n];
     List<List<Integer>> earlier = Stream.<List<Integer>>generate(ArrayList::new).limit(n).toList();
     int[] next = new int[n];
+    Deadline.Pace pace = deadline.new Pace();
+    double remaining =
+        Arrays.stream(pattern.below())
+            .mapToDouble(rows -> rows.length * (rows.length + 1.0) / 2)
+            .sum();
     for (int j = 0; j < n; j++) {
-      deadline.check();
+      double work =
+          earlier.get(j).stream().mapToDouble(k -> pattern.below()[k].length - next[k]).sum();
+      remaining -= work;
+      // A column also takes a root and its divisions, which outweigh a few products.
+      pace.step(work + 100, remaining);
       int[] below = pattern.below()[j];
       sum[j] = BigInteger.ZERO;
       for (int i : below) {

@@ -10,6 +10,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import majorant.verify.proof.kernel.Deadline;
 
@@ -29,6 +30,13 @@ final class ModularFactor {
 
   /** A pivot is the cheapest in this many of the shortest rows, as Markowitz counts the cost. */
   private static final int ROWS_SEARCHED = 4;
+
+  /**
+   * A row with more entries than this times the root of the number of columns waits until the
+   * others are done. Each pivot would copy it, which makes the work on a fit grow with the square
+   * of its points.
+   */
+  private static final double LONG = 10;
 
   /** A row, by ascending column. No residue is 0. */
   record ModularRow(int[] columns, int[] residues, double[] sizes) {
@@ -68,6 +76,15 @@ final class ModularFactor {
           Arrays.copyOf(sum.sizes, count));
     }
 
+    /** Adds a multiple of this row to one that is written out. */
+    void addTo(int[] allResidues, long factor, double[] allSizes, double size) {
+      for (int at = 0; at < columns.length; at++) {
+        allResidues[columns[at]] =
+            (int) ((allResidues[columns[at]] + factor * residues[at]) % PRIME);
+        allSizes[columns[at]] += size * sizes[at];
+      }
+    }
+
     /** Returns this row times residues. The products' halves add up with no division. */
     long times(int[] x) {
       long low = 0;
@@ -96,7 +113,16 @@ final class ModularFactor {
   }
 
   /** One step: {@code factors[k]} times the pivot's row was taken from row {@code others[k]}. */
-  private record Pivot(int row, int column, long inverse, int[] others, int[] factors) {}
+  private record Pivot(int row, int column, long inverse, int[] others, int[] factors) {
+    Pivot alsoFrom(IntStream moreRows, IntStream moreFactors) {
+      return new Pivot(
+          row,
+          column,
+          inverse,
+          IntStream.concat(Arrays.stream(others), moreRows).toArray(),
+          IntStream.concat(Arrays.stream(factors), moreFactors).toArray());
+    }
+  }
 
   private final ModularRow[] rows;
   private final BitSet waiting = new BitSet();
@@ -111,18 +137,63 @@ final class ModularFactor {
 
   ModularFactor(ModularRow[] matrix, int columns, Deadline deadline) {
     rows = matrix.clone();
-    waiting.set(0, rows.length);
     unknowns = columns;
     holders = new ColumnIndex(columns);
-    IntStream.range(0, columns).forEach(singletons::add);
-    for (int i = 0; i < rows.length; i++) {
+    double longest = LONG * Math.sqrt(columns);
+    eliminateAll(i -> matrix[i].columns.length <= longest, deadline);
+    int[] late =
+        IntStream.range(0, rows.length).filter(i -> matrix[i].columns.length > longest).toArray();
+    catchUp(late, deadline);
+    eliminateAll(i -> matrix[i].columns.length > longest, deadline);
+  }
+
+  private void eliminateAll(IntPredicate takesPart, Deadline deadline) {
+    IntStream.range(0, unknowns).forEach(singletons::add);
+    for (int i : IntStream.range(0, rows.length).filter(takesPart).toArray()) {
+      waiting.set(i);
       enlist(i);
       for (int j : rows[i].columns) {
         holders.add(i, j);
       }
     }
+    // Pivots get dearer as the rows fill in. Even in a full matrix they average a third of the
+    // first.
+    Deadline.Pace pace = deadline.new Pace();
     while (pivotOnSingleton() || pivotInShortRow()) {
+      pace.step(1, byLength.size() / 3.0);
+    }
+  }
+
+  /** Takes the pivots so far from each of these rows in one sweep, with the row written out. */
+  private void catchUp(int[] late, Deadline deadline) {
+    int[][] factors = new int[late.length][pivots.size()];
+    for (int r = 0; r < late.length; r++) {
       deadline.check();
+      int[] residues = new int[unknowns];
+      double[] sizes = new double[unknowns];
+      rows[late[r]].addTo(residues, 1, sizes, 1);
+      for (int k = 0; k < pivots.size(); k++) {
+        Pivot pivot = pivots.get(k);
+        if (residues[pivot.column] != 0) {
+          ModularRow row = rows[pivot.row];
+          double size = sizes[pivot.column] / row.sizes[row.find(pivot.column)];
+          factors[r][k] = (int) (residues[pivot.column] * pivot.inverse % PRIME);
+          row.addTo(residues, PRIME - factors[r][k], sizes, Double.isFinite(size) ? -size : 0);
+        }
+      }
+      rows[late[r]] =
+          ModularRow.withoutZeros(IntStream.range(0, unknowns).toArray(), residues, sizes);
+    }
+    for (int k = 0; late.length > 0 && k < pivots.size(); k++) {
+      int place = k;
+      int[] met = IntStream.range(0, late.length).filter(r -> factors[r][place] != 0).toArray();
+      pivots.set(
+          k,
+          pivots
+              .get(k)
+              .alsoFrom(
+                  Arrays.stream(met).map(r -> late[r]),
+                  Arrays.stream(met).map(r -> factors[r][place])));
     }
   }
 

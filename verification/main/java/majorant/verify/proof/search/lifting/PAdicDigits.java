@@ -78,8 +78,9 @@ final class PAdicDigits {
     BigInteger modulus = power(places);
     BigInteger[] numerators = new BigInteger[weights.length];
     BigInteger denominator = start;
+    Deadline.Pace pace = deadline.new Pace();
     for (int j = 0; j < numerators.length; j++) {
-      deadline.check();
+      pace.step(1, numerators.length - j);
       int unknown = j;
       BigInteger v = number(place -> digits.get(place)[unknown], 0, places);
       Convergent found = shorten(v.multiply(denominator).mod(modulus), modulus, bits);
