@@ -42,6 +42,7 @@ public final class Main {
           PaperCommand.class,
           VectorsCommand.class,
           HuntCommand.class,
+          ReviewCommand.class,
           ServeCommand.class,
           SolveCommand.class,
           CertifyCommand.class,

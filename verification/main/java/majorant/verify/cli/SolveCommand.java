@@ -15,6 +15,9 @@ import majorant.model.Solution;
 import majorant.model.Solver;
 import majorant.model.Verdict;
 import majorant.step.Rule;
+import majorant.step.StepRule;
+import majorant.verify.method.review.SheetRule;
+import majorant.verify.method.review.sheet.Sheet;
 import majorant.verify.model.solve.DigitsOutput;
 import majorant.verify.model.solve.ProofPolicy;
 import majorant.verify.model.solve.SolveOutput;
@@ -45,7 +48,8 @@ final class SolveCommand implements Callable<Integer> {
       names = "--rule",
       paramLabel = "R",
       description =
-          "The step rule: sharp (default), weighted, one-log, paper, or a line search: armijo, wolfe, fibonacci, exact.")
+          "The step rule: sharp (default), weighted, one-log, paper, or a line search: armijo, wolfe, fibonacci, exact;"
+              + " or the file of a sheet with a step (see review).")
   private @Nullable String rule;
 
   @Option(
@@ -178,6 +182,12 @@ final class SolveCommand implements Callable<Integer> {
     if (trace == null) {
       return Solver.solve(model, settings, progress);
     }
+    if (settings.rule() instanceof SheetRule
+        && rule != null
+        && Files.exists(trace)
+        && Files.isSameFile(trace, Path.of(rule))) {
+      throw new IllegalArgumentException("--trace " + trace + " would overwrite the sheet");
+    }
     if (Files.exists(trace) && Files.isSameFile(trace, problem.file())) {
       throw new IllegalArgumentException("--trace " + trace + " would overwrite the problem");
     }
@@ -188,9 +198,27 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private Settings settings() {
+  /** A built-in name comes before a file of that name, which is then written ./sharp. */
+  private static StepRule stepRule(String name) throws IOException {
+    try {
+      return Rule.named(name);
+    } catch (IllegalArgumentException unknown) {
+      Path file = Path.of(name);
+      if (!Files.exists(file)) {
+        throw new IllegalArgumentException(
+            unknown.getMessage() + ", and there is no such file", unknown);
+      }
+      Sheet sheet = Sheet.read(file);
+      if (sheet.step().isEmpty()) {
+        throw new IllegalArgumentException(file + ": no line starts with step", unknown);
+      }
+      return new SheetRule(sheet);
+    }
+  }
+
+  private Settings settings() throws IOException {
     Settings settings = problem.settings(timeLimit);
-    settings = rule == null ? settings : settings.withRule(Rule.named(rule));
+    settings = rule == null ? settings : settings.withRule(stepRule(rule));
     settings = r0 == null ? settings : settings.withR0(r0);
     settings = delta == null ? settings : settings.withDelta(delta);
     settings = epsilon == null ? settings : settings.withEpsilon(epsilon);

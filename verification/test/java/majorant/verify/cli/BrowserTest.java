@@ -40,6 +40,7 @@ class BrowserTest {
         "check --builtin printed --tries 10",
         "hunt --builtin printed --tries 300",
         "claims --only theta-le-theta1 --tries 200",
+        "review examples/printed.sheet --tries 2000",
         "paper"
       })
   void eachPageFitsAndShowsItsPlots(String command) throws Exception {

@@ -25,6 +25,8 @@ final class Authorship {
               PAGE
                   + "<meta[^>]*><title>[^<]*</title><style>body\\{max-width:52rem;margin:0auto;"
                   + "padding:1rem0.75rem4rem;background:#fff;color:#1c2430;",
+              "rule,solved,examples,planted,steps,evaluationssheet,",
+              "%Majorant'srace\\.",
               "<\\?xml[^>]*><testsuitename=\"majorantcheck:",
               "<svg[^>]*><defsid=\"genericDefs\"/><g><defsid=\"thetadefs1\">",
               "\\{\"\\$schema\":\"[^\"]*\",\"title\":\"Majoranttestvectors\",",

@@ -21,7 +21,17 @@ public final class Page {
 
   /** A table cell that is one of these words is coloured. */
   private static final Set<String> VERDICTS =
-      Set.of("passed", "failed", "fragile", "known", "holds", "conditional", "refuted");
+      Set.of(
+          "passed",
+          "failed",
+          "fragile",
+          "known",
+          "holds",
+          "conditional",
+          "refuted",
+          "accurate",
+          "undefined",
+          "undecided");
 
   private final String title;
   private final StringBuilder body = new StringBuilder();

@@ -72,7 +72,7 @@ public final class Rerun {
   }
 
   /** The paper's examples have at most two active bounds, so they hardly try a step rule. */
-  private static Stream<PlantedOptimum> planted() {
+  static Stream<PlantedOptimum> planted() {
     return Stream.of("linear", "quadratic", "entropy", "logSumExp")
         .flatMap(
             type -> IntStream.range(0, PLANTED_OF_A_KIND).mapToObj(seed -> planted(type, seed)));

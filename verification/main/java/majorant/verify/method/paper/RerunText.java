@@ -29,11 +29,11 @@ public final class RerunText {
     return String.join(System.lineSeparator(), lines);
   }
 
-  private static List<String> wrapped(String text) {
+  static List<String> wrapped(String text) {
     return text.replaceAll("(.{1,98})(?: |$)", "$1\n").lines().toList();
   }
 
-  private static List<String> columns(List<String> header, List<List<String>> body) {
+  static List<String> columns(List<String> header, List<List<String>> body) {
     List<List<String>> rows = Stream.concat(Stream.of(header), body.stream()).toList();
     int[] widths =
         IntStream.range(0, header.size())

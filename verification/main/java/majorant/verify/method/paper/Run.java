@@ -34,6 +34,11 @@ record Run(
   static final double GAP = 1e-8;
 
   static Run of(Method method, Problem problem, double optimum) {
+    return of(method, method.rule(), Settings.defaults().stepLimit(), problem, optimum);
+  }
+
+  /** Runs a method with another rule in place of its own. */
+  static Run of(Method method, StepRule untimed, int stepLimit, Problem problem, double optimum) {
     Counted g = new Counted(problem.objective());
     Problem counted = Problem.of(g, problem.b(), problem.c(), problem.x0());
     List<double[]> points = new ArrayList<>(List.of(problem.x0()));
@@ -44,7 +49,7 @@ record Run(
           int before = g.evaluations();
           long entered = System.nanoTime();
           try {
-            return method.rule().step(line);
+            return untimed.step(line);
           } finally {
             nanos[0] += System.nanoTime() - entered;
             evaluations[0] += g.evaluations() - before;
@@ -56,6 +61,7 @@ record Run(
             counted,
             Settings.defaults()
                 .withRule(rule)
+                .withStepLimit(stepLimit)
                 .withR0(method.weights().of(problem))
                 .withEpsilon(method.epsilon())
                 .withGap(GAP)

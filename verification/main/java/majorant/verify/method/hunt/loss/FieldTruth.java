@@ -15,7 +15,7 @@ public record FieldTruth(String name, double exact, Supplier<Span> nearby) {
 
   /** A closed interval, whose ends may be infinite. */
   public record Span(double low, double high) {
-    static Span around(double centre, double radius) {
+    public static Span around(double centre, double radius) {
       return Double.isFinite(radius)
           ? new Span(centre - radius, centre + radius)
           : new Span(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -34,7 +34,7 @@ public record FieldTruth(String name, double exact, Supplier<Span> nearby) {
   }
 
   /** The loss exceeds {@link Loss#TOLERATED} just when {@code got} is beyond the widened span. */
-  Loss judge(double got) {
+  public Loss judge(double got) {
     if (Double.isNaN(got)) {
       return Loss.total(Kind.NOT_A_NUMBER, name);
     }

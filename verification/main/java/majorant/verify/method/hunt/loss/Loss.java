@@ -45,6 +45,13 @@ public record Loss(Kind kind, String field, double bits) {
     }
   }
 
+  /**
+   * Returns the ulps for a series. The error of a plain sum grows with n, and beyond 64 so do they.
+   */
+  public static double ulps(int n) {
+    return ULPS * Math.max(1, n / 64.0);
+  }
+
   static Loss total(Kind kind, String field) {
     return new Loss(kind, field, TOTAL);
   }

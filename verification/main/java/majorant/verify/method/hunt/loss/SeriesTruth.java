@@ -12,9 +12,6 @@ import majorant.verify.method.oracle.Series;
  * far those move with the input is worked out in doubles, on z scaled to size 1.
  */
 public final class SeriesTruth {
-  /** The error of a plain sum grows with n; beyond this length the tolerance does too. */
-  private static final double SHORT = 64;
-
   private final Series series;
   private final int n;
   private final int exponent;
@@ -32,7 +29,7 @@ public final class SeriesTruth {
     double mean = Vectors.sum(shifted) / n;
     deviations = Vectors.of(n, i -> shifted[i] - mean);
     sd = Math.sqrt(Vectors.dot(deviations, deviations) / n);
-    double ulps = Loss.ULPS * Math.max(1, n / SHORT);
+    double ulps = Loss.ulps(n);
     perturbation = Vectors.of(n, i -> z[i] == 0 ? 0 : ulps * scaled(Math.ulp(z[i])));
   }
 

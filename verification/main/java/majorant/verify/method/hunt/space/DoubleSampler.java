@@ -36,7 +36,7 @@ public final class DoubleSampler {
   }
 
   /** Returns a number in [0, 1[. */
-  double fraction() {
+  public double fraction() {
     return random.nextDouble();
   }
 
@@ -61,7 +61,7 @@ public final class DoubleSampler {
   }
 
   /** Returns a number of either sign and about size 1. */
-  double ordinary() {
+  public double ordinary() {
     return sign() * magnitude(-3, 2);
   }
 
@@ -95,7 +95,7 @@ public final class DoubleSampler {
   }
 
   /** Returns a value that stands in some relation to {@code other}, often a delicate one. */
-  double beside(double other) {
+  public double beside(double other) {
     return switch (pick(48, 14, 8, 5, 4, 10, 2, 2, 7)) {
       case 0 -> other * ordinary();
       case 1 -> sign() * other * small();

@@ -1,0 +1,2 @@
+/** Sheets: their lines, and what each line asks at one n. */
+package majorant.verify.method.review.sheet;

@@ -1,0 +1,59 @@
+package majorant.verify.method.review;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import majorant.internal.Build;
+import majorant.verify.method.review.Sheets.Labelled;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The search finds subtle errors, and accuses nothing that is true. */
+class VerdictsTest {
+  private static final int SEEDS = 20;
+
+  /** A search ends at its first counterexample, so these are cheap, but for a few. */
+  static Stream<Labelled> refuted() {
+    return Sheets.subtle()
+        .filter(line -> line.verdict().equals("refuted"))
+        .filter(line -> !line.goal().id().matches(".*-(long-sum|sphere|power|near|deep)"));
+  }
+
+  static Stream<Labelled> sound() {
+    return Sheets.subtle().filter(Labelled::isSound);
+  }
+
+  static Stream<Labelled> all() {
+    return Stream.concat(Sheets.subtle(), Sheets.ofTrueSheets());
+  }
+
+  @ParameterizedTest
+  @MethodSource("refuted")
+  void aSubtleErrorIsRefuted(Labelled line) {
+    assertThat(line.found(Build.SEED, Review.TRIES)).isEqualTo("refuted");
+  }
+
+  @ParameterizedTest
+  @MethodSource("sound")
+  void whatIsTrueIsNotAccused(Labelled line) {
+    assertThat(line.found(Build.SEED, 30)).isEqualTo(line.verdict());
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @MethodSource("all")
+  void eachLineGetsItsVerdict(Labelled line) {
+    assertThat(line.found(Build.SEED, Review.TRIES)).isEqualTo(line.verdict());
+  }
+
+  @Tag("sweep")
+  @ParameterizedTest
+  @MethodSource("all")
+  void eachLineGetsItsVerdictOnEverySeed(Labelled line) {
+    assertThat(LongStream.rangeClosed(1, SEEDS))
+        .filteredOn(seed -> !line.found(seed, Review.TRIES).equals(line.verdict()))
+        .isEmpty();
+  }
+}
