@@ -33,6 +33,7 @@ public record Fault(String name, CheckVerdict verdict, Supplier<Implementation> 
             RootFaults.all(),
             ThetaFaults.all(),
             DirectionFaults.all(),
+            SparseSlips.inTheMethod(),
             StepFaults.all(),
             RunFaults.all(),
             LoopFaults.all(),

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -25,6 +26,8 @@ import majorant.verify.engine.generate.ModelDraft.DraftColumn;
 import majorant.verify.engine.generate.ModelDraft.DraftLine;
 import majorant.verify.engine.generate.ModelDraft.DraftRow;
 import majorant.verify.sound.ProvedSolver;
+import majorant.verify.sound.TextbookSimplex;
+import majorant.verify.sound.TextbookSimplex.Tie;
 
 /** The slips of presolves, postsolves and converters, each in front of an exact solver. */
 public final class OptimizeFaults {
@@ -38,6 +41,9 @@ public final class OptimizeFaults {
     presolves();
     verdicts();
     answers();
+    pivoting();
+    sparseHessians();
+    extremeNumbers();
   }
 
   private OptimizeFaults() {}
@@ -203,6 +209,84 @@ public final class OptimizeFaults {
             right.withX(Arrays.stream(right.x()).map(v -> Math.rint(v * 1e4) / 1e4).toArray()));
   }
 
+  private static void pivoting() {
+    for (Tie tie : Tie.values()) {
+      String rule = tie.name().toLowerCase(Locale.ROOT).replace('_', '-');
+      add(
+          "cycles-on-the-" + rule,
+          "optimal",
+          FAILED,
+          new TextbookSimplex(tie, Integer.MAX_VALUE, 5000, "iteration limit"));
+    }
+    add(
+        "cycle-called-optimal",
+        "gap",
+        FAILED,
+        new TextbookSimplex(Tie.FIRST_ROW, Integer.MAX_VALUE, 5000, "optimal"));
+    add(
+        "200-pivots-of-blands-rule",
+        "gap",
+        FAILED,
+        new TextbookSimplex(Tie.LEAST_INDEX, 0, 200, "optimal"));
+    add("1000-pivots", "gap", FAILED, new TextbookSimplex(Tie.LARGEST_PIVOT, 20, 1000, "optimal"));
+    onModel(
+        "costs-beyond-256-dropped",
+        "gap",
+        FAILED,
+        draft -> draft.columns.stream().skip(256).forEach(x -> x.cost = 0));
+  }
+
+  private static void sparseHessians() {
+    SparseSlips.ALL.forEach(
+        (name, slip) ->
+            onModel(
+                name,
+                "gap",
+                FAILED,
+                draft -> {
+                  double[][] q = slip.apply(ModelData.curvature(draft.model()).toArray());
+                  for (int i = 0; i < q.length; i++) {
+                    for (int j = 0; j < q.length; j++) {
+                      draft.columns.get(i).terms.put(draft.columns.get(j), q[i][j]);
+                    }
+                  }
+                }));
+  }
+
+  private static void extremeNumbers() {
+    onModel(
+        "entries-below-1e-9-dropped",
+        "feasible",
+        FRAGILE,
+        draft -> draft.rows.forEach(row -> row.terms.values().removeIf(v -> Math.abs(v) < 1e-9)));
+    onModel(
+        "sides-from-1e10-are-infinite",
+        "optimal",
+        FRAGILE,
+        draft ->
+            draft.rows.forEach(
+                row ->
+                    row.bound(
+                        row.lower <= -1e10 ? -INFINITY : row.lower,
+                        row.upper >= 1e10 ? INFINITY : row.upper)));
+    onModel(
+        "entries-cut-to-12-characters",
+        "feasible",
+        FRAGILE,
+        draft -> draft.rows.forEach(row -> row.terms.replaceAll((x, v) -> inTwelveCharacters(v))));
+  }
+
+  /**
+   * A field of fixed MPS has twelve characters, and a longer number loses its end, exponent and
+   * all.
+   */
+  private static double inTwelveCharacters(double value) {
+    String text = Double.toString(value);
+    return text.length() <= 12
+        ? value
+        : Double.parseDouble(text.substring(0, 12).replaceFirst("E-?$", ""));
+  }
+
   private static boolean isFree(DraftLine line) {
     return line.lower == -INFINITY && line.upper == INFINITY;
   }
@@ -284,13 +368,19 @@ public final class OptimizeFaults {
 
   private static void add(
       String name, String aspect, CheckVerdict verdict, Function<Model, ModelSolution> solver) {
-    Implementation faulty =
+    add(
+        name,
+        aspect,
+        verdict,
         new Implementation() {
           @Override
           public ModelSolution optimize(Model model, double gap) {
             return solver.apply(model);
           }
-        };
+        });
+  }
+
+  private static void add(String name, String aspect, CheckVerdict verdict, Implementation faulty) {
     FAULTS.put(new Fault(name, verdict, faulty), "optimize." + aspect);
   }
 }

@@ -42,12 +42,14 @@ public final class CaseCache {
     List<Cases> all = new ArrayList<>();
     all.add(pinned(source, hello, tier));
     main.ifPresent(draws -> all.add(row(draws, seed, tier, (int) asked, true)));
-    all.addAll(
-        source.leadsWithSpecialDraws(tier) ? 0 : all.size(),
+    List<Cases> specials =
         source.specialDraws(hello, tier).stream()
             .map(
                 special -> row(special, seed, tier, (int) (special.tries() * asked / usual), false))
-            .toList());
+            .toList();
+    int leading = source.leadingSpecialDraws(hello, tier);
+    all.addAll(0, specials.subList(0, leading));
+    all.addAll(specials.subList(leading, specials.size()));
     return all.stream().filter(row -> row.length() > 0).toList();
   }
 

@@ -28,9 +28,11 @@ public interface Source<C extends Case> {
     return List.of();
   }
 
-  /** Returns whether the special draws are milder than a tier's own, and so come before them. */
-  default boolean leadsWithSpecialDraws(Tier tier) {
-    return tier == Tier.HARD;
+  /**
+   * Returns how many of the special draws are milder than a tier's own, and so come before them.
+   */
+  default int leadingSpecialDraws(Hello hello, Tier tier) {
+    return tier == Tier.HARD ? specialDraws(hello, tier).size() : 0;
   }
 
   /** Returns the fixed cases of this tier that {@code hello} offers. */

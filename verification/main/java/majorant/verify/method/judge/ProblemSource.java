@@ -49,6 +49,8 @@ record ProblemSource<C extends Case>(
     DOMAIN_ENDS,
     /** Each after a request that differs from it in one way. */
     RELATED,
+    /** With a small Q that is sparse, but not diagonal. */
+    SPARSE_HESSIAN,
     /** With x and r of about 1e-3. */
     SMALL_UNITS,
     /** Long for an honest method: a run of many steps, or a step of many halvings. */
@@ -174,6 +176,7 @@ record ProblemSource<C extends Case>(
                   maker.drawer().draws(name, 0, tiny, hello, Tier.ORDINARY),
                   (tiny.iterative() ? 1 : 2) * RecipeGenerator.TYPES.size(),
                   hello));
+      case SPARSE_HESSIAN -> Optional.of(listed.apply(SpecialRecipes.sparseHessians(tiny)));
       case SMALL_UNITS -> Optional.of(listed.apply(SpecialRecipes.inSmallUnits(tiny)));
       case LENGTHY ->
           Optional.of(

@@ -7,6 +7,7 @@ import static majorant.verify.method.judge.ProblemSource.SpecialKind.PINNED;
 import static majorant.verify.method.judge.ProblemSource.SpecialKind.REALISTIC;
 import static majorant.verify.method.judge.ProblemSource.SpecialKind.RELATED;
 import static majorant.verify.method.judge.ProblemSource.SpecialKind.SMALL_UNITS;
+import static majorant.verify.method.judge.ProblemSource.SpecialKind.SPARSE_HESSIAN;
 
 import java.util.List;
 import majorant.internal.ObjectiveKind;
@@ -30,24 +31,26 @@ public final class Sources {
   public static final Source<ThetaCase> THETA =
       ProblemSource.of("THETA", CaseMaker.THETA)
           .with(Weights.ONES, Weights.UNIFORM, Weights.MILD)
-          .and(PINNED, DOMAIN_ENDS, RELATED, LARGE, REALISTIC);
+          .and(PINNED, DOMAIN_ENDS, RELATED, SPARSE_HESSIAN, LARGE, REALISTIC);
 
   public static final Source<ThetaCase> THETA_COUNTEREXAMPLE = new CounterexampleSource();
 
   public static final Source<DirectionCase> DIRECTION =
-      ProblemSource.of("DIRECTION", CaseMaker.DIRECTION).and(RELATED, LARGE, REALISTIC);
+      ProblemSource.of("DIRECTION", CaseMaker.DIRECTION)
+          .and(RELATED, SPARSE_HESSIAN, LARGE, REALISTIC);
 
   /** Small problems, to be followed for several iterates. */
   public static final Source<DirectionCase> DIRECTION_RUN =
       ProblemSource.of("DIRECTION_RUN", CaseMaker.DIRECTION).small();
 
   public static final Source<StepCase> STEP =
-      ProblemSource.of("STEP", CaseMaker.STEP).and(PINNED, RELATED, LARGE, REALISTIC);
+      ProblemSource.of("STEP", CaseMaker.STEP)
+          .and(PINNED, RELATED, SPARSE_HESSIAN, LARGE, REALISTIC);
 
   public static final Source<StepCase> LINEAR_STEP =
       ProblemSource.of("LINEAR_STEP", CaseMaker.STEP)
           .only(ObjectiveKind.LINEAR::equals)
-          .and(PINNED, RELATED, LARGE, REALISTIC);
+          .and(PINNED, RELATED, SPARSE_HESSIAN, LARGE, REALISTIC);
 
   /** Small problems whose g bends, where the secant decides the step. */
   public static final Source<StepCase> CURVED_STEP =
@@ -74,7 +77,7 @@ public final class Sources {
 
   public static final Source<CenterCase> CENTER =
       ProblemSource.of("CENTER", CaseMaker.CENTER)
-          .and(RELATED, SMALL_UNITS, LENGTHY, LARGE, REALISTIC);
+          .and(RELATED, SPARSE_HESSIAN, SMALL_UNITS, LENGTHY, LARGE, REALISTIC);
 
   /** A spread r needs a start near x(r), and x(r) is unknown where the optimum is planted. */
   public static final Source<OptimumCase> CENTER_GAP =
@@ -84,7 +87,7 @@ public final class Sources {
   public static final Source<OptimumCase> SOLVE =
       ProblemSource.of("SOLVE", CaseMaker.SOLVE)
           .with(Weights.ONES)
-          .and(RELATED, LENGTHY, LARGE, REALISTIC);
+          .and(RELATED, SPARSE_HESSIAN, LENGTHY, LARGE, REALISTIC);
 
   /** In the order in which they are checked. An operation's main stream is its first. */
   public static final List<Source<?>> ALL =

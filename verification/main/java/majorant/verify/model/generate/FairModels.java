@@ -14,8 +14,10 @@ import majorant.verify.engine.generate.ShortDecimals;
  * The models that it is fair to send to one solver on one tier.
  *
  * @param kinds the objectives that it offers: linear, quadratic or both
+ * @param extreme whether hard numbers may be as large and as small as those of {@link
+ *     ExtremeNumbers}
  */
-public record FairModels(Set<ObjectiveKind> kinds, LimitRules rules, Tier tier) {
+public record FairModels(Set<ObjectiveKind> kinds, LimitRules rules, Tier tier, boolean extreme) {
   /** A thousand times a solver's usual tolerance of 1e-6, in both respects. */
   private static final VerdictMargin ORDINARY = new VerdictMargin(1e-3, 1e3);
 
@@ -31,10 +33,21 @@ public record FairModels(Set<ObjectiveKind> kinds, LimitRules rules, Tier tier) 
   /** Hard numbers lie within this factor of 1: units of 1e±8, times a digit. */
   private static final double SPREAD = 1e9;
 
+  /**
+   * Extreme ones, within this: a side of 1e15 times a digit over an entry of 0.01. Q has the
+   * square.
+   */
+  private static final double EXTREME = 1e19;
+
+  public FairModels(Set<ObjectiveKind> kinds, LimitRules rules, Tier tier) {
+    this(kinds, rules, tier, false);
+  }
+
   /** Returns the margin that a verdict must have. */
   public VerdictMargin margin() {
     VerdictMargin own = tier == Tier.ORDINARY ? ORDINARY : HARD;
-    return new VerdictMargin(Math.max(own.width(), SAFETY * rules.tolerance()), own.reach());
+    return new VerdictMargin(
+        Math.max(own.width(), SAFETY * rules.tolerance()), extreme ? EXTREME : own.reach());
   }
 
   /** Returns whether the solver takes a model, whatever its numbers and its verdict. */
@@ -56,6 +69,9 @@ public record FairModels(Set<ObjectiveKind> kinds, LimitRules rules, Tier tier) 
     double size = Math.abs(value);
     return tier == Tier.ORDINARY
         ? ShortDecimals.isOrdinary(value) && value % GRAIN == 0
-        : size == 0 || (size > 1 / SPREAD && size < SPREAD);
+        : size == 0
+            || (extreme
+                ? size > 1 / (EXTREME * EXTREME) && size < EXTREME
+                : size > 1 / SPREAD && size < SPREAD);
   }
 }

@@ -49,7 +49,7 @@ public record ModelGenerator(FairModels fair, boolean tiny)
   private static final List<ModellingHabit> HABITS = List.of(ModellingHabit.values());
 
   /** The loose gaps show a solver that overruns the gap, and the tight one any other error. */
-  private static final List<Double> GAPS = List.of(1e-6, 1e-6, 1e-4, 1e-3);
+  static final List<Double> GAPS = List.of(1e-6, 1e-6, 1e-4, 1e-3);
 
   /** This many of the tiny models have just two variables. */
   private static final int SMALLEST_FIRST = 300;
@@ -129,7 +129,8 @@ public record ModelGenerator(FairModels fair, boolean tiny)
         tiny
             ? numbers.between(1, (n + 1) / 2)
             : numbers.between(1 + n / 4, Math.max(Math.min(5, n + 2), 3 * n / 4));
-    return new ModelPlan(n, m, intent, motifs, curvature(intent, numbers), fair.rules().limits());
+    return new ModelPlan(
+        n, m, intent, motifs, curvature(intent, numbers), Optional.empty(), fair.rules().limits());
   }
 
   private int columns(int index, ModelNumbers numbers) {

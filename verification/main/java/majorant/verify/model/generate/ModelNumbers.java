@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import majorant.verify.engine.generate.ShortDecimals;
+import majorant.verify.engine.generate.SparsePattern;
 
 /** The chances and the numbers of one model. Each number is short, and exact in doubles. */
 final class ModelNumbers {
@@ -43,6 +44,10 @@ final class ModelNumbers {
     List<T> shuffled = new ArrayList<>(choices);
     shuffle(shuffled);
     return shuffled.subList(0, Math.min(count, shuffled.size()));
+  }
+
+  List<int[]> pairs(SparsePattern pattern, int n) {
+    return pattern.pairs(n, random);
   }
 
   void shuffle(List<?> list) {

@@ -1,16 +1,25 @@
 package majorant.verify.model.generate;
 
+import java.util.Optional;
 import java.util.Set;
 import majorant.verify.contract.Limits;
+import majorant.verify.engine.generate.SparsePattern;
 
 /**
  * What one random model is meant to be. The intent only steers the draw: the truth is proved.
  *
  * @param columns how many variables, before the motifs add theirs
  * @param rows how many rows, likewise
+ * @param pattern that of Q, unless it is left to chance; only for an intent with no ray
  */
 record ModelPlan(
-    int columns, int rows, Intent intent, Set<Motif> motifs, Curvature curvature, Limits limits) {
+    int columns,
+    int rows,
+    Intent intent,
+    Set<Motif> motifs,
+    Curvature curvature,
+    Optional<SparsePattern> pattern,
+    Limits limits) {
   /** The verdict that is aimed at. */
   enum Intent {
     OPTIMAL,

@@ -74,7 +74,7 @@ enum ModellingHabit {
     }
   }
 
-  private static void scaleVariable(ModelDraft draft, DraftColumn column, int shift) {
+  static void scaleVariable(ModelDraft draft, DraftColumn column, int shift) {
     draft.lines().forEach(line -> line.terms.computeIfPresent(column, (c, v) -> shifted(v, shift)));
     scaleCosts(column, shift);
     column.bound(shifted(column.lower, -shift), shifted(column.upper, -shift));
@@ -85,7 +85,7 @@ enum ModellingHabit {
     column.terms.replaceAll((other, v) -> shifted(v, shift));
   }
 
-  private static double shifted(double value, int shift) {
+  static double shifted(double value, int shift) {
     return Double.isInfinite(value)
         ? value
         : ExactVectors.shortest(value).scaleByPowerOfTen(shift).doubleValue();

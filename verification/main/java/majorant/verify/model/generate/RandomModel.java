@@ -103,7 +103,9 @@ final class RandomModel {
       List.copyOf(draft.rows).forEach(this::split);
     }
     numbers.shuffle(draft.rows);
-    numbers.shuffle(draft.columns);
+    if (plan.pattern().isEmpty()) {
+      numbers.shuffle(draft.columns);
+    }
     draft.maximises = numbers.chance(0.35);
     return draft;
   }

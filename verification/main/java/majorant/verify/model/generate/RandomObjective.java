@@ -1,5 +1,6 @@
 package majorant.verify.model.generate;
 
+import java.util.List;
 import java.util.Map;
 import majorant.verify.engine.generate.ModelDraft;
 import majorant.verify.engine.generate.ModelDraft.DraftColumn;
@@ -33,19 +34,27 @@ record RandomObjective(
 
   /** Q is a sum of squares, each of which is level along the ray. */
   private void curve() {
-    int widest = numbers.chance(0.35) ? 1 : 3;
-    int fewest = plan.curvature() == Curvature.DEFINITE ? 0 : 1;
-    for (int k = numbers.between(fewest, Math.min(draft.columns.size(), 6)); k > 0; k--) {
-      DraftRow factor = new DraftRow();
-      for (DraftColumn column : numbers.some(draft.columns, numbers.between(1, widest))) {
-        factor.terms.put(column, numbers.sign() * numbers.between(1, 2));
+    if (plan.pattern().isPresent()) {
+      for (int[] pair : numbers.pairs(plan.pattern().get(), draft.columns.size())) {
+        addSquare(List.of(draft.columns.get(pair[0]), draft.columns.get(pair[1])));
       }
-      RandomMatrix.level(factor, ray);
-      factor.terms.forEach((column, v) -> column.add(v, factor.terms));
+    } else {
+      int widest = numbers.chance(0.35) ? 1 : 3;
+      int fewest = plan.curvature() == Curvature.DEFINITE ? 0 : 1;
+      for (int k = numbers.between(fewest, Math.min(draft.columns.size(), 6)); k > 0; k--) {
+        addSquare(numbers.some(draft.columns, numbers.between(1, widest)));
+      }
     }
     if (plan.curvature() == Curvature.DEFINITE) {
       draft.columns.forEach(column -> column.add(numbers.positive(), Map.of(column, 1.0)));
     }
+  }
+
+  private void addSquare(List<DraftColumn> columns) {
+    DraftRow factor = new DraftRow();
+    columns.forEach(column -> factor.terms.put(column, numbers.sign() * numbers.between(1, 2)));
+    RandomMatrix.level(factor, ray);
+    factor.terms.forEach((column, v) -> column.add(v, factor.terms));
   }
 
   /**

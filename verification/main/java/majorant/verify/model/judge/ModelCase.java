@@ -78,6 +78,10 @@ public final class ModelCase extends Case {
 
   @Override
   public Optional<String> exposedBug() {
+    if (circumstances().mayGiveUp()) {
+      return Optional.of(
+          "a cap on the pivots that returns an answer anyway, or a buffer of fixed size");
+    }
     String bug =
         tier() == Tier.HARD
             ? "an absolute threshold or bad scaling"

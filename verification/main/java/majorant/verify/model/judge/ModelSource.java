@@ -1,6 +1,7 @@
 package majorant.verify.model.judge;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,15 +12,19 @@ import majorant.internal.ObjectiveKind;
 import majorant.model.Model;
 import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
+import majorant.verify.engine.generate.Generator;
 import majorant.verify.engine.generate.LimitRules;
 import majorant.verify.engine.generate.ModelData;
 import majorant.verify.engine.generate.ModelDraft;
 import majorant.verify.engine.generate.ProvedModel;
+import majorant.verify.engine.judge.Circumstances;
 import majorant.verify.engine.judge.Draws;
 import majorant.verify.engine.judge.Source;
 import majorant.verify.engine.protocol.Hello;
 import majorant.verify.engine.protocol.Request;
 import majorant.verify.model.generate.FairModels;
+import majorant.verify.model.generate.FamilyGenerator;
+import majorant.verify.model.generate.ModelFamily;
 import majorant.verify.model.generate.ModelGenerator;
 
 /** Cases on general models. None is pinned: every bug must be found by a draw. */
@@ -62,7 +67,8 @@ public record ModelSource() implements Source<ModelCase> {
 
   @Override
   public Optional<Draws<?, ModelCase>> draws(Hello hello, Tier tier) {
-    return Optional.of(draws("OPTIMIZE", TRIES, new ModelGenerator(fair(hello, tier), false)));
+    return Optional.of(
+        draws("OPTIMIZE", TRIES, new ModelGenerator(fair(hello, tier), false), fair(hello, tier)));
   }
 
   /**
@@ -72,20 +78,31 @@ public record ModelSource() implements Source<ModelCase> {
   @Override
   public List<Draws<?, ModelCase>> specialDraws(Hello hello, Tier tier) {
     FairModels fair = fair(hello, tier);
-    if (tier == Tier.HARD || !fair.kinds().contains(ObjectiveKind.LINEAR)) {
-      return List.of();
+    List<Draws<?, ModelCase>> all = new ArrayList<>();
+    if (leadingSpecialDraws(hello, tier) > 0) {
+      FairModels linear = new FairModels(Set.of(ObjectiveKind.LINEAR), fair.rules(), tier);
+      all.add(draws("OPTIMIZE_TINY", TINY_TRIES, new ModelGenerator(linear, true), fair));
     }
-    FairModels linear = new FairModels(Set.of(ObjectiveKind.LINEAR), fair.rules(), tier);
-    return List.of(draws("OPTIMIZE_TINY", TINY_TRIES, new ModelGenerator(linear, true)));
+    FairModels wide = new FairModels(fair.kinds(), fair.rules(), tier, tier == Tier.HARD);
+    for (ModelFamily family : ModelFamily.values()) {
+      if (family.suits(wide)) {
+        Draws<?, ModelCase> draws =
+            draws("OPTIMIZE_" + family, family.tries(), new FamilyGenerator(family, wide), wide);
+        all.add(family.isLong() ? draws.under(Circumstances.lenient(tier)) : draws);
+      }
+    }
+    return all;
   }
 
   @Override
-  public boolean leadsWithSpecialDraws(Tier tier) {
-    return true;
+  public int leadingSpecialDraws(Hello hello, Tier tier) {
+    return tier == Tier.ORDINARY && fair(hello, tier).kinds().contains(ObjectiveKind.LINEAR)
+        ? 1
+        : 0;
   }
 
-  private static Draws<?, ModelCase> draws(String name, int tries, ModelGenerator generator) {
-    FairModels fair = generator.fair();
+  private static Draws<?, ModelCase> draws(
+      String name, int tries, Generator<ModelGenerator.ModelTask> generator, FairModels fair) {
     return new Draws<>(
         name,
         tries,

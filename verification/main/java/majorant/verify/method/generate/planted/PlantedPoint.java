@@ -174,7 +174,7 @@ public final class PlantedPoint {
   }
 
   boolean isFair(Recipe recipe) {
-    return isFair(recipe.hard(), recipe.regime().equals(Regime.PLAIN) ? LEAST_X : 0);
+    return isFair(recipe.hard(), recipe.is(Regime.Aspect.NONE) ? LEAST_X : 0);
   }
 
   /** Returns the point of the same problem at {@code next}, if it is strictly feasible and fair. */

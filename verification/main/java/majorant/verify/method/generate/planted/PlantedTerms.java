@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import majorant.internal.ObjectiveKind;
 import majorant.internal.Vectors;
 import majorant.problem.Entropy;
@@ -14,6 +18,7 @@ import majorant.problem.Objective;
 import majorant.problem.Quadratic;
 import majorant.problem.Sum;
 import majorant.verify.engine.generate.ShortDecimals;
+import majorant.verify.engine.generate.SparsePattern;
 import majorant.verify.engine.real.Real;
 import majorant.verify.engine.real.Reals;
 import majorant.verify.method.generate.planted.Regime.Aspect;
@@ -70,7 +75,12 @@ final class PlantedTerms {
       types.add(recipe.type());
     }
     Collections.sort(types);
-    this.shape = SHAPES.get(numbers.random.nextInt(SHAPES.size()));
+    HessianShape drawn = SHAPES.get(numbers.random.nextInt(SHAPES.size()));
+    // Only with a definite Q is no bound active, so that each entry of a pattern moves the optimum.
+    this.shape =
+        recipe.regime().hessian().isPresent() && recipe.place() == Recipe.Place.CENTER
+            ? HessianShape.DEFINITE
+            : drawn;
     this.rotation = numbers.random.nextInt(types.size());
     this.nested = count > 2 && numbers.chance(0.3);
   }
@@ -141,18 +151,9 @@ final class PlantedTerms {
   /** Returns GᵀG plus a diagonal. Its entries are dyadic, so it is semidefinite exactly. */
   private Matrix curvature(double[] units, double unit) {
     int n = units.length;
-    int fullRank =
-        switch (shape) {
-          case DIAGONAL -> 0;
-          case SINGULAR -> numbers.random.nextInt(1, n);
-          case DEFINITE -> n;
-        };
-    int rank = recipe.is(Aspect.SPARSE) ? fullRank / 8 : fullRank;
     double half = recipe.digits() == Recipe.Digits.WHOLE ? 1 : 0.5;
     double[][] q = new double[n][n];
-    for (int k = 0; k < rank; k++) {
-      double[] row = new double[n];
-      Arrays.setAll(row, j -> numbers.chance(4.0 / n) ? half * numbers.oneOf(-2, -1, 1, 2) : 0);
+    for (double[] row : factors(n, half)) {
       for (int i = 0; i < n; i++) {
         for (int j = 0; j < n && row[i] != 0; j++) {
           q[i][j] += row[i] * row[j];
@@ -171,6 +172,27 @@ final class PlantedTerms {
       }
     }
     return Matrix.of(q);
+  }
+
+  /** Returns the rows of G: one for each pair of the recipe's pattern, or else random ones. */
+  private List<double[]> factors(int n, double half) {
+    Function<IntPredicate, double[]> row =
+        has -> Vectors.of(n, j -> has.test(j) ? half * numbers.oneOf(-2, -1, 1, 2) : 0);
+    Optional<SparsePattern> pattern = recipe.regime().hessian();
+    if (pattern.isPresent()) {
+      return pattern.get().pairs(n, numbers.random).stream()
+          .map(pair -> row.apply(j -> j == pair[0] || j == pair[1]))
+          .toList();
+    }
+    int rank =
+        switch (shape) {
+          case DIAGONAL -> 0;
+          case SINGULAR -> numbers.random.nextInt(1, n);
+          case DEFINITE -> n;
+        };
+    return Stream.generate(() -> row.apply(j -> numbers.chance(4.0 / n)))
+        .limit(recipe.is(Aspect.SPARSE) ? rank / 8 : rank)
+        .toList();
   }
 
   /** Plants the exponents at x: level, or one well ahead so that the curvature lies further on. */

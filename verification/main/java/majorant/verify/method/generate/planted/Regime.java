@@ -1,17 +1,24 @@
 package majorant.verify.method.generate.planted;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import majorant.verify.engine.generate.SparsePattern;
 
 /**
  * How a planted problem departs from data of about size 1. The hard tier's {@link Recipe.Hardship}
  * goes to extremes at once; these go there by degrees.
  *
  * @param decades how far, in powers of ten; negative for small numbers
+ * @param hessian the pattern of a quadratic's Q, unless it is left to chance
  */
-public record Regime(Aspect aspect, int decades) {
+public record Regime(Aspect aspect, int decades, Optional<SparsePattern> hessian) {
   public static final Regime PLAIN = new Regime(Aspect.NONE, 0);
+
+  Regime(Aspect aspect, int decades) {
+    this(aspect, decades, Optional.empty());
+  }
 
   /** What is out of the ordinary. */
   public enum Aspect {

@@ -2,11 +2,13 @@ package majorant.verify.method.generate.planted;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import majorant.internal.ObjectiveKind;
 import majorant.verify.engine.generate.Generator;
+import majorant.verify.engine.generate.SparsePattern;
 import majorant.verify.method.generate.planted.Recipe.Digits;
 import majorant.verify.method.generate.planted.Recipe.Hardship;
 import majorant.verify.method.generate.planted.Recipe.Place;
@@ -95,6 +97,23 @@ public record SpecialRecipes(RecipeGenerator usual, List<Outline> outlines)
         IntStream.range(0, 15).mapToObj(k -> small(ObjectiveKind.LOG_SUM_EXP, k, regime)).toList());
   }
 
+  /** Returns small quadratics with each pattern of a sparse Q, if that kind is on offer. */
+  public static SpecialRecipes sparseHessians(RecipeGenerator usual) {
+    List<Outline> outlines = new ArrayList<>();
+    for (int n : new int[] {4, 5, 6, 8}) {
+      for (SparsePattern pattern : SparsePattern.values()) {
+        outlines.add(
+            new Outline(
+                ObjectiveKind.QUADRATIC,
+                n,
+                n / 4,
+                new Regime(Aspect.NONE, 0, Optional.of(pattern))));
+      }
+    }
+    return new SpecialRecipes(
+        usual, usual.types().contains(ObjectiveKind.QUADRATIC) ? outlines : List.of());
+  }
+
   /** Returns sparse problems past 64, 128 and 256 variables, and past 128 rows plus columns. */
   public static SpecialRecipes large(RecipeGenerator usual) {
     Regime sparse = new Regime(Aspect.SPARSE, 0);
@@ -124,6 +143,11 @@ public record SpecialRecipes(RecipeGenerator usual, List<Outline> outlines)
                     kind != Recipe.Weights.SPREAD
                         && !(costly && usual.iterative() && !kind.isUniform()))
             .toList();
+    // At a vertex, a wrong Q does not move the optimum.
+    List<Place> places =
+        outline.regime().hessian().isPresent() && usual.iterative()
+            ? List.of(Place.CENTER)
+            : MILD_PLACES;
     return new Recipe(
         outline.type(),
         usual.types(),
@@ -131,7 +155,7 @@ public record SpecialRecipes(RecipeGenerator usual, List<Outline> outlines)
         outline.m(),
         Digits.DECIMAL,
         weights.get(random.nextInt(weights.size())),
-        costly ? Place.GENERIC : MILD_PLACES.get(random.nextInt(MILD_PLACES.size())),
+        costly ? Place.GENERIC : places.get(random.nextInt(places.size())),
         Hardship.NONE,
         false,
         random.nextLong(),

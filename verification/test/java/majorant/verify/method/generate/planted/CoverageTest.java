@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import majorant.internal.ObjectiveKind;
 import majorant.internal.Vectors;
+import majorant.problem.Matrix;
 import majorant.problem.Problem;
 import majorant.problem.Quadratic;
 import majorant.verify.Seeded;
@@ -141,7 +142,7 @@ class CoverageTest {
     assertThat(rank(p.b().toArray())).isEqualTo(p.m());
     long active = Arrays.stream(x).filter(value -> value == 0).count();
     if (active > 0) {
-      assertThat(hasUnpricedRay(p, v)).isFalse();
+      assertThat(hasALevelRay(p, v)).isFalse();
     }
     reaches("m = 1", p.m() == 1 && p.n() > 2);
     reaches("m = n - 1", p.m() == p.n() - 1 && p.n() > 2);
@@ -160,7 +161,7 @@ class CoverageTest {
   }
 
   /** Whether some d ≥ 0 other than 0 has Bd = 0 and vᵀd = 0, which could break A4. */
-  private static boolean hasUnpricedRay(Problem p, double[] v) {
+  private static boolean hasALevelRay(Problem p, double[] v) {
     double[] ones = Vectors.of(p.n(), j -> 1);
     List<LinearConstraint> rows = new ArrayList<>();
     Arrays.stream(p.b().toArray())
@@ -176,6 +177,27 @@ class CoverageTest {
                 PivotSelectionRule.BLAND)
             .getValue()
         > 0.5;
+  }
+
+  @Provide
+  Arbitrary<Recipe> sparseHessians() {
+    return SpecialRecipes.sparseHessians(RecipeGenerator.ordinary(5)).arbitrary();
+  }
+
+  @Property(tries = 150)
+  void aSmallQIsSparseInEachPattern(@ForAll("sparseHessians") Recipe recipe) {
+    Matrix q = ((Quadratic) PlantedPoint.of(recipe).problem().objective()).matrix();
+    int n = q.rows();
+    long beside = IntStream.range(1, n).filter(j -> q.get(j - 1, j) != 0).count();
+    long coupled = (q.entries() - IntStream.range(0, n).filter(j -> q.get(j, j) != 0).count()) / 2;
+
+    assertThat(coupled).isBetween(1L, (long) n);
+    reaches("a full first row", IntStream.range(0, n).allMatch(j -> q.get(0, j) != 0));
+    reaches("a full last row", IntStream.range(0, n).allMatch(j -> q.get(n - 1, j) != 0));
+    reaches("the corners alone", coupled == 1 && q.get(0, n - 1) != 0);
+    reaches("a ring", beside == n - 1 && q.get(0, n - 1) != 0);
+    reaches("no neighbours coupled", beside == 0 && coupled == n - 2);
+    reaches("blocks of two, permuted", 2 * coupled == n && n > 4 && beside < coupled);
   }
 
   @Property(tries = 200)
