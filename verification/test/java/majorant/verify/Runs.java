@@ -18,6 +18,7 @@ import majorant.verify.engine.finding.KnownFailures;
 import majorant.verify.engine.finding.Outcome;
 import majorant.verify.engine.judge.CaseCache;
 import majorant.verify.engine.judge.Counterexample;
+import majorant.verify.engine.report.OwnErrors;
 import majorant.verify.engine.run.Plan;
 import majorant.verify.suite.Checks;
 import org.junit.jupiter.api.Assumptions;
@@ -33,7 +34,11 @@ public final class Runs {
   /** Runs the checks that are wanted. */
   public static List<Outcome> of(
       Supplier<Implementation> implementation, Predicate<CheckEntry> wanted, Plan plan) {
-    return Checks.ALL.only(wanted).run(implementation, plan, CASES, (check, left) -> {});
+    OwnErrors errors = new OwnErrors();
+    List<Outcome> outcomes =
+        Checks.ALL.only(wanted).run(implementation, plan, CASES, errors, (check, left) -> {});
+    errors.requireNone();
+    return outcomes;
   }
 
   /** Runs every check that {@code implementation} offers. */
@@ -55,10 +60,10 @@ public final class Runs {
     return one(() -> implementation, id, seed, tiers);
   }
 
-  /** Runs one check of an implementation that can be made afresh. */
+  /** Runs one check of an implementation that can be made afresh, up to its first failure. */
   public static Outcome one(
       Supplier<Implementation> implementation, String id, long seed, Tier... tiers) {
-    Plan plan = new Plan(Set.of(tiers), seed, 0, KnownFailures.NONE);
+    Plan plan = new Plan(Set.of(tiers), seed, 0, KnownFailures.NONE, 1);
     return of(implementation, Checks.ALL.check(id)::equals, plan).get(0);
   }
 
@@ -66,13 +71,7 @@ public final class Runs {
   public static String findings(List<Outcome> outcomes) {
     return outcomes.stream()
         .filter(outcome -> outcome.verdict().isFinding())
-        .map(
-            outcome ->
-                outcome.id()
-                    + " "
-                    + outcome.verdict()
-                    + "\n"
-                    + outcome.counterexample().orElseThrow())
+        .map(outcome -> outcome.id() + " " + outcome.verdict() + "\n" + outcome.details())
         .collect(Collectors.joining("\n"));
   }
 

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import majorant.verify.contract.Implementation;
+import majorant.verify.contract.Tier;
 import majorant.verify.engine.check.CheckEntry;
-import majorant.verify.engine.finding.CheckVerdict;
 import majorant.verify.engine.finding.KnownFailures;
 import majorant.verify.engine.finding.Outcome;
 import majorant.verify.engine.judge.CaseCache;
@@ -70,13 +70,15 @@ final class CheckCommand implements Callable<Integer> {
   @Option(
       names = "--known-failures",
       paramLabel = "FILE",
-      description = "Checks that are expected to fail, one id a line.")
+      description =
+          "Checks that are expected to fail, one id a line, perhaps with a severity: wrong, crashed or gaveUp.")
   private @Nullable Path knownFailures;
 
   @Option(
       names = "--save",
       paramLabel = "DIR",
-      description = "Writes each counterexample as DIR/ID.json, and a model also as MPS and LP.")
+      description =
+          "Writes each finding as DIR/ID.json or ID-2.json, and a model also as MPS and LP.")
   private @Nullable Path save;
 
   @Option(
@@ -107,11 +109,12 @@ final class CheckCommand implements Callable<Integer> {
       Implementation implementation = closing.open();
       List<Outcome> outcomes =
           saved.isPresent()
-              ? saved.get().replay(implementation, suite.checks(), plan.known())
+              ? saved.get().replay(implementation, suite.checks(), plan.known(), output.errors())
               : suite.run(
                   () -> implementation,
                   plan,
                   new CaseCache(),
+                  output.errors(),
                   (check, left) -> progress.advance(check.id(), left));
       summary =
           new CheckSummary(
@@ -120,15 +123,21 @@ final class CheckCommand implements Callable<Integer> {
               outcomes,
               this::rerun);
     }
-    summary.requireAVerdict();
+    if (output.errors().messages().isEmpty()) {
+      summary.requireAVerdict();
+    }
     output.print(summary::json, summary::table);
-    if (save != null) {
-      CaseFiles.write(summary, save)
-          .forEach(file -> spec.commandLine().getErr().println("wrote " + file));
+    Path folder = save;
+    if (folder != null) {
+      output.store(
+          "saving the findings",
+          () ->
+              CaseFiles.write(summary, folder, output.errors())
+                  .forEach(file -> spec.commandLine().getErr().println("wrote " + file)));
     }
     output.write("junit.xml", () -> JunitXml.of(summary));
     output.write(() -> CheckPage.of(summary));
-    return summary.hasFinding() ? Main.FINDING : Main.OK;
+    return output.status(summary.hasFinding());
   }
 
   private Suite selected() {
@@ -162,16 +171,17 @@ final class CheckCommand implements Callable<Integer> {
           + " --replay "
           + Shell.quote(replay.toString());
     }
+    boolean onlyHard =
+        outcome.counterexample().isPresent()
+            && outcome.findings().stream().allMatch(found -> found.tier() == Tier.HARD);
+    Tiers needed = onlyHard ? Tiers.HARD : tier;
     boolean stale = outcome.verdict().isFinding() && outcome.counterexample().isEmpty();
     return Shell.self()
         + " check"
         + subject.words()
         + " --only "
         + outcome.id()
-        + (tier == Tiers.ALL && outcome.verdict() != CheckVerdict.FRAGILE
-            ? ""
-            : " --tier "
-                + outcome.finding().map(found -> found.tier().toString()).orElse(tier.toString()))
+        + (needed == Tiers.ALL ? "" : " --tier " + needed)
         + search.words()
         + (stale ? " --known-failures " + Shell.quote(String.valueOf(knownFailures)) : "");
   }

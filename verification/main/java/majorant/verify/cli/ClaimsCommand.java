@@ -47,7 +47,13 @@ final class ClaimsCommand implements Callable<Integer> {
     output.prepare();
     Ledger ledger;
     try (ProgressMeter progress = ProgressMeter.of("claims", claims.size())) {
-      ledger = Ledger.of(claims, search.seed(), search.tries(), claim -> progress.step(claim.id()));
+      ledger =
+          Ledger.of(
+              claims,
+              search.seed(),
+              search.tries(),
+              output.errors(),
+              claim -> progress.step(claim.id()));
     }
     output.print(ledger::json, ledger::text);
     output.write(PLOT, ThetaPlots::svg);
@@ -55,6 +61,6 @@ final class ClaimsCommand implements Callable<Integer> {
         () ->
             LedgerPage.of(
                 ledger, claim -> Shell.self() + " claims --only " + claim.id() + search.words()));
-    return ledger.agrees() ? Main.OK : Main.FINDING;
+    return output.status(!ledger.agrees());
   }
 }

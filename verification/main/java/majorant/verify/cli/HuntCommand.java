@@ -49,7 +49,7 @@ final class HuntCommand implements Callable<Integer> {
     }
     output.print(summary::json, summary::text);
     output.write(() -> HuntPage.of(summary));
-    return summary.hasFindings() ? Main.FINDING : Main.OK;
+    return output.status(summary.hasFindings());
   }
 
   private HuntSummary hunt(Implementation implementation, List<Operation> asked) {
@@ -58,9 +58,13 @@ final class HuntCommand implements Callable<Integer> {
     try (ProgressMeter progress =
         ProgressMeter.of("hunt", operations.stream().mapToLong(this::tries).sum())) {
       for (Operation op : operations) {
-        surveys.add(
-            Hunt.run(
-                implementation, op, search.seed(), tries(op), () -> progress.step(op.toString())));
+        Runnable tick = () -> progress.step(op.toString());
+        output
+            .errors()
+            .guard(
+                "hunting in " + op,
+                () -> Hunt.run(implementation, op, search.seed(), tries(op), tick))
+            .ifPresent(surveys::add);
       }
     }
     return new HuntSummary(implementation.name(), search.seed(), surveys, this::rerun);

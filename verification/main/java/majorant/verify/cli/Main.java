@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Objects;
+import majorant.verify.engine.report.OwnErrors;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -105,8 +106,8 @@ public final class Main {
       return out.checkError()
           ? refuse(err, "cannot write to standard output, so the result is cut short")
           : status;
-    } catch (OutOfMemoryError e) {
-      return refuse(err, "out of memory; give Java more with -Xmx");
+    } catch (VirtualMachineError | LinkageError | AssertionError e) {
+      return refuse(err, OwnErrors.message("", e));
     } finally {
       out.flush();
       err.flush();
@@ -118,7 +119,7 @@ public final class Main {
         e instanceof IllegalArgumentException
             || e instanceof IOException
             || e instanceof UncheckedIOException;
-    return expected ? String.valueOf(e.getMessage()) : "internal error: " + e;
+    return expected ? String.valueOf(e.getMessage()) : OwnErrors.message("", e);
   }
 
   private static int refuse(PrintWriter err, String message) {

@@ -30,6 +30,6 @@ final class PaperCommand implements Callable<Integer> {
     }
     output.print(rerun::json, () -> RerunText.of(rerun));
     output.write(() -> RerunPage.of(rerun));
-    return rerun.reachesEachOptimum() ? Main.OK : Main.FINDING;
+    return output.status(!rerun.reachesEachOptimum());
   }
 }

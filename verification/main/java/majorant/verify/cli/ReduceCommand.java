@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import majorant.exact.ExactModel;
-import majorant.io.internal.json.Json;
 import majorant.verify.contract.Implementation;
+import majorant.verify.engine.report.OwnErrors;
 import majorant.verify.model.reduce.BestModelFile;
 import majorant.verify.model.reduce.Reduction;
 import majorant.verify.model.reduce.ReductionOutput;
@@ -76,13 +76,15 @@ final class ReduceCommand implements Callable<Integer> {
     ExactModel model = sense.read(file).exactModel(warn);
     try (SolverOptions closing = subject) {
       Implementation solver = closing.open();
+      OwnErrors errors = new OwnErrors();
       Reduction result =
-          Reduction.of(model, solver, Checks.ALL, Duration.ofNanos((long) (timeLimit * 1e9)), best);
+          Reduction.of(
+              model, solver, Checks.ALL, Duration.ofNanos((long) (timeLimit * 1e9)), errors, best);
       ReductionOutput output =
           new ReductionOutput(result, solver.name(), solver.limits(), file, target);
       best.warnings().forEach(warning -> warn.accept(target + ": " + warning));
-      spec.commandLine().getOut().println(json ? Json.write(output.json()) : output.text());
-      return result.smallest().isPresent() ? Main.FINDING : Main.OK;
+      ResultOutput.print(spec.commandLine(), json, output::json, output::text, errors);
+      return ResultOutput.status(spec.commandLine(), result.smallest().isPresent(), errors);
     }
   }
 }

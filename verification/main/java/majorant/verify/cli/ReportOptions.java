@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import majorant.io.internal.json.Json;
 import majorant.verify.engine.report.Folder;
+import majorant.verify.engine.report.OwnErrors;
 import majorant.verify.engine.report.Page;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -35,6 +35,8 @@ final class ReportOptions {
   private boolean json;
 
   private final List<String> names;
+  private final OwnErrors errors = new OwnErrors();
+  private final List<String> unwritten = new ArrayList<>();
   private @Nullable Folder folder;
 
   ReportOptions() {
@@ -83,21 +85,56 @@ final class ReportOptions {
     return folders;
   }
 
+  /** Returns what gathers our own errors, which {@link #status} tells of. */
+  OwnErrors errors() {
+    return errors;
+  }
+
   void print(Supplier<JsonNode> document, Supplier<String> text) {
-    spec.commandLine().getOut().println(json ? Json.write(document.get()) : text.get());
+    ResultOutput.print(spec.commandLine(), json, document, text, errors);
   }
 
   /** Writes a file beside the page, if a report was asked for. */
-  void write(String name, Supplier<String> text) throws IOException {
-    if (folder != null) {
-      folder.write(name, text.get());
+  void write(String name, Supplier<String> text) {
+    Folder into = folder;
+    if (into != null) {
+      store("writing " + name, () -> into.write(name, text.get()));
     }
   }
 
   /** Writes the page, if a report was asked for. */
-  void write(Supplier<Page> page) throws IOException {
-    if (folder != null) {
-      spec.commandLine().getErr().println("wrote " + folder.write(page.get()));
+  void write(Supplier<Page> page) {
+    Folder into = folder;
+    if (into != null) {
+      store(
+          "drawing the page",
+          () -> spec.commandLine().getErr().println("wrote " + into.write(page.get())));
     }
+  }
+
+  /** Writes one or more files. */
+  @FunctionalInterface
+  interface Writing {
+    void run() throws IOException;
+  }
+
+  /** Writes files such that a failure, ours or the disk's, costs no other output. */
+  void store(String activity, Writing writing) {
+    errors.run(
+        activity,
+        () -> {
+          try {
+            writing.run();
+          } catch (IOException e) {
+            unwritten.add(String.valueOf(e.getMessage()));
+          }
+        });
+  }
+
+  /** Tells what went wrong on the way, and returns the exit status. */
+  int status(boolean finding) {
+    int status = ResultOutput.status(spec.commandLine(), finding, errors);
+    unwritten.forEach(why -> spec.commandLine().getErr().println("majorant: " + why));
+    return unwritten.isEmpty() ? status : Main.CANNOT_RUN;
   }
 }

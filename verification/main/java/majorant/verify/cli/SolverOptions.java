@@ -1,7 +1,12 @@
 package majorant.verify.cli;
 
 import java.io.IOException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import majorant.internal.ObjectiveKind;
 import majorant.verify.contract.Implementation;
+import majorant.verify.engine.protocol.Hello;
+import majorant.verify.engine.protocol.LimitsJson;
 import majorant.verify.engine.protocol.Shell;
 import majorant.verify.model.profile.CommandSolver;
 import majorant.verify.model.profile.SolverProfile;
@@ -21,14 +26,14 @@ final class SolverOptions extends SubjectOptions {
       names = "--objectives",
       paramLabel = "LIST",
       description =
-          "What SOLVER takes: linear, quadratic or both, with a comma (default: as its profile, or linear).")
+          "The types of objective to send to SOLVER or CMD, with commas (default: as its profile or its hello; else linear).")
   private @Nullable String objectives;
 
   @Option(
       names = "--limits",
       paramLabel = "JSON",
       description =
-          "What SOLVER does not promise, such as '{\"freeVariables\": false, \"digits\": 6}'.")
+          "What SOLVER or CMD does not promise, over its profile or its hello, such as '{\"freeVariables\": false, \"digits\": 6}'.")
   private @Nullable String limits;
 
   private @Nullable CommandSolver started;
@@ -36,9 +41,9 @@ final class SolverOptions extends SubjectOptions {
   @Override
   Implementation open() throws IOException {
     if (solver == null) {
-      if (objectives != null || limits != null) {
+      if ((objectives != null || limits != null) && !isAdapter()) {
         throw new IllegalArgumentException(
-            "--objectives and --limits describe a --solver; an adapter states its own in hello");
+            "--objectives and --limits describe a --solver or an --impl");
       }
       return super.open();
     }
@@ -53,20 +58,34 @@ final class SolverOptions extends SubjectOptions {
   }
 
   @Override
+  Hello overridden(Hello hello) {
+    return hello.overridden(
+        objectives == null
+            ? hello.objectives()
+            : Stream.of(objectives.strip().split("\\s*,\\s*|\\s+", -1))
+                .map(SolverOptions::type)
+                .collect(Collectors.toUnmodifiableSet()),
+        limits == null ? hello.limits() : LimitsJson.read(limits, hello.limits()));
+  }
+
+  private static String type(String word) {
+    return Stream.of(ObjectiveKind.values())
+        .map(ObjectiveKind::toString)
+        .filter(word::equalsIgnoreCase)
+        .findFirst()
+        .orElse(word);
+  }
+
+  @Override
   boolean isGiven() {
     return solver != null || super.isGiven();
   }
 
   @Override
   String words() {
-    if (solver == null) {
-      return super.words();
-    }
-    return " --solver "
-        + Shell.quote(solver)
+    return (solver == null ? super.words() : " --solver " + Shell.quote(solver) + timeoutWords())
         + (objectives == null ? "" : " --objectives " + Shell.quote(objectives))
-        + (limits == null ? "" : " --limits " + Shell.quote(limits))
-        + timeoutWords();
+        + (limits == null ? "" : " --limits " + Shell.quote(limits));
   }
 
   @Override

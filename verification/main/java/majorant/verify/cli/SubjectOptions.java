@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Objects;
 import majorant.step.Rule;
 import majorant.verify.contract.Implementation;
+import majorant.verify.engine.protocol.Hello;
 import majorant.verify.engine.protocol.OutsideProcess;
 import majorant.verify.engine.protocol.Shell;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +41,17 @@ class SubjectOptions implements AutoCloseable {
     if (command == null) {
       return Objects.requireNonNullElse(builtin, Builtin.REFERENCE).create(Rule.SHARP);
     }
-    started = OutsideProcess.start(command, allowed);
+    started = OutsideProcess.start(command, allowed, this::overridden);
     return started;
+  }
+
+  /** Returns an adapter's hello as the options change it. */
+  Hello overridden(Hello hello) {
+    return hello;
+  }
+
+  boolean isAdapter() {
+    return command != null;
   }
 
   /** Returns whether an implementation is named, and the default is not left to apply. */

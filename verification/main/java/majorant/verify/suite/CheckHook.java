@@ -3,6 +3,8 @@ package majorant.verify.suite;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import majorant.verify.contract.MajorantContract;
 import majorant.verify.engine.check.Attempt;
 import majorant.verify.engine.check.Check;
@@ -13,6 +15,7 @@ import majorant.verify.engine.finding.KnownFailures;
 import majorant.verify.engine.finding.Outcome;
 import majorant.verify.engine.judge.CaseCache;
 import majorant.verify.engine.protocol.Hello;
+import majorant.verify.engine.report.OwnErrors;
 import majorant.verify.engine.run.Plan;
 import majorant.verify.engine.run.Suite;
 import net.jqwik.api.lifecycle.LifecycleContext;
@@ -73,11 +76,17 @@ public final class CheckHook extends TakeOverHook
     CheckEntry own = new CheckEntry(check, property, Checks.ALL.check(check.id()).source());
     KnownFailures known = KnownFailures.of(contract.knownFailures(), Checks.ALL.checks());
     Plan plan = new Plan(contract.tiers(), contract.seed(), contract.tries(), known);
+    OwnErrors errors = new OwnErrors();
     Outcome outcome =
         new Suite(List.of(own), Checks.ALL.diagnosis())
-            .run(contract::implementation, plan, cache, (entry, left) -> {})
+            .run(contract::implementation, plan, cache, errors, (entry, left) -> {})
             .get(0);
-    String message = outcome.message(plan.seed());
+    if (!outcome.verdict().isFinding()) {
+      errors.requireNone();
+    }
+    String message =
+        Stream.concat(Stream.of(outcome.message(plan.seed())), errors.messages().stream())
+            .collect(Collectors.joining("\n"));
     return switch (outcome.verdict()) {
       case PASSED, KNOWN -> Optional.empty();
       case SKIPPED -> Optional.of(new TestAbortedException(message));

@@ -237,4 +237,34 @@ class CheckCommandTest {
         .contains("optimize.gap", "Skipped, as not offered: moments, bounds,")
         .doesNotContain("moments.mean");
   }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void limitsAndObjectivesOverrideAnAdaptersHello() throws IOException {
+    Path log = folder.resolve("requests");
+    String adapter =
+        "read q; echo '{\"name\":\"m\",\"ops\":[\"optimize\"],\"limits\":{\"digits\":9}}'; while read q; do echo \"$q\" >> "
+            + log
+            + "; echo '{\"status\":\"stuck\"}'; done";
+    Invocation run =
+        Invocation.of(
+            "check",
+            "--impl",
+            adapter,
+            "--only",
+            "optimize.unbounded",
+            "--tries",
+            "30",
+            "--tier",
+            "ordinary",
+            "--objectives",
+            "quadratic",
+            "--limits",
+            "{\"verdicts\": [\"optimal\"]}",
+            "--json");
+    assertThat(run.status()).isZero();
+    assertThat(run.json().path("limits")).hasToString("{\"verdicts\":[\"optimal\"],\"digits\":9}");
+    assertThat(first(run).path("rerun").asText()).contains("--objectives quadratic --limits");
+    assertThat(log).content().contains("quadratic").doesNotContain("linear");
+  }
 }

@@ -98,7 +98,7 @@ class ReduceCommandTest {
       FILE --solver clp --impl cat --out OUT              | only one of
       FILE --solver clp --objectives entropy --out OUT    | must be linear, quadratic
       FILE --solver clp --limits {digits --out OUT        | must be JSON
-      FILE --impl cat --limits {} --out OUT               | describe a --solver
+      FILE --builtin printed --limits {} --out OUT               | describe a --solver
       """)
   void badInputIsRefusedAndWritesNothing(String arguments, String cause) {
     Map<String, String> paths = Map.of("FILE", file, "OUT", out.toString());

@@ -9,7 +9,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import majorant.internal.Build;
 import majorant.internal.Vectors;
+import majorant.io.internal.json.Json;
 import majorant.problem.Linear;
 import majorant.problem.Problem;
 import majorant.step.Rule;
@@ -23,12 +25,15 @@ import majorant.verify.engine.generate.LimitRules;
 import majorant.verify.engine.generate.ShortDecimals;
 import majorant.verify.engine.judge.Cause;
 import majorant.verify.engine.judge.Counterexample;
+import majorant.verify.engine.protocol.Client;
+import majorant.verify.engine.protocol.Hello;
 import majorant.verify.engine.protocol.Responder;
 import majorant.verify.engine.run.Plan;
 import majorant.verify.method.builtin.Printed;
 import majorant.verify.method.builtin.Reference;
 import majorant.verify.method.cause.KnownCause;
 import majorant.verify.sound.Documented;
+import majorant.verify.sound.LateClipping;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -149,7 +154,10 @@ class FindingsTest {
     Outcome tooLarge = after.apply(v -> Vectors.of(v.length, j -> v[j] + 0.37));
     Outcome tooShort = after.apply(v -> Arrays.copyOf(v, v.length - 1));
 
-    assertThat(RightCauses.named(after.apply(v -> v))).contains(KnownCause.FEW_DIGITS);
+    Outcome shortened = after.apply(v -> v);
+    assertThat(RightCauses.named(shortened))
+        .as(shortened.details())
+        .contains(KnownCause.FEW_DIGITS);
     assertThat(tooLarge.counterexample().orElseThrow().cause()).isEmpty();
     assertThat(tooShort.counterexample().orElseThrow().cause()).isEmpty();
   }
@@ -177,6 +185,7 @@ class FindingsTest {
           center/unshifted-log-sum-exp | center.value | it breaks once entries reach 1e3
           root/small-eta-read-as-zero | root.value | it breaks once entries fall to 1e-12
           direction/buffer-of-64 | direction.value | it breaks once a problem has 65 variables
+          bounds/buffer-of-128 | bounds.min | it breaks once n reaches 129
           direction/pivoted-lu | direction.value | it loses digits, though within the ordinary
           """)
   void aFragileFindingSaysHowMildItIs(String fault, String id, String words) {
@@ -294,5 +303,61 @@ class FindingsTest {
 
     assertThat(found.n()).isEqualTo(3);
     assertThat(found.m()).isEqualTo(1);
+  }
+
+  @Test
+  void aFindingOfSolveIsShortAndInAlgebra() {
+    Implementation failsIfLarge =
+        new Implementation() {
+          @Override
+          public Solution solve(Problem p, double gap) {
+            boolean slips =
+                Arrays.stream(p.x0()).distinct().count() > 2 && p.b().get(0, 0) * p.x0()[0] > 30;
+            return slips ? Solution.optimal(p.x0()) : new Reference(Rule.SHARP).solve(p, gap);
+          }
+        };
+    Counterexample found =
+        Runs.one(failsIfLarge, "solve.gap", Build.SEED, Tier.ORDINARY)
+            .counterexample()
+            .orElseThrow();
+    assertThat(found.request().problem().n()).as(found.toString()).isEqualTo(3);
+    assertThat(Json.numbers(found.request().json()))
+        .as(found.toString())
+        .allMatch(v -> ShortDecimals.round(v, 3) == v);
+    assertThat(found.toString())
+        .containsSubsequence("minimise", "subject to", "x[0] >= 0", "it says:", "truth:", "proof:");
+  }
+
+  @Test
+  void noSingleStepIsExpectedWhereAnyThatDescendsIsRight() {
+    assertThat(run("step/full-step-if-feasible", "step.descends", Tier.ORDINARY).details())
+        .contains("expected: no single step");
+    assertThat(run("step/theta3-for-theta2", "step.secant", Tier.ORDINARY).details())
+        .contains("expected: {\"t\":");
+  }
+
+  @Test
+  void aStatedToleranceCoversWhatItDoesToTheValueAndNoMore() {
+    Function<Limits, Implementation> stating =
+        limits ->
+            new Client(
+                Hello.of(new LateClipping()).overridden(Set.of("linear"), limits),
+                Responder.of(new LateClipping()));
+    assertThat(
+            Runs.one(
+                    stating.apply(Limits.NONE.withTolerance(1e-4)),
+                    "solve.objective",
+                    1,
+                    Tier.ORDINARY)
+                .verdict())
+        .isEqualTo(CheckVerdict.PASSED);
+    assertThat(
+            Runs.one(
+                    stating.apply(Limits.NONE.withTolerance(1e-8)),
+                    "solve.objective",
+                    1,
+                    Tier.ORDINARY)
+                .verdict())
+        .isEqualTo(CheckVerdict.FAILED);
   }
 }

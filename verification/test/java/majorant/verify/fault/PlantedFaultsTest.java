@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import majorant.internal.Build;
 import majorant.verify.Runs;
@@ -13,10 +14,13 @@ import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
 import majorant.verify.engine.check.CheckEntry;
 import majorant.verify.engine.finding.CheckVerdict;
+import majorant.verify.engine.finding.KnownFailures;
 import majorant.verify.engine.finding.Outcome;
 import majorant.verify.engine.judge.Cause;
+import majorant.verify.engine.run.Plan;
 import majorant.verify.method.builtin.Printed;
 import majorant.verify.suite.Checks;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,6 +37,23 @@ public class PlantedFaultsTest {
   @MethodSource("faults")
   void isCaught(Fault fault) {
     assertCaught(fault, Build.SEED);
+  }
+
+  /** The other tests stop at a check's first failure. Here it goes on, and every cause counts. */
+  @ParameterizedTest
+  @MethodSource("faults")
+  @Tag("slow")
+  void eachFindingHasTheRightCauseOrNone(Fault fault) {
+    Tier tier = fault.verdict() == CheckVerdict.FRAGILE ? Tier.HARD : Tier.ORDINARY;
+    Plan plan = new Plan(Set.of(tier), Build.SEED, 0, KnownFailures.NONE);
+    List<Outcome> outcomes =
+        Runs.of(
+            fault.fresh(),
+            check ->
+                check.operation() == fault.operation() && OptimizeFaults.mayFail(fault, check.id()),
+            plan);
+    assertThat(outcomes).anyMatch(outcome -> outcome.verdict() == fault.verdict());
+    outcomes.forEach(outcome -> RightCauses.assertRightOrNone(fault, outcome));
   }
 
   /** A wrong formula fails the ordinary tier. A weak one passes it, and fails the hard one. */

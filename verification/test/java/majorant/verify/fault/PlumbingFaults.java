@@ -40,6 +40,10 @@ final class PlumbingFaults {
                   ? Reply.error("IndexError: list assignment index out of range")
                   : Tampered.REFERENCE.ask(q);
             }),
+        layer(Operation.BOUNDS, "buffer-of-128", FRAGILE, PlumbingFaults::first128),
+        layer(Operation.COEFFICIENTS, "buffer-of-128", FRAGILE, PlumbingFaults::first128),
+        layer(Operation.DIRECTION, "r-floored-at-1e-8", FRAGILE, PlumbingFaults::floored),
+        layer(Operation.CENTER, "r-floored-at-1e-8", FRAGILE, PlumbingFaults::floored),
         changed(
             Operation.DIRECTION,
             "five-digits",
@@ -76,6 +80,17 @@ final class PlumbingFaults {
                 overflows(q.problem(), q.problem().x0())
                     ? Reply.error("OverflowError: math range error")
                     : Tampered.REFERENCE.ask(q)));
+  }
+
+  private static Reply first128(Request q) {
+    double[] z = q.series();
+    return Tampered.REFERENCE.ask(
+        Request.ofSeries(q.operation(), Arrays.copyOf(z, Math.min(128, z.length))));
+  }
+
+  private static Reply floored(Request q) {
+    return Tampered.REFERENCE.ask(
+        q.with("r", Arrays.stream(q.vector("r")).map(r -> Math.max(r, 1e-8)).toArray()));
   }
 
   private static boolean overflows(Problem problem, double[] x) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import majorant.verify.engine.finding.Finding;
 import majorant.verify.engine.finding.Outcome;
 import majorant.verify.engine.judge.Cause;
 import majorant.verify.engine.judge.Counterexample;
@@ -30,7 +31,7 @@ final class RightCauses {
               "coefficients/(negative-limit|limit-at-beta-zero|large-number-for-infinity)"),
           entry(
               KnownCause.ABSOLUTE_TOLERANCE,
-              ".*/(absolute-threshold|capped-at-one|small-e.*|r-floored|regularised|epsilon-under-the-root|stops-on-the-norm-of-d|stops-on-an-absolute-decrement)"),
+              ".*/(absolute-threshold|capped-at-one|small-e.*|r-floored.*|regularised|epsilon-under-the-root|stops-on-the-norm-of-d|stops-on-an-absolute-decrement)"),
           entry(KnownCause.OTHER_ROOT, "root/(always-t1|other-root-.*)"),
           entry(
               KnownCause.ZERO_ARGUMENT,
@@ -68,27 +69,30 @@ final class RightCauses {
   private RightCauses() {}
 
   static Optional<KnownCause> named(Outcome outcome) {
-    return outcome
-        .counterexample()
-        .flatMap(Counterexample::cause)
-        .flatMap(
-            cause ->
-                Arrays.stream(KnownCause.values())
-                    .filter(known -> known.cause().equals(cause))
-                    .findFirst());
+    return outcome.counterexample().flatMap(Counterexample::cause).flatMap(RightCauses::known);
+  }
+
+  private static Optional<KnownCause> known(Cause cause) {
+    return Arrays.stream(KnownCause.values())
+        .filter(known -> known.cause().equals(cause))
+        .findFirst();
   }
 
   static void assertRightOrNone(Fault fault, Outcome outcome) {
-    if (outcome.counterexample().flatMap(Counterexample::cause).equals(Optional.of(Cause.STATE))) {
-      assertThat(fault.toString()).as(outcome.details()).contains("cached");
+    for (Finding finding : outcome.findings()) {
+      finding
+          .example()
+          .cause()
+          .ifPresent(
+              cause ->
+                  assertThat(fault.toString())
+                      .as("%s blames:%n%s", outcome.id(), finding.details())
+                      .matches(
+                          cause.equals(Cause.STATE)
+                              ? ".*cached.*"
+                              : known(cause)
+                                  .map(TRUE_OF::get)
+                                  .orElse("none of the planted faults")));
     }
-    assertThat(outcome.counterexample().flatMap(Counterexample::cause))
-        .isNotEqualTo(Optional.of(Cause.NOT_REPEATABLE));
-    named(outcome)
-        .ifPresent(
-            cause ->
-                assertThat(fault.toString())
-                    .as("%s blames %s:%n%s", outcome.id(), cause, outcome.details())
-                    .matches(TRUE_OF.getOrDefault(cause, "none of the planted faults")));
   }
 }

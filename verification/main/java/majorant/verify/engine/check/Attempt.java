@@ -8,10 +8,12 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import majorant.verify.contract.Implementation;
+import majorant.verify.contract.Limits;
 import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
 import majorant.verify.engine.assertion.Assertions;
 import majorant.verify.engine.assertion.WrongQuantity;
+import majorant.verify.engine.generate.LimitRules;
 import majorant.verify.engine.judge.Case;
 import majorant.verify.engine.judge.WorstError;
 import majorant.verify.engine.protocol.Client;
@@ -24,14 +26,15 @@ import org.opentest4j.TestAbortedException;
 /** One try of a property: what it asked, what it asserted, and how it ended. */
 public final class Attempt extends Assertions {
 
-  /** An error in these words is no honest give-up: the code has run off the end of a buffer. */
-  private static final Pattern OVERRUN =
-      Pattern.compile(
-          "(?i)IndexError|IndexOutOfBounds|BufferOverflow|index.*out of (bound|range)|out of bound");
+  /** Ends a try whose request is not sent, or not waited for, after crashes or hangs. */
+  public static final class UnansweredException extends TestAbortedException {
+    private static final long serialVersionUID = 1;
+  }
 
   private static final Pattern NOT_FINITE = Pattern.compile("(?i)\"[+-]?(nan|inf(inity)?)\"|null");
 
   private final Case input;
+  private final Limits limits;
   private final Client client;
   private @Nullable Exchange last;
   private @Nullable Throwable thrown;
@@ -40,6 +43,7 @@ public final class Attempt extends Assertions {
 
   Attempt(Case input, Hello hello, Function<Request, Exchange> replies) {
     this.input = input;
+    this.limits = hello.limits();
     this.client =
         new Client(
             hello,
@@ -94,13 +98,29 @@ public final class Attempt extends Assertions {
 
   /** Returns whether an assertion failed, other than by giving up where that is allowed. */
   public boolean failed() {
-    return thrown instanceof AssertionError && !excused();
+    return thrown instanceof AssertionError && !excused() && !gaveUpWithinItsLimits();
+  }
+
+  /** Returns whether it gave up where its limits do not promise the true verdict. */
+  public boolean gaveUpWithinItsLimits() {
+    return thrown instanceof AssertionError
+        && input.trueStatus().filter(truth -> !new LimitRules(limits).promises(truth)).isPresent()
+        && severity() == Severity.GAVE_UP;
+  }
+
+  private Severity severity() {
+    return FailureKind.severity(reply(), input.trueStatus().isPresent());
+  }
+
+  /** Returns the kind of a failure. */
+  public FailureKind kind() {
+    return FailureKind.of(input, reply());
   }
 
   /** Returns whether the implementation gave up, or ran out of time, on a case that allows it. */
   public boolean excused() {
     if (!input.circumstances().mayGiveUp() || last == null) {
-      return false;
+      return input.circumstances().mayGiveUp() && thrown instanceof UnansweredException;
     }
     Reply reply = last.reply();
     // Plain code may overflow on the way through a long problem, and then it has claimed nothing.
@@ -108,16 +128,19 @@ public final class Attempt extends Assertions {
         reply.costARestart()
             || (!reply.has("status") && NOT_FINITE.matcher(reply.toString()).find());
     return reply.timedOut()
-        || (reply.givesUp()
-            && !OVERRUN
-                .matcher(reply.json().path(reply.has("error") ? "error" : "status").asText())
-                .find())
+        || (reply.givesUp() && severity() == Severity.GAVE_UP)
         || (collapsed && input.circumstances().tier() == Tier.ORDINARY);
   }
 
   /** Returns whether the last request ended in a crash or a hang. */
   public boolean lostItsProcess() {
     return last != null && last.reply().costARestart();
+  }
+
+  /** Returns whether a crash or a hang, now or earlier, left it with nothing to judge. */
+  public boolean unanswered() {
+    return !input.circumstances().mayGiveUp()
+        && (thrown instanceof UnansweredException || (lostItsProcess() && !failed()));
   }
 
   /** Returns what was thrown by the suite's own fault, which must accuse nobody. */

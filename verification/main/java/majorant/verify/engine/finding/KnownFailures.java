@@ -2,67 +2,86 @@ package majorant.verify.engine.finding;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import majorant.io.internal.text.Text;
 import majorant.verify.contract.Tier;
 import majorant.verify.engine.check.CheckEntry;
+import majorant.verify.engine.check.Severity;
 
 /**
- * The checks that are expected to fail. A list has one id a line, optionally followed by {@code
- * fragile} to say that the ordinary tier must still pass; {@code #} starts a comment.
+ * The failures that are expected. A list has one id a line, and {@code #} starts a comment. After
+ * the id, {@code fragile} excuses only the hard tier, and one or more severities excuse only those.
  */
 public final class KnownFailures {
-  public static final KnownFailures NONE = new KnownFailures(Map.of());
+  public static final KnownFailures NONE = new KnownFailures(List.of());
 
-  /** For each listed id, the first tier that may fail. */
-  private final Map<String, Tier> listed;
+  /** One line: it excuses failures of these severities, from the tier {@code first} on. */
+  private record Listing(String id, Tier first, Set<Severity> severities) {
+    boolean excuses(Finding finding) {
+      return finding.tier().compareTo(first) >= 0 && severities.contains(finding.severity());
+    }
+  }
 
-  private KnownFailures(Map<String, Tier> listed) {
-    this.listed = listed;
+  private final List<Listing> listings;
+
+  private KnownFailures(List<Listing> listings) {
+    this.listings = listings;
   }
 
   /**
    * Reads a list.
    *
-   * @throws IllegalArgumentException naming the line, if it is not a check's id
+   * @throws IllegalArgumentException naming the line, if it is not a check's id and known words
    */
   public static KnownFailures of(List<String> lines, List<CheckEntry> checks) {
-    Map<String, Tier> listed = new HashMap<>();
+    List<Listing> listings = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
-      List<String> words =
-          List.of(
-              lines
-                  .get(i)
-                  .replaceFirst("(?s)#.*", "")
-                  .replace('\u00a0', ' ')
-                  .strip()
-                  .split("\\s+", -1));
-      String id = words.get(0);
-      String rest = String.join(" ", words.subList(1, words.size())).toLowerCase(Locale.ROOT);
-      if (id.isEmpty()) {
-        continue;
+      String line = Text.singleSpaced(lines.get(i).replaceFirst("(?s)#.*", ""));
+      try {
+        if (!line.isEmpty()) {
+          listings.add(listing(List.of(line.split("[\\s,]+")), checks));
+        }
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException("line " + (i + 1) + ": " + e.getMessage(), e);
       }
-      Optional<String> known =
-          checks.stream().map(CheckEntry::id).filter(id::equalsIgnoreCase).findFirst();
-      if (known.isEmpty()) {
-        throw new IllegalArgumentException("line " + (i + 1) + ": no check is called '" + id + "'");
-      }
-      if (!Set.of("", "failed", "fragile").contains(rest)) {
-        throw new IllegalArgumentException(
-            "line "
-                + (i + 1)
-                + ": '"
-                + rest
-                + "' follows the id, where only failed, fragile or a # comment may");
-      }
-      listed.put(known.get(), rest.equals("fragile") ? Tier.HARD : Tier.ORDINARY);
     }
-    return new KnownFailures(listed);
+    return new KnownFailures(listings);
+  }
+
+  private static Listing listing(List<String> words, List<CheckEntry> checks) {
+    String name = words.isEmpty() ? "," : words.get(0);
+    String id =
+        checks.stream()
+            .map(CheckEntry::id)
+            .filter(name::equalsIgnoreCase)
+            .findFirst()
+            .orElseThrow(
+                () -> new IllegalArgumentException("no check is called " + Text.quoted(name)));
+    Tier first = Tier.ORDINARY;
+    Set<Severity> severities = EnumSet.noneOf(Severity.class);
+    for (String word : words.subList(1, words.size())) {
+      if (word.equalsIgnoreCase("fragile")) {
+        first = Tier.HARD;
+      } else if (!word.equalsIgnoreCase("failed")) {
+        severities.add(severity(word));
+      }
+    }
+    return new Listing(id, first, severities.isEmpty() ? Set.of(Severity.values()) : severities);
+  }
+
+  private static Severity severity(String word) {
+    return Stream.of(Severity.values())
+        .filter(severity -> severity.toString().equalsIgnoreCase(word))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    Text.quoted(word)
+                        + " follows the id, where only failed, fragile, wrong, crashed, gaveUp or a # comment may"));
   }
 
   /** Reads a list from a file, however it was saved. */
@@ -76,19 +95,26 @@ public final class KnownFailures {
 
   /** Returns the outcome as the list sees it, after a run of these tiers. */
   public Outcome apply(Outcome outcome, Set<Tier> tiers) {
-    Tier first = listed.get(outcome.id());
-    if (first == null || outcome.verdict() == CheckVerdict.SKIPPED) {
-      return outcome;
+    List<Listing> own =
+        listings.stream()
+            .filter(line -> line.id.equals(outcome.id()))
+            .filter(line -> line.first == Tier.ORDINARY || tiers.contains(Tier.HARD))
+            .toList();
+    if (outcome.verdict() == CheckVerdict.PASSED && !own.isEmpty()) {
+      String stale = "it passes, but is listed as a known failure; take it off the list";
+      return new Outcome(
+          outcome.check(),
+          CheckVerdict.FAILED,
+          outcome.tries(),
+          outcome.measures(),
+          stale,
+          List.of());
     }
-    if (outcome.verdict() == CheckVerdict.PASSED) {
-      return first == Tier.HARD && !tiers.contains(Tier.HARD)
-          ? outcome
-          : outcome.with(
-              CheckVerdict.FAILED,
-              "it passes, but is listed as a known failure; take it off the list");
-    }
-    return first == Tier.HARD && outcome.verdict() == CheckVerdict.FAILED
-        ? outcome
-        : outcome.with(CheckVerdict.KNOWN, "");
+    return outcome.with(
+        outcome.findings().stream()
+            .map(
+                found ->
+                    own.stream().anyMatch(line -> line.excuses(found)) ? found.asKnown() : found)
+            .toList());
   }
 }

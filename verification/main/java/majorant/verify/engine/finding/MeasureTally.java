@@ -14,13 +14,15 @@ public final class MeasureTally {
   private long judged;
   private double worstShare;
   private int gaveUp;
+  private int withinLimits;
   private int unanswered;
   private final List<Double> shares = new ArrayList<>();
 
   public void add(Attempt attempt) {
     gaveUp += attempt.excused() ? 1 : 0;
-    unanswered += attempt.lostItsProcess() && !attempt.failed() && !attempt.excused() ? 1 : 0;
-    judged += attempt.held() || attempt.failed() ? 1 : 0;
+    withinLimits += attempt.gaveUpWithinItsLimits() ? 1 : 0;
+    unanswered += attempt.unanswered() ? 1 : 0;
+    judged += attempt.held() || attempt.failed() || attempt.gaveUpWithinItsLimits() ? 1 : 0;
     if (attempt.held()) {
       worstShare = Math.max(worstShare, attempt.worstShare());
       attempt
@@ -35,6 +37,6 @@ public final class MeasureTally {
   public Measures measures() {
     OptionalDouble median =
         shares.stream().mapToDouble(share -> share).sorted().skip(shares.size() / 2).findFirst();
-    return new Measures(judged, worstShare, gaveUp, unanswered, median);
+    return new Measures(judged, worstShare, gaveUp, withinLimits, unanswered, median);
   }
 }

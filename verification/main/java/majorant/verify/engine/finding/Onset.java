@@ -12,7 +12,7 @@ import majorant.verify.engine.protocol.Reply;
  * How far the data of a fragile check had to go from the ordinary.
  *
  * @param exponent the power of ten, toward 0, of the entry that is furthest from 1
- * @param size the variables and rows of a problem that is larger than ordinary ones; else empty
+ * @param size in words, if the input is larger than ordinary ones; else empty
  * @param gap the accuracy that was asked, if any
  * @param digits the most significant digits of a general model's numbers; else 0
  * @param keepsSixDigits whether the reply is within the ordinary tier's tolerance
@@ -20,7 +20,7 @@ import majorant.verify.engine.protocol.Reply;
 public record Onset(
     int exponent, String size, boolean keepsSixDigits, OptionalDouble gap, int digits) {
   /** A wrong answer comes before a loss of the last digits, and milder data before wilder. */
-  static final Comparator<Onset> MILDEST_FIRST =
+  public static final Comparator<Onset> MILDEST_FIRST =
       Comparator.comparing(Onset::keepsSixDigits).thenComparing(Onset::decades);
 
   /** These are counts, accuracies and derived numbers, and not a user's data. */
@@ -32,6 +32,9 @@ public record Onset(
   /** The ordinary tier's entries reach 1e3, so a smaller size explains no hard failure. */
   private static final int ORDINARY_DECADES = 3;
 
+  /** Its inputs have at most this many entries or variables. */
+  private static final int ORDINARY_SIZE = 64;
+
   public static Onset of(Case input, boolean keepsSixDigits) {
     int exponent =
         data(input.request().json())
@@ -41,15 +44,25 @@ public record Onset(
                 Comparator.comparing((Integer power) -> Math.abs(power))
                     .thenComparing(power -> power))
             .orElse(0);
-    JsonNode rows = input.request().json().path("problem").path("B");
-    int n = rows.path(0).size();
-    String size = n + " variables and " + rows.size() + (rows.size() == 1 ? " row" : " rows");
     return new Onset(
         exponent,
-        input.circumstances().mayGiveUp() ? size : "",
+        size(input),
         keepsSixDigits,
         new Reply(input.request().json()).optionalNumber("gap"),
         input.digits());
+  }
+
+  private static String size(Case input) {
+    JsonNode request = input.request().json();
+    int length = request.path("n").asInt() + request.path("z").size() + request.path("y").size();
+    if (length > 0) {
+      return length > ORDINARY_SIZE ? "n reaches " + length : "";
+    }
+    int n = request.at("/problem/x0").size() + request.at("/model/lower").size();
+    int m = request.at("/problem/c").size() + request.at("/model/rowLower").size();
+    return Math.max(n, m) > ORDINARY_SIZE || input.circumstances().mayGiveUp()
+        ? "a problem has " + n + " variables and " + m + (m == 1 ? " row" : " rows")
+        : "";
   }
 
   private static DoubleStream data(JsonNode node) {
@@ -77,7 +90,7 @@ public record Onset(
   private String onset() {
     String what = keepsSixDigits ? "loses digits, though within the ordinary tolerance," : "breaks";
     if (!size.isEmpty()) {
-      return what + " once a problem has " + size;
+      return what + " once " + size + (decades() > ORDINARY_DECADES ? ", and " + extent() : "");
     }
     if (decades() < ORDINARY_DECADES && digits > SHORT) {
       return what + " once an entry has " + digits + " digits";
@@ -85,6 +98,10 @@ public record Onset(
     if (exponent == 0) {
       return what + " with every entry between 0.1 and 10";
     }
-    return what + " once entries " + (exponent > 0 ? "reach" : "fall to") + " 1e" + exponent;
+    return what + " once " + extent();
+  }
+
+  private String extent() {
+    return "entries " + (exponent > 0 ? "reach" : "fall to") + " 1e" + exponent;
   }
 }

@@ -1,16 +1,20 @@
 package majorant.verify.engine.finding;
 
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import majorant.verify.engine.check.CheckEntry;
 import majorant.verify.engine.judge.Counterexample;
 
 /**
  * The result of one check.
  *
- * @param tries the inputs tried in the last row of cases that ran, before any shrinking
+ * @param tries the inputs of one row of cases: up to the gravest failure, or else all that {@code
+ *     --tries} counts
  * @param note why it was skipped, that its listing as known is stale, or a warning; else empty
+ * @param findings one for each kind of failure, the gravest first
  */
 public record Outcome(
     CheckEntry check,
@@ -18,59 +22,65 @@ public record Outcome(
     int tries,
     Measures measures,
     String note,
-    Optional<Finding> finding) {
-  /** Orders by verdict, and the fragile ones from the mildest input on. */
-  public static final Comparator<Outcome> WORST_FIRST =
-      Comparator.comparing(Outcome::verdict, CheckVerdict.WORST_FIRST)
-          .thenComparing(
-              outcome -> outcome.onset().orElse(null), Comparator.nullsLast(Onset.MILDEST_FIRST));
+    List<Finding> findings) {
 
   /** Below this median share of the best decrease, a run needs many times the Newton steps. */
   private static final double TINY_PROGRESS = 0.1;
 
   public static Outcome skipped(CheckEntry check, String why) {
-    return new Outcome(check, CheckVerdict.SKIPPED, 0, Measures.NONE, why, Optional.empty());
+    return new Outcome(check, CheckVerdict.SKIPPED, 0, Measures.NONE, why, List.of());
   }
 
   /** Returns the outcome of a check that ran. With no input judged it has no verdict. */
-  public static Outcome of(
-      CheckEntry check, int tries, Measures measures, Optional<Finding> finding) {
+  public static Outcome of(CheckEntry check, int tries, Measures measures, List<Finding> findings) {
     if (measures.judged() == 0) {
-      String why =
-          measures.gaveUp() > 0 && check.annotation().needs().isEmpty()
-              ? "an answer, where it gave up"
-              : check.annotation().needs();
-      return skipped(check, "not judged: it needs " + why);
+      return skipped(check, "not judged: it needs " + need(check, measures));
     }
-    CheckVerdict verdict = finding.map(Finding::verdict).orElse(CheckVerdict.PASSED);
-    return new Outcome(check, verdict, tries, measures, note(measures), finding);
+    return new Outcome(check, CheckVerdict.PASSED, tries, measures, note(measures), List.of())
+        .with(findings);
+  }
+
+  private static String need(CheckEntry check, Measures measures) {
+    String stated = check.annotation().needs();
+    if (measures.unanswered() > 0) {
+      return stated.isEmpty()
+          ? "an answer, where it crashed or hung"
+          : stated + "; it crashed or hung";
+    }
+    return !stated.isEmpty()
+        ? stated
+        : measures.gaveUp() > 0 ? "an answer, where it gave up" : "an input";
   }
 
   private static String note(Measures measures) {
+    List<String> notes = new ArrayList<>();
     if (measures.progress().orElse(1) < TINY_PROGRESS) {
-      return String.format(
-          Locale.ROOT,
-          "warning: the steps are legal but short; the median one makes %.2g%% of the decrease of an exact line search",
-          100 * measures.progress().orElseThrow());
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "warning: the steps are legal but short; the median one makes %.2g%% of the decrease of an exact line search",
+              100 * measures.progress().orElseThrow()));
     }
     if (measures.unanswered() > 0) {
-      return "a crash or a hang left "
-          + measures.unanswered()
-          + " models unjudged; it fails the check of the model's verdict";
+      notes.add("a crash or a hang left " + measures.unanswered() + " inputs unjudged");
     }
-    return measures.gaveUp() == 0
-        ? ""
-        : "it gave up, or ran out of time, on "
-            + measures.gaveUp()
-            + " of the long or large problems, which fails nothing";
+    if (measures.withinLimits() > 0) {
+      notes.add("it gave up on " + measures.withinLimits() + " models, as its limits allow");
+    }
+    if (measures.gaveUp() > 0) {
+      notes.add(
+          "it gave up, or ran out of time, on "
+              + measures.gaveUp()
+              + " of the long or large problems, which fails nothing");
+    }
+    return String.join("; ", notes);
   }
 
-  public Optional<Onset> onset() {
-    return finding.flatMap(Finding::onset);
-  }
-
-  Outcome with(CheckVerdict verdict, String note) {
-    return new Outcome(check, verdict, tries, measures, note, finding);
+  /** Returns it with other findings, and the worst of their verdicts. */
+  Outcome with(List<Finding> others) {
+    CheckVerdict worst =
+        others.stream().map(Finding::verdict).min(CheckVerdict.WORST_FIRST).orElse(verdict);
+    return new Outcome(check, worst, tries, measures, note, others);
   }
 
   /** Returns the check's id. */
@@ -78,14 +88,23 @@ public record Outcome(
     return check.id();
   }
 
-  /** Returns the shrunk input on which it failed. */
+  /** Returns the shrunk input of its gravest failure. */
   public Optional<Counterexample> counterexample() {
-    return finding.map(Finding::example);
+    return findings.stream().findFirst().map(Finding::example);
   }
 
-  /** Returns the counterexample, or else the note, as labelled lines. */
+  /** Returns the findings that its verdict rests on. */
+  public List<Finding> decisive() {
+    return findings.stream()
+        .filter(found -> !found.known() || verdict == CheckVerdict.KNOWN)
+        .toList();
+  }
+
+  /** Returns those findings, or else the note, as labelled lines. */
   public String details() {
-    return counterexample().map(Counterexample::toString).orElse(Counterexample.line("why", note));
+    return findings.isEmpty()
+        ? Counterexample.line("why", note)
+        : decisive().stream().map(Finding::details).collect(Collectors.joining("\n\n"));
   }
 
   /** Returns the message of a test that did not pass. */
@@ -96,6 +115,6 @@ public record Outcome(
         + " with seed "
         + seed
         + ": "
-        + counterexample().map(found -> check.statement() + "\n" + found).orElse(note);
+        + (findings.isEmpty() ? note : check.statement() + "\n" + details());
   }
 }

@@ -122,6 +122,11 @@ public abstract class Case {
     return Set.of();
   }
 
+  /** Returns the status that is true, if the operation's reply has one. */
+  public Optional<String> trueStatus() {
+    return Optional.empty();
+  }
+
   /** Returns this case for a solver that prints only so many digits, if its limits can say so. */
   public Optional<Case> printedTo(int digits) {
     return Optional.empty();

@@ -35,6 +35,12 @@ public record Counterexample(
   /** Begins the reason of a status such as infeasible, where that is untrue. */
   public static final String FALSE_VERDICT = "FALSE VERDICT: ";
 
+  /**
+   * The label of a note that is shown in place of {@code expected}, where no one reply is the right
+   * one.
+   */
+  public static final String EXPECTED = "expected";
+
   private static final int LONGEST_LINE = 2000;
   private static final int MARGIN = 10;
 
@@ -64,12 +70,13 @@ public record Counterexample(
         .filter(found -> !found.cure().isEmpty())
         .ifPresent(found -> parts.add(new Part("use", found.cure(), false)));
     notes.forEach((label, text) -> parts.add(new Part(label, text, text.contains("\n"))));
+    parts.removeIf(part -> part.label.equals(EXPECTED));
     before.forEach(earlier -> parts.add(new Part("before", earlier.toString(), true)));
     ObjectNode got = reply.json().deepCopy();
     JsonNode output = reply.has("error") ? got.remove(Reply.OUTPUT) : null;
     parts.add(new Part("request", request.toString(), true));
     parts.add(new Part("got", Json.write(got), true));
-    parts.add(new Part("expected", Json.write(expected), true));
+    parts.add(new Part(EXPECTED, notes.getOrDefault(EXPECTED, Json.write(expected)), true));
     if (output != null) {
       parts.add(new Part("output", output.asText(), true));
     }

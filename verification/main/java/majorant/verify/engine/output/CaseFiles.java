@@ -14,6 +14,7 @@ import majorant.io.internal.json.Json;
 import majorant.verify.engine.finding.Finding;
 import majorant.verify.engine.finding.Outcome;
 import majorant.verify.engine.report.Folder;
+import majorant.verify.engine.report.OwnErrors;
 import majorant.verify.engine.run.SavedCase;
 
 /** The files of {@code check --save}. */
@@ -21,29 +22,32 @@ public final class CaseFiles {
   private CaseFiles() {}
 
   /**
-   * Writes each counterexample into a folder under its check's id, and returns the files. No file
-   * is replaced: a name that is taken by other content gets a number.
+   * Writes each finding into a folder under its check's id, and returns the files. No file is
+   * replaced: a name that is taken by other content gets a number.
    */
-  public static List<Path> write(CheckSummary run, Path path) throws IOException {
+  public static List<Path> write(CheckSummary run, Path path, OwnErrors errors) throws IOException {
     Folder folder = Folder.create(path, List.of());
     List<Path> written = new ArrayList<>();
     for (Outcome outcome : run.outcomes()) {
-      if (outcome.finding().isEmpty()) {
-        continue;
-      }
-      Finding finding = outcome.finding().get();
-      Map<String, String> texts = new TreeMap<>(finding.input().attachments());
-      texts.put("json", Json.write(SavedCase.json(outcome, finding, run.seed())) + "\n");
-      String stem = outcome.id();
-      for (int k = 2; isTaken(path, stem, texts); k++) {
-        stem = outcome.id() + "-" + k;
-      }
-      for (Map.Entry<String, String> text : texts.entrySet()) {
-        String name = stem + "." + text.getKey();
-        written.add(
-            Files.exists(path.resolve(name))
-                ? path.resolve(name)
-                : folder.write(name, text.getValue()));
+      for (Finding finding : outcome.findings()) {
+        String activity = "saving a failure of " + outcome.id();
+        Map<String, String> texts = new TreeMap<>();
+        errors.run(activity, () -> texts.putAll(finding.input().attachments()));
+        errors.run(
+            activity,
+            () ->
+                texts.put("json", Json.write(SavedCase.json(outcome, finding, run.seed())) + "\n"));
+        String stem = outcome.id();
+        for (int k = 2; isTaken(path, stem, texts); k++) {
+          stem = outcome.id() + "-" + k;
+        }
+        for (Map.Entry<String, String> text : texts.entrySet()) {
+          String name = stem + "." + text.getKey();
+          written.add(
+              Files.exists(path.resolve(name))
+                  ? path.resolve(name)
+                  : folder.write(name, text.getValue()));
+        }
       }
     }
     return written;

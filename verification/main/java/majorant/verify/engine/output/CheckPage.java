@@ -1,12 +1,12 @@
 package majorant.verify.engine.output;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import majorant.internal.Vectors;
 import majorant.verify.engine.finding.CheckVerdict;
+import majorant.verify.engine.finding.Finding;
 import majorant.verify.engine.finding.Outcome;
 import majorant.verify.engine.report.Axis;
 import majorant.verify.engine.report.Page;
@@ -27,11 +27,14 @@ public final class CheckPage {
         run.outcomes().stream()
             .filter(outcome -> outcome.verdict() != CheckVerdict.SKIPPED)
             .toList();
-    List<Outcome> worstFirst = ran.stream().sorted(Outcome.WORST_FIRST).toList();
+    List<Outcome> worstFirst =
+        ran.stream()
+            .sorted(Comparator.comparing(Outcome::verdict, CheckVerdict.WORST_FIRST))
+            .toList();
     Page page =
         new Page("Checks of " + run.implementation())
             .paragraph(
-                totals(run)
+                run.counts()
                     + ". Seed "
                     + run.seed()
                     + "."
@@ -41,43 +44,22 @@ public final class CheckPage {
             .table(
                 List.of("check", "verdict", "tries", "paper", "what must hold"),
                 worstFirst.stream().map(CheckPage::row).toList());
-    skipped(run).forEach((why, ids) -> page.fact("Skipped", ids + " (" + why + ")"));
+    run.skipped().forEach(page::paragraph);
     ran.stream()
-        .filter(outcome -> !hasDetails(outcome) && !outcome.note().isEmpty())
+        .filter(outcome -> !outcome.note().isEmpty())
         .forEach(outcome -> page.fact("Note", outcome.id() + ": " + outcome.note()));
-    List<Outcome> failures = worstFirst.stream().filter(CheckPage::hasDetails).toList();
-    if (!failures.isEmpty()) {
+    List<FindingGroup> groups = new ArrayList<>(FindingGroup.of(run, found -> !found.known()));
+    groups.addAll(FindingGroup.of(run, Finding::known));
+    if (!groups.isEmpty()) {
       page.heading("Counterexamples");
     }
-    for (Outcome outcome : failures) {
-      page.subheading(outcome.id() + ": " + outcome.verdict());
-      String rerun = run.rerun().apply(outcome);
-      outcome
-          .counterexample()
-          .ifPresentOrElse(
-              found -> found.addTo(page, rerun),
-              () -> page.fact("Why", outcome.note()).code("Rerun", rerun));
+    for (FindingGroup group : groups) {
+      page.subheading(group.outcome().id() + ": " + group.finding().verdict());
+      page.fact("Kind", group.finding().kind().toString());
+      group.also().ifPresent(names -> page.fact("Also", names));
+      group.finding().example().addTo(page, run.rerun().apply(group.outcome()));
     }
     return page.heading("Error against tolerance").plot(errors(ran));
-  }
-
-  /** Returns the skipped checks under each reason. */
-  private static Map<String, String> skipped(CheckSummary run) {
-    return run.outcomes().stream()
-        .filter(outcome -> outcome.verdict() == CheckVerdict.SKIPPED)
-        .collect(
-            Collectors.toMap(Outcome::note, Outcome::id, (a, b) -> a + ", " + b, TreeMap::new));
-  }
-
-  private static boolean hasDetails(Outcome outcome) {
-    return outcome.verdict().isFinding() || outcome.counterexample().isPresent();
-  }
-
-  private static String totals(CheckSummary run) {
-    return Arrays.stream(CheckVerdict.values())
-        .filter(verdict -> run.count(verdict) > 0)
-        .map(verdict -> run.count(verdict) + " " + verdict)
-        .collect(Collectors.joining(", "));
   }
 
   private static List<String> row(Outcome outcome) {

@@ -2,8 +2,10 @@ package majorant.verify.engine.output;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,7 +18,10 @@ import majorant.io.internal.json.Json;
 import majorant.io.internal.text.Text;
 import majorant.verify.contract.Limits;
 import majorant.verify.contract.Operation;
+import majorant.verify.engine.check.CheckEntry;
 import majorant.verify.engine.finding.CheckVerdict;
+import majorant.verify.engine.finding.Finding;
+import majorant.verify.engine.finding.Onset;
 import majorant.verify.engine.finding.Outcome;
 import majorant.verify.engine.judge.Counterexample;
 import majorant.verify.engine.protocol.Hello;
@@ -29,6 +34,8 @@ import majorant.verify.engine.protocol.LimitsJson;
  */
 public record CheckSummary(
     Hello hello, long seed, List<Outcome> outcomes, Function<Outcome, String> rerun) {
+
+  private static final String NOT_OFFERED = "not offered";
 
   String implementation() {
     return hello.name();
@@ -80,12 +87,16 @@ public record CheckSummary(
         check.put("note", outcome.note());
       }
       outcome.measures().progress().ifPresent(share -> check.put("progress", share));
-      outcome.finding().ifPresent(found -> check.set("counterexample", found.json()));
+      List<ObjectNode> findings = outcome.findings().stream().map(Finding::json).toList();
+      findings.stream().findFirst().ifPresent(gravest -> check.set("counterexample", gravest));
+      check.putArray("findings").addAll(findings);
     }
     return json;
   }
 
-  /** Returns a row for each check, with each failure's counterexample and command under it. */
+  /**
+   * Returns the findings by cause, the gravest first, and then a row for each other check that ran.
+   */
   public String table() {
     StringBuilder text = new StringBuilder();
     text.append("Checking ")
@@ -95,47 +106,51 @@ public record CheckSummary(
         .append("\n\n");
     preface().forEach(words -> text.append(words).append("\n\n"));
     text.append(row("CHECK", "VERDICT", "TRIES", "PAPER", "WHAT MUST HOLD"));
-    Map<List<Object>, String> shown = new HashMap<>();
-    List<Outcome> beside = besideTheSolver();
-    for (Outcome outcome : outcomes.stream().filter(it -> !beside.contains(it)).toList()) {
-      CheckVerdict verdict = outcome.verdict();
+    for (FindingGroup group : FindingGroup.of(this, found -> !found.known())) {
+      String also = group.also().map(names -> "\n" + Counterexample.line("also", names)).orElse("");
       text.append(
-          row(
-              outcome.id(),
-              verdict.shown(),
-              verdict == CheckVerdict.SKIPPED ? "-" : Integer.toString(outcome.tries()),
-              outcome.check().section(),
-              verdict == CheckVerdict.SKIPPED
-                  ? "(" + outcome.note() + ")"
-                  : outcome.check().statement()));
-      if (verdict.isFinding()) {
-        text.append(Counterexample.block(details(outcome, shown), rerun.apply(outcome)))
-            .append("\n\n");
-      } else if (verdict != CheckVerdict.SKIPPED && !outcome.note().isEmpty()) {
-        text.append("    ").append(Counterexample.line("note", outcome.note())).append('\n');
+          failure(group.outcome(), group.finding().verdict(), group.finding().details() + also));
+    }
+    for (Outcome outcome : outcomes) {
+      if (outcome.verdict().isFinding() && outcome.findings().isEmpty()) {
+        text.append(failure(outcome, outcome.verdict(), outcome.details()));
+      } else if (!outcome.verdict().isFinding() && outcome.verdict() != CheckVerdict.SKIPPED) {
+        text.append(row(outcome, outcome.verdict()));
+        if (!outcome.note().isEmpty()) {
+          text.append("    ").append(Counterexample.line("note", outcome.note())).append('\n');
+        }
       }
     }
-    if (!beside.isEmpty()) {
-      text.append("\nSkipped, as not offered: ")
-          .append(
-              beside.stream()
-                  .map(it -> it.check().operation().toString())
-                  .distinct()
-                  .collect(Collectors.joining(", ")))
-          .append(".\n");
-    }
-    return text.append('\n').append(totals()).toString();
+    return text.toString().stripTrailing()
+        + Stream.of(String.join("\n", skipped()), totals())
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining("\n\n", "\n\n", ""));
   }
 
-  /** Returns the checks that need no row: those of the paper's operations, for a general solver. */
-  private List<Outcome> besideTheSolver() {
-    Set<Operation> offered = hello.operations();
-    boolean general =
-        offered.contains(Operation.OPTIMIZE)
-            && Set.of(Operation.OPTIMIZE, Operation.SOLVE).containsAll(offered);
-    return outcomes.stream()
-        .filter(outcome -> general && !offered.contains(outcome.check().operation()))
-        .toList();
+  private String failure(Outcome outcome, CheckVerdict verdict, String details) {
+    return row(outcome, verdict) + Counterexample.block(details, rerun.apply(outcome)) + "\n\n";
+  }
+
+  /** Returns a sentence for each reason to skip. The operations that are not offered share one. */
+  List<String> skipped() {
+    Map<String, Set<String>> byReason = new LinkedHashMap<>();
+    for (Outcome outcome : outcomes) {
+      Operation operation = outcome.check().operation();
+      if (outcome.verdict() == CheckVerdict.SKIPPED) {
+        boolean offered = hello.operations().contains(operation);
+        byReason
+            .computeIfAbsent(offered ? outcome.note() : NOT_OFFERED, why -> new LinkedHashSet<>())
+            .add(offered ? outcome.id() : operation.toString());
+      }
+    }
+    List<String> sentences = new ArrayList<>();
+    byReason.forEach(
+        (why, names) ->
+            sentences.add(
+                why.equals(NOT_OFFERED)
+                    ? "Skipped, as not offered: " + String.join(", ", names) + "."
+                    : "Skipped " + String.join(", ", names) + " (" + why + ")."));
+    return sentences;
   }
 
   /** Returns what a reader should know first: the limits, and the mildest weakness. */
@@ -150,53 +165,47 @@ public record CheckSummary(
   /** Names the fragile check that a user's own data are most likely to meet. */
   private Optional<String> headline() {
     return outcomes.stream()
-        .filter(outcome -> outcome.verdict() == CheckVerdict.FRAGILE)
-        .min(Outcome.WORST_FIRST)
         .flatMap(
             outcome ->
-                outcome
-                    .onset()
-                    .map(start -> "On the mildest data: " + outcome.id() + " " + start + "."));
+                outcome.findings().stream()
+                    .filter(found -> outcome.verdict() == CheckVerdict.FRAGILE && !found.known())
+                    .flatMap(found -> found.onset().stream())
+                    .map(onset -> Map.entry(outcome.id(), onset)))
+        .min(Map.Entry.comparingByValue(Onset.MILDEST_FIRST))
+        .map(
+            mildest -> "On the mildest data: " + mildest.getKey() + " " + mildest.getValue() + ".");
   }
 
-  /** Checks that share a request often fail on it alike; it is shown once. */
-  private static String details(Outcome outcome, Map<List<Object>, String> shown) {
-    return outcome
-        .counterexample()
-        .flatMap(
-            found ->
-                Optional.ofNullable(
-                        shown.putIfAbsent(List.of(found.request(), found.why()), outcome.id()))
-                    .map(
-                        first ->
-                            Counterexample.line("why", found.why())
-                                + "\n"
-                                + Counterexample.line("request", "as under " + first)))
-        .orElse(outcome.details());
+  /** Returns how many checks have each verdict. */
+  String counts() {
+    return Arrays.stream(CheckVerdict.values())
+        .filter(verdict -> count(verdict) > 0 || verdict == CheckVerdict.PASSED)
+        .map(verdict -> count(verdict) + " " + verdict)
+        .collect(Collectors.joining(", "));
   }
 
   private String totals() {
-    String counts =
-        Arrays.stream(CheckVerdict.values())
-            .filter(verdict -> count(verdict) > 0 || verdict == CheckVerdict.PASSED)
-            .map(verdict -> count(verdict) + " " + verdict)
-            .collect(Collectors.joining(", "));
     boolean falseOptimal =
         outcomes.stream()
-            .anyMatch(
-                outcome ->
-                    outcome.verdict().isFinding()
-                        && outcome
-                            .counterexample()
-                            .filter(Counterexample::isFalseOptimal)
-                            .isPresent());
-    return counts
+            .flatMap(outcome -> outcome.findings().stream())
+            .anyMatch(found -> !found.known() && found.example().isFalseOptimal());
+    return counts()
         + (count(CheckVerdict.FRAGILE) > 0
             ? "\nA fragile check passes on ordinary inputs, and fails only on numerically hard ones."
             : "")
         + (falseOptimal
             ? "\nA wrong answer was called optimal. That is worse than an honest failure."
             : "");
+  }
+
+  private static String row(Outcome outcome, CheckVerdict verdict) {
+    CheckEntry check = outcome.check();
+    return row(
+        check.id(),
+        verdict.shown(),
+        Integer.toString(outcome.tries()),
+        check.section(),
+        check.statement());
   }
 
   private static String row(String id, String verdict, String tries, String section, String text) {

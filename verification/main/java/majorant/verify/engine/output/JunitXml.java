@@ -5,7 +5,6 @@ import static majorant.verify.engine.report.Markup.escape;
 import java.util.stream.Collectors;
 import majorant.verify.engine.finding.CheckVerdict;
 import majorant.verify.engine.finding.Outcome;
-import majorant.verify.engine.judge.Counterexample;
 
 /** A run of {@code check} in the XML that CI servers read. A known failure counts as skipped. */
 public final class JunitXml {
@@ -29,7 +28,12 @@ public final class JunitXml {
   }
 
   private static String testCase(Outcome outcome, CheckSummary run) {
-    String why = escape(outcome.counterexample().map(Counterexample::why).orElse(outcome.note()));
+    String why =
+        escape(
+            outcome.decisive().stream()
+                .findFirst()
+                .map(found -> found.example().why())
+                .orElse(outcome.note()));
     String details = outcome.details() + "\nrerun:    " + run.rerun().apply(outcome);
     String result =
         switch (outcome.verdict()) {

@@ -72,6 +72,11 @@ public record Hello(
     }
   }
 
+  /** Returns this with what the user says in place of what the implementation said. */
+  public Hello overridden(Set<String> objectives, Limits limits) {
+    return new Hello(name, operations, objectives, vectorBarrier, rule, halvesTheSecant, limits);
+  }
+
   /** Returns whether an objective of this kind may be sent. */
   public boolean offers(ObjectiveKind kind) {
     return objectives.contains(kind.toString());
@@ -98,7 +103,7 @@ public record Hello(
   }
 
   /** A bare word is a list of one, as MATLAB writes it. */
-  private static List<String> words(JsonNode node) {
+  static List<String> words(JsonNode node) {
     List<String> words = new ArrayList<>();
     (node.isArray() ? node : List.of(node)).forEach(word -> words.add(word.asText()));
     return words;

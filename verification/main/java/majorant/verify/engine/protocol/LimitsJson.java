@@ -2,6 +2,8 @@ package majorant.verify.engine.protocol;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import majorant.io.internal.json.Json;
 import majorant.io.internal.json.JsonShapes;
@@ -34,18 +36,31 @@ public final class LimitsJson {
     return limits;
   }
 
+  /** As {@link #read(JsonNode, Limits)}, for the text of {@code --limits}. */
+  public static Limits read(String json, Limits base) {
+    try {
+      return read(Json.parse(json), base);
+    } catch (IOException e) {
+      throw new IllegalArgumentException(
+          "the limits are '" + json + "', but must be JSON such as {\"digits\": 6}", e);
+    }
+  }
+
   private static Limits with(Limits limits, String name, JsonNode value) {
     return switch (name) {
       case "strictlyConvex" -> limits.withStrictlyConvex(flag(value, name));
       case "freeVariables" -> limits.withFreeVariables(flag(value, name));
       case "crossedBounds" -> limits.withCrossedBounds(flag(value, name));
+      case "dependentRows" -> limits.withDependentRows(flag(value, name));
+      case "emptyRows" -> limits.withEmptyRows(flag(value, name));
+      case "verdicts" -> limits.withVerdicts(new LinkedHashSet<>(Hello.words(value)));
       case "digits" -> limits.withDigits(count(value, name));
       case "tolerance" -> limits.withTolerance(Json.number(value, name));
       case "magnitude" -> limits.withMagnitude(Json.number(value, name));
       default ->
           throw new IllegalArgumentException(
               Text.shown(name)
-                  + " is unknown; the limits are strictlyConvex, freeVariables, crossedBounds, digits, tolerance and magnitude");
+                  + " is unknown; the limits are strictlyConvex, freeVariables, crossedBounds, dependentRows, emptyRows, verdicts, digits, tolerance and magnitude");
     };
   }
 
@@ -75,6 +90,15 @@ public final class LimitsJson {
     }
     if (!limits.crossedBounds()) {
       json.put("crossedBounds", false);
+    }
+    if (!limits.dependentRows()) {
+      json.put("dependentRows", false);
+    }
+    if (!limits.emptyRows()) {
+      json.put("emptyRows", false);
+    }
+    if (!limits.verdicts().equals(Limits.NONE.verdicts())) {
+      limits.verdicts().forEach(json.putArray("verdicts")::add);
     }
     limits.digits().ifPresent(count -> json.put("digits", count));
     limits.tolerance().ifPresent(miss -> json.put("tolerance", miss));

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeoutException;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,10 +27,17 @@ public final class OutsideProcess implements DeclaredImplementation, Responder, 
   /** Why the process could not be started again, once that has happened. */
   private @Nullable Reply gone;
 
-  private OutsideProcess(String command, Duration timeout) throws IOException {
+  private OutsideProcess(String command, Duration timeout, UnaryOperator<Hello> override)
+      throws IOException {
     this.command = command;
     this.timeout = timeout;
-    this.hello = start();
+    Hello own = start();
+    try {
+      this.hello = override.apply(own);
+    } catch (IllegalArgumentException e) {
+      close();
+      throw e;
+    }
   }
 
   /**
@@ -39,7 +47,13 @@ public final class OutsideProcess implements DeclaredImplementation, Responder, 
    * @throws IOException if it does not answer {@code hello}
    */
   public static OutsideProcess start(String command, Duration timeout) throws IOException {
-    return new OutsideProcess(command, timeout);
+    return start(command, timeout, UnaryOperator.identity());
+  }
+
+  /** Likewise, and takes what {@code override} makes of its hello for what it offers. */
+  public static OutsideProcess start(
+      String command, Duration timeout, UnaryOperator<Hello> override) throws IOException {
+    return new OutsideProcess(command, timeout, override);
   }
 
   private Hello start() throws IOException {

@@ -89,11 +89,15 @@ public record Reply(ObjectNode json) {
     return has("error") == other.has("error") && wording().equals(other.wording());
   }
 
-  /** A message may count rows or iterations, so its numbers are no part of its kind. */
-  private String wording() {
-    return json.path(has("error") ? "error" : "status")
-        .asText()
-        .replaceAll("[-+]?\\d[\\d.e+-]*", "");
+  /** Returns the error, or else the status, or else nothing. */
+  public String words() {
+    JsonNode words = json.path(has("error") ? "error" : "status");
+    return words.isContainerNode() ? words.toString() : words.asText("");
+  }
+
+  /** Returns its {@link #words} without numbers and signs, since a message may count iterations. */
+  public String wording() {
+    return words().replaceAll("\\d[\\d.]*([eE][-+]?\\d+)?", " ").replaceAll("\\P{L}+", " ").strip();
   }
 
   /** Returns whether the field is there and is not null. */

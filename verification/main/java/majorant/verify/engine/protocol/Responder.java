@@ -53,7 +53,7 @@ public interface Responder {
     return request -> {
       try {
         return new Reply(call(implementation, request));
-      } catch (RuntimeException | StackOverflowError | AssertionError e) {
+      } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
         String message = Objects.requireNonNullElse(e.getMessage(), "no message");
         return Reply.error(e.getClass().getSimpleName() + ": " + message);
       }

@@ -1,60 +1,103 @@
 package majorant.verify.engine.run;
 
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import majorant.verify.engine.check.Attempt;
 import majorant.verify.engine.check.CheckEntry;
+import majorant.verify.engine.check.FailureKind;
+import majorant.verify.engine.check.Severity;
 import majorant.verify.engine.finding.Finding;
 import majorant.verify.engine.finding.MeasureTally;
 import majorant.verify.engine.finding.Outcome;
 import majorant.verify.engine.judge.Case;
 import majorant.verify.engine.judge.Cases;
+import majorant.verify.engine.report.OwnErrors;
 import net.jqwik.api.Shrinkable;
-import org.jspecify.annotations.Nullable;
 
 /**
- * One check of one implementation. All ordinary tries come before any hard one, and it stops at the
- * first failure, so that failure's tier is the verdict.
+ * One check of one implementation. It goes on after a failure, and keeps the first of each kind.
+ * All ordinary tries come before any hard one, so a kind is reported on the milder tier that shows
+ * it.
  */
 final class CheckRun {
+  /** The wordings of a give-up have no bound, and each kind costs a shrinking. */
+  private static final int MOST_KINDS_OF_A_SEVERITY = 8;
+
+  /** A failure as it was drawn, at try number {@code tries} of its row. */
+  private record Failure(Attempt attempt, Shrinkable<Case> drawn, int tries) {}
+
   private final CheckEntry check;
   private final Subject subject;
+  private final OwnErrors errors;
   private final MeasureTally tally = new MeasureTally();
+  private final Map<FailureKind, Failure> failures = new LinkedHashMap<>();
   private int tries;
   private boolean counted;
-  private @Nullable Attempt failure;
+  private int heldInRow;
+  private int failedInRow;
 
-  CheckRun(CheckEntry check, Subject subject) {
+  CheckRun(CheckEntry check, Subject subject, OwnErrors errors) {
     this.check = check;
     this.subject = subject;
+    this.errors = errors;
   }
 
   CheckEntry check() {
     return check;
   }
 
-  boolean isOpen() {
-    return failure == null;
+  /** Returns how many kinds of failure it has met. */
+  int kinds() {
+    return failures.size();
   }
 
-  /** Makes try number {@code index} of a row, and shrinks it if it fails. */
-  void attempt(Cases row, int index, Shrinkable<Case> drawn) {
+  /** Returns whether it has held on a fair share of the row so far, so that more tries may tell. */
+  boolean holdsOften() {
+    return 2 * heldInRow > failedInRow;
+  }
+
+  /** Makes try number {@code index} of a row, and returns how gravely it failed. */
+  Optional<Severity> attempt(Cases row, int index, Shrinkable<Case> drawn) {
     Case input = drawn.value();
     Attempt attempt =
-        check.attempt(input, subject.hello, request -> subject.ask(input, request, false));
-    if (attempt.ownError().isPresent()) {
-      throw new IllegalStateException(
-          "the suite itself failed in " + check.id(), attempt.ownError().get());
-    }
-    tally.add(attempt);
+        check.attempt(
+            input, subject.hello, request -> subject.askInTurn(check.source(), input, request));
+    attempt.ownError().ifPresent(error -> errors.add("judging " + check.id(), error));
     counted |= row.counted();
-    tries = attempt.failed() || row.counted() || !counted ? index + 1 : tries;
-    if (attempt.failed()) {
-      failure = new ShrinkingJudge(check, subject, attempt).smallest(drawn);
+    tries = row.counted() || !counted ? index + 1 : tries;
+    heldInRow = (index == 0 ? 0 : heldInRow) + (attempt.held() ? 1 : 0);
+    failedInRow = (index == 0 ? 0 : failedInRow) + (attempt.failed() ? 1 : 0);
+    tally.add(attempt);
+    if (!attempt.failed()) {
+      return Optional.empty();
     }
+    FailureKind kind = attempt.kind();
+    if (failures.keySet().stream().filter(it -> it.severity() == kind.severity()).count()
+        < MOST_KINDS_OF_A_SEVERITY) {
+      failures.putIfAbsent(kind, new Failure(attempt, drawn, index + 1));
+    }
+    return Optional.of(kind.severity());
   }
 
-  Outcome outcome(FindingMaker findings) {
-    Optional<Finding> finding = Optional.ofNullable(failure).map(findings::into);
-    return Outcome.of(check, tries, tally.measures(), finding);
+  /** Shrinks each kind of failure, and reports those that stay apart. */
+  Outcome outcome(FindingMaker maker) {
+    Map<Finding, Integer> found = new LinkedHashMap<>();
+    Set<FailureKind> taken = new HashSet<>();
+    for (Failure failure : failures.values()) {
+      if (!taken.contains(failure.attempt.kind())) {
+        new ShrinkingJudge(check, subject, errors, failure.attempt, taken)
+            .smallest(failure.drawn)
+            .map(maker::into)
+            .filter(finding -> taken.add(finding.kind()))
+            .ifPresent(finding -> found.put(finding, failure.tries));
+      }
+    }
+    List<Finding> findings = found.keySet().stream().sorted(Finding.GRAVEST_FIRST).toList();
+    int shown = findings.stream().findFirst().map(found::get).orElse(tries);
+    return Outcome.of(check, shown, tally.measures(), findings);
   }
 }

@@ -15,10 +15,16 @@ import majorant.verify.engine.protocol.Hello;
  * How to run the checks.
  *
  * @param tries the inputs for each check on each tier; 0 for each check's own default
+ * @param mostKinds a check ends once it has met so many kinds of failure
  */
-public record Plan(Set<Tier> tiers, long seed, int tries, KnownFailures known) {
+public record Plan(Set<Tier> tiers, long seed, int tries, KnownFailures known, int mostKinds) {
   /** The seed of a run that names none. */
   public static final long DEFAULT_SEED = 2023;
+
+  /** Makes a plan in which each check goes through all its tries. */
+  public Plan(Set<Tier> tiers, long seed, int tries, KnownFailures known) {
+    this(tiers, seed, tries, known, Integer.MAX_VALUE);
+  }
 
   /**
    * Returns the tiers that a word names.

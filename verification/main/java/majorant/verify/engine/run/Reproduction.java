@@ -30,7 +30,7 @@ record Reproduction(List<Request> before, Attempt failure, boolean recurs) {
    * @param replay starts afresh, sends some requests, and returns the attempt at the failing one
    */
   static Reproduction of(Attempt failure, Function<List<Request>, Attempt> replay) {
-    if (replay.apply(List.of()).failed()) {
+    if (isAlike(replay.apply(List.of()), failure)) {
       return new Reproduction(List.of(), failure, true);
     }
     Request request = failure.exchange().request();
@@ -43,11 +43,16 @@ record Reproduction(List<Request> before, Attempt failure, boolean recurs) {
             .distinct()
             .toList()) {
       Attempt again = replay.apply(before);
-      if (again.failed()) {
+      if (isAlike(again, failure)) {
         return new Reproduction(before, again, true).shortened(replay);
       }
     }
     return new Reproduction(List.of(), failure, false);
+  }
+
+  /** A chance crash in a replay does not show a wrong answer again, and must not take its place. */
+  private static boolean isAlike(Attempt again, Attempt failure) {
+    return again.failed() && again.kind().severity() == failure.kind().severity();
   }
 
   private static Stream<Request> suspects(List<Request> alike, Request request) {
@@ -79,8 +84,9 @@ record Reproduction(List<Request> before, Attempt failure, boolean recurs) {
             restarts[0]++;
             List<Request> fewer = chunk.removedFrom(best[0].before);
             Attempt again = replay.apply(fewer);
-            best[0] = again.failed() ? new Reproduction(fewer, again, true) : best[0];
-            return again.failed();
+            boolean stays = isAlike(again, failure);
+            best[0] = stays ? new Reproduction(fewer, again, true) : best[0];
+            return stays;
           });
     }
     return best[0];

@@ -25,6 +25,7 @@ import majorant.verify.engine.judge.CaseCache;
 import majorant.verify.engine.judge.Circumstances;
 import majorant.verify.engine.protocol.Hello;
 import majorant.verify.engine.protocol.Request;
+import majorant.verify.engine.report.OwnErrors;
 
 /**
  * A counterexample as a file: its requests, and what it takes to judge a reply to them again.
@@ -42,7 +43,6 @@ public record SavedCase(CheckEntry check, long seed, JsonNode json) {
             .put("format", FORMAT)
             .put("check", outcome.id())
             .put("seed", seed)
-            .put("tier", finding.tier().toString())
             .put("tolerances", input.tier().toString())
             .put("mayGiveUp", input.circumstances().mayGiveUp());
     json.setAll(finding.json());
@@ -73,7 +73,10 @@ public record SavedCase(CheckEntry check, long seed, JsonNode json) {
    * Sends the file's requests and no others, and judges the last reply by each of {@code checks}.
    */
   public List<Outcome> replay(
-      Implementation implementation, List<CheckEntry> checks, KnownFailures known) {
+      Implementation implementation,
+      List<CheckEntry> checks,
+      KnownFailures known,
+      OwnErrors errors) {
     Subject subject = new Subject(implementation, () -> implementation);
     Request request = Request.of(json.path("request"));
     Optional<String> lack = check.source().lack(subject.hello);
@@ -84,21 +87,22 @@ public record SavedCase(CheckEntry check, long seed, JsonNode json) {
     }
     Case input = restore(request, subject.hello);
     List<Request> before = input.circumstances().before();
-    Exchange exchange = subject.ask(input, request, false);
+    Exchange exchange = subject.ask(input, request);
     List<Outcome> outcomes = new ArrayList<>();
     for (CheckEntry each : checks) {
       Attempt attempt = each.judge(input, subject.hello, () -> exchange);
       MeasureTally tally = new MeasureTally();
       tally.add(attempt);
-      Optional<Finding> finding =
+      attempt.ownError().ifPresent(error -> errors.add("judging " + each.id(), error));
+      FindingMaker maker =
+          new FindingMaker(each, subject, seed, new CaseCache(), lab -> Optional.empty(), errors);
+      List<Finding> findings =
           attempt.failed()
-              ? Optional.of(
-                  new FindingMaker(each, subject, seed, new CaseCache(), lab -> Optional.empty())
-                      .report(input, before, attempt, Optional.empty()))
-              : Optional.empty();
-      Outcome outcome = Outcome.of(each, 1, tally.measures(), finding);
+              ? List.of(maker.report(input, before, attempt, Optional.empty()))
+              : List.of();
+      Outcome outcome = Outcome.of(each, 1, tally.measures(), findings);
       // One request that passes does not make a listing stale.
-      outcomes.add(finding.isPresent() ? known.apply(outcome, Set.of(Tier.values())) : outcome);
+      outcomes.add(attempt.failed() ? known.apply(outcome, Set.of(Tier.values())) : outcome);
     }
     return outcomes;
   }

@@ -1,10 +1,14 @@
 package majorant.verify.engine.run;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import majorant.verify.engine.check.Attempt;
 import majorant.verify.engine.check.CheckEntry;
+import majorant.verify.engine.check.FailureKind;
 import majorant.verify.engine.judge.Case;
 import majorant.verify.engine.protocol.Reply;
+import majorant.verify.engine.report.OwnErrors;
 import majorant.verify.engine.shrink.GreedyShrinking;
 import net.jqwik.api.Shrinkable;
 
@@ -16,15 +20,24 @@ import net.jqwik.api.Shrinkable;
 final class ShrinkingJudge {
   private final CheckEntry check;
   private final Subject subject;
+  private final OwnErrors errors;
   private final Attempt first;
+  private final Set<FailureKind> taken;
   private Attempt last;
   private int triesLeft;
   private int restartsLeft;
 
-  ShrinkingJudge(CheckEntry check, Subject subject, Attempt first) {
+  /** Whether one step from the last failure leads to a kind that is taken. */
+  private boolean merges;
+
+  /** Takes the kinds of the check's findings so far. */
+  ShrinkingJudge(
+      CheckEntry check, Subject subject, OwnErrors errors, Attempt first, Set<FailureKind> taken) {
     this.check = check;
     this.subject = subject;
+    this.errors = errors;
     this.first = first;
+    this.taken = taken;
     this.last = first;
     this.triesLeft = check.source().shrinkingTries();
     this.restartsLeft = check.source().shrinkingRestarts();
@@ -33,21 +46,36 @@ final class ShrinkingJudge {
     }
   }
 
-  /** Returns the smallest failure. A shrunk hang counts only if it outlasts the whole time-out. */
-  Attempt smallest(Shrinkable<Case> drawn) {
-    GreedyShrinking.from(drawn, this::failsAlike, () -> triesLeft-- > 0 && restartsLeft > 0);
-    if (!first.reply().timedOut() || last.equals(first)) {
-      return last;
+  /**
+   * Returns the smallest failure, or nothing if it shrinks into one that is reported already: its
+   * type of objective was then beside the point. A shrunk hang counts only if it outlasts the whole
+   * time-out.
+   */
+  Optional<Attempt> smallest(Shrinkable<Case> drawn) {
+    errors.run(activity(), () -> GreedyShrinking.from(drawn, this::failsAlike, this::goesOn));
+    if (merges || !first.reply().timedOut() || last.equals(first)) {
+      return Optional.of(last).filter(failure -> !merges);
     }
     Case input = last.input();
     Attempt again =
         check.judge(input, subject.hello, () -> subject.afresh(List.of(), input.request()));
-    return again.failed() && again.reply().timedOut() ? again : first;
+    return Optional.of(again.failed() && again.reply().timedOut() ? again : first);
+  }
+
+  private String activity() {
+    return "shrinking a failure of " + check.id();
   }
 
   /**
-   * A failure must not shrink into one of another kind: an error, a hang or another status. Nor may
-   * it fade into its tolerance.
+   * Where tries are quick, a failure is shrunk within its own kind before it is called the same.
+   */
+  private boolean goesOn() {
+    return triesLeft-- > 0 && restartsLeft > 0 && (!merges || first.input().isQuick());
+  }
+
+  /**
+   * A failure must not shrink into an error, a hang or another status. Nor may it fade into its
+   * tolerance.
    */
   private boolean failsAlike(Case input) {
     boolean hang = first.reply().timedOut();
@@ -55,8 +83,9 @@ final class ShrinkingJudge {
         check.attempt(
             input,
             subject.hello,
-            request -> hang ? subject.askBriefly(request) : subject.ask(input, request, true));
-    if (attempt.ownError().isPresent() || !(attempt.failed() || attempt.lostItsProcess())) {
+            request -> hang ? subject.askBriefly(request) : subject.ask(input, request));
+    attempt.ownError().ifPresent(error -> errors.add(activity(), error));
+    if (!(attempt.failed() || attempt.lostItsProcess())) {
       return false;
     }
     if (hang) {
@@ -64,12 +93,15 @@ final class ShrinkingJudge {
     } else {
       charge(attempt.reply());
     }
-    boolean alike =
-        attempt.failed()
-            && input.failsAlike(attempt.reply(), last.reply())
-            && attempt.clarity() >= last.clarity();
-    last = alike ? attempt : last;
-    return alike;
+    if (!attempt.failed()
+        || attempt.kind().severity() != first.kind().severity()
+        || !input.failsAlike(attempt.reply(), last.reply())
+        || attempt.clarity() < last.clarity()) {
+      return false;
+    }
+    merges = taken.contains(attempt.kind());
+    last = merges ? last : attempt;
+    return !merges;
   }
 
   /** A time-out that was waited for in full ends the shrinking. */

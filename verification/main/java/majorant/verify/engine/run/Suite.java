@@ -15,13 +15,12 @@ import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Operation;
 import majorant.verify.engine.check.CheckEntry;
 import majorant.verify.engine.finding.Outcome;
-import majorant.verify.engine.judge.Case;
 import majorant.verify.engine.judge.CaseCache;
 import majorant.verify.engine.judge.Cases;
 import majorant.verify.engine.judge.Cause;
 import majorant.verify.engine.judge.FailureLab;
 import majorant.verify.engine.judge.Source;
-import net.jqwik.api.Shrinkable;
+import majorant.verify.engine.report.OwnErrors;
 
 /**
  * Some checks, and what names the causes of their failures.
@@ -59,13 +58,26 @@ public record Suite(List<CheckEntry> checks, Function<FailureLab, Optional<Cause
    * Runs the checks, and returns their outcomes in the same order.
    *
    * @param implementation is called again for a fresh one, to see if a failure rests on state
+   * @param errors gets our own errors, each of which costs only the piece of work that it ends
    */
   public List<Outcome> run(
-      Supplier<Implementation> implementation, Plan plan, CaseCache cache, RunListener listener) {
+      Supplier<Implementation> implementation,
+      Plan plan,
+      CaseCache cache,
+      OwnErrors errors,
+      RunListener listener) {
     Subject subject = new Subject(implementation.get(), implementation);
     Map<Source<?>, List<Cases>> rows = new LinkedHashMap<>();
     checks.forEach(
-        check -> rows.computeIfAbsent(check.source(), it -> plan.rows(it, subject.hello, cache)));
+        check ->
+            rows.computeIfAbsent(
+                check.source(),
+                it ->
+                    errors
+                        .guard(
+                            "drawing the cases of " + check.id(),
+                            () -> plan.rows(it, subject.hello, cache))
+                        .orElse(List.of())));
     Map<String, Outcome> outcomes = new HashMap<>();
     // The oracle is most of a run's work, so all cores do it ahead of the checks. If a case cannot
     // be worked out, the check that needs it meets that too, and reports it.
@@ -80,17 +92,18 @@ public record Suite(List<CheckEntry> checks, Function<FailureLab, Optional<Cause
         List<CheckRun> runs =
             checks.stream()
                 .filter(check -> check.source().equals(source))
-                .map(check -> new CheckRun(check, subject))
+                .map(check -> new CheckRun(check, subject, errors))
                 .toList();
         if (obstacle.isEmpty()) {
-          makeTries(runs, Objects.requireNonNull(rows.get(source)), listener);
+          makeTries(runs, Objects.requireNonNull(rows.get(source)), plan, errors, listener);
         }
         for (CheckRun run : runs) {
           CheckEntry check = run.check();
           Outcome outcome =
               obstacle.isPresent()
                   ? Outcome.skipped(check, obstacle.get())
-                  : run.outcome(new FindingMaker(check, subject, plan.seed(), cache, diagnosis));
+                  : run.outcome(
+                      new FindingMaker(check, subject, plan.seed(), cache, diagnosis, errors));
           outcomes.put(check.id(), plan.known().apply(outcome, plan.tiers()));
           listener.advanced(check, 0);
         }
@@ -101,19 +114,18 @@ public record Suite(List<CheckEntry> checks, Function<FailureLab, Optional<Cause
     return checks.stream().map(check -> outcomes.get(check.id())).toList();
   }
 
-  /** The checks of a source take each case in turn, and so share it and its reply. */
-  private static void makeTries(List<CheckRun> runs, List<Cases> rows, RunListener listener) {
+  private static void makeTries(
+      List<CheckRun> runs, List<Cases> rows, Plan plan, OwnErrors errors, RunListener listener) {
+    CheckEntry first = runs.get(0).check();
     long left = rows.stream().mapToLong(Cases::length).sum();
     for (Cases row : rows) {
-      for (int i = 0; i < row.length() && runs.stream().anyMatch(CheckRun::isOpen); i++) {
-        listener.advanced(runs.get(0).check(), left--);
-        Shrinkable<Case> drawn = row.get(i);
-        for (CheckRun run : runs) {
-          if (run.isOpen()) {
-            run.attempt(row, i, drawn);
-          }
-        }
+      RowRun tries = new RowRun(runs, plan);
+      for (int i = 0; i < row.length() && !tries.isOver(); i++) {
+        int index = i;
+        listener.advanced(first, left - i);
+        errors.run("trying a case of " + first.id(), () -> tries.attempt(row, index));
       }
+      left -= row.length();
     }
   }
 }

@@ -118,11 +118,16 @@ final class RoundingProbe {
               .anyMatch(near -> isAccepted(lab, Json.object().put("t", near)))
           || lab.keepsSixDigits();
     }
+    // A shrunk optimum may survive its rounding by luck, so an error of that size is tried as well.
+    DoubleUnaryOperator unlucky = v -> v + shortening.error.applyAsDouble(v) / 20;
     ObjectNode right = c.expected();
     return isRightToItsDigits(lab, shortening)
         && isAccepted(lab, right)
-        && !lab.accepts(c, new Reply((ObjectNode) rounded(right, shortening.rounding)))
-            .orElse(true);
+        && Stream.of(shortening.rounding, unlucky)
+            .limit(c.printedTo(shortening.digits).isPresent() ? 2 : 1)
+            .anyMatch(
+                change ->
+                    !lab.accepts(c, new Reply((ObjectNode) rounded(right, change))).orElse(true));
   }
 
   /** An optimum need not be unique, so it is judged as if the solver had stated its digits. */

@@ -44,6 +44,9 @@ final class UnitsProbe {
   /** A threshold spoils at most one ordinary input in this many. */
   private static final int RARELY = 4;
 
+  /** So many ordinary problems meet each type of objective twice. */
+  private static final int PROBLEMS = 10;
+
   /** What takes another unit. A series and the arguments of a root have only one. */
   private enum Unit {
     OBJECTIVE,
@@ -90,7 +93,23 @@ final class UnitsProbe {
           ? Optional.of(KnownCause.ABSOLUTE_TOLERANCE)
           : Optional.empty();
     }
-    return furthest >= EXTREME ? Optional.of(KnownCause.OUT_OF_RANGE) : Optional.empty();
+    int side = furthest == -exponents[0] ? -SAFE : SAFE;
+    return furthest >= EXTREME && !failsInRange(lab, side)
+        ? Optional.of(KnownCause.OUT_OF_RANGE)
+        : Optional.empty();
+  }
+
+  /**
+   * Returns whether ordinary problems fail in units that nothing can overflow in. The code then
+   * holds an absolute number, such as a floor on r, and milder units may have cured only that.
+   */
+  private static boolean failsInRange(FailureLab lab, int power) {
+    return lab.request().json().has("problem")
+        && lab.samples().stream()
+            .limit(PROBLEMS)
+            .filter(c -> isRight(lab, c))
+            .flatMap(c -> rescaled(lab, c, Unit.OBJECTIVE, power).stream())
+            .anyMatch(c -> !isRight(lab, c));
   }
 
   /**
@@ -127,15 +146,15 @@ final class UnitsProbe {
         .anyMatch(
             unit ->
                 IntStream.of(power, other)
-                    .mapToObj(k -> rescaled(lab, unit, k))
+                    .mapToObj(k -> rescaled(lab, lab.input(), unit, k))
                     .allMatch(
                         cases ->
                             !cases.isEmpty() && cases.stream().allMatch(c -> isRight(lab, c))));
   }
 
-  /** Returns the failure's case with one unit multiplied by a power of two. */
-  private static List<Case> rescaled(FailureLab lab, Unit unit, int power) {
-    Request q = lab.request();
+  /** Returns a case with one unit multiplied by a power of two. */
+  private static List<Case> rescaled(FailureLab lab, Case c, Unit unit, int power) {
+    Request q = c.request();
     if (q.json().has("problem")) {
       double factor = Math.scalb(1.0, power);
       double s = unit == Unit.OBJECTIVE ? 1 : factor;
@@ -144,25 +163,25 @@ final class UnitsProbe {
       // as it stands, the second when scaled by X. So no choice of pivots changes.
       return DoubleStream.of(sigma / s, sigma)
           .distinct()
-          .mapToObj(rows -> inUnits(lab, s, sigma, rows))
+          .mapToObj(rows -> inUnits(lab, c, s, sigma, rows))
           .flatMap(Optional::stream)
           .toList();
     }
-    double[] v =
-        Arrays.stream(magnitudes(lab.input())).map(value -> Math.scalb(value, power)).toArray();
+    double[] v = Arrays.stream(magnitudes(c)).map(value -> Math.scalb(value, power)).toArray();
     if (unit != Unit.OBJECTIVE || !Double.isFinite(Vectors.maxAbs(v))) {
       return List.of();
     }
     Request probe =
-        lab.input() instanceof SeriesCase
+        c instanceof SeriesCase
             ? Request.ofSeries(q.operation(), v)
             : new RootArguments(q.operation(), q.n(), v[0], v[1], v[2]).request();
     return List.of(lab.restore(probe, Json.object()));
   }
 
   /** Returns the case with x in units of 1/s, g in units of 1/σ, and each row multiplied. */
-  private static Optional<Case> inUnits(FailureLab lab, double s, double sigma, double rows) {
-    Problem p = lab.request().problem();
+  private static Optional<Case> inUnits(
+      FailureLab lab, Case c, double s, double sigma, double rows) {
+    Problem p = c.request().problem();
     if (!Summands.of(p.objective()).stream()
         .allMatch(g -> TermTraits.of(ObjectiveTerms.kind(g)).unit().allows(s, sigma))) {
       return Optional.empty();
@@ -176,8 +195,8 @@ final class UnitsProbe {
     return Optional.of(
         lab.restore(
             Request.of(
-                scaled(lab.request().with(problem).json(), Map.of("x", s, "d", s, "r", sigma))),
-            scaled(lab.input().planted(), Map.of("x", s, "u", sigma / rows, "v", sigma / s))));
+                scaled(c.request().with(problem).json(), Map.of("x", s, "d", s, "r", sigma))),
+            scaled(c.planted(), Map.of("x", s, "u", sigma / rows, "v", sigma / s))));
   }
 
   private static ObjectNode scaled(ObjectNode json, Map<String, Double> factors) {

@@ -9,10 +9,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import majorant.io.internal.json.Json;
 import majorant.verify.engine.check.PropertyCall;
+import majorant.verify.engine.report.OwnErrors;
 import majorant.verify.method.claim.run.Claim;
 import majorant.verify.method.claim.run.ClaimResult;
 import majorant.verify.method.claim.run.ClaimRun;
@@ -44,12 +44,23 @@ public record Ledger(long seed, List<ClaimResult> findings) {
    * Runs the properties of these claims.
    *
    * @param tries the inputs for each property; 0 for each one's default
+   * @param errors gets our own errors; a claim whose property breaks has no verdict, and is left
+   *     out
    * @param progress receives each claim when it is done
    */
-  public static Ledger of(List<Claim> claims, long seed, int tries, Consumer<Claim> progress) {
+  public static Ledger of(
+      List<Claim> claims, long seed, int tries, OwnErrors errors, Consumer<Claim> progress) {
     List<ClaimResult> findings = new ArrayList<>();
     for (Claim claim : claims) {
-      findings.add(find(claim, properties(claim), seed, tries, Comparer::new));
+      errors
+          .guard(
+              "testing " + claim.id(),
+              () ->
+                  find(
+                      claim,
+                      properties(claim),
+                      new ClaimSettings(seed, tries, Comparer::new, errors)))
+          .ifPresent(findings::add);
       progress.accept(claim);
     }
     return new Ledger(seed, findings);
@@ -64,11 +75,10 @@ public record Ledger(long seed, List<ClaimResult> findings) {
         .toList();
   }
 
-  static ClaimResult find(
-      Claim claim, List<Method> properties, long seed, int tries, IntFunction<Comparer> comparers) {
+  static ClaimResult find(Claim claim, List<Method> properties, ClaimSettings settings) {
     List<Evidence> evidence = new ArrayList<>();
     List<String> complaints = new ArrayList<>();
-    ClaimSettings settings = new ClaimSettings(seed, tries, comparers);
+
     for (Method method : properties) {
       Claims claims = (Claims) ReflectionSupport.newInstance(method.getDeclaringClass());
       ClaimRun run = new ClaimRun(claims, method, PropertyCall.of(claims, method), settings);

@@ -4,9 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import majorant.internal.Vectors;
 import majorant.io.internal.json.Json;
+import majorant.model.Model;
 import majorant.problem.Problem;
 import majorant.verify.contract.Limits;
 import majorant.verify.contract.Operation;
@@ -15,7 +17,9 @@ import majorant.verify.engine.generate.LimitRules;
 import majorant.verify.engine.judge.AcceptedRange;
 import majorant.verify.engine.judge.Case;
 import majorant.verify.engine.judge.Feasibility;
+import majorant.verify.engine.judge.ModelAlgebra;
 import majorant.verify.engine.judge.Tolerance;
+import majorant.verify.engine.protocol.Reply;
 import majorant.verify.engine.protocol.Request;
 import majorant.verify.engine.real.Real;
 import majorant.verify.engine.real.Reals;
@@ -99,12 +103,18 @@ public final class OptimumCase extends Case {
     return limits.tolerance() * (1 + Math.abs(side));
   }
 
-  /** Returns how far g moves when x is printed. The slope is taken a printing error further out. */
+  /** Returns how far g moves when x is printed. */
   private double printingEffect(double[] x) {
-    if (limits.printing() == 0) {
-      return 0;
-    }
-    double[] errors = printingErrors(x);
+    return limits.printing() == 0 ? 0 : effect(x, printingErrors(x));
+  }
+
+  /** A solver may take g before it moves x onto the bounds and rows that it missed. */
+  private double toleranceEffect(double[] x) {
+    return limits.tolerance() == 0 ? 0 : effect(x, Vectors.of(x.length, j -> statedMiss(x[j])));
+  }
+
+  /** Returns how far errors in x move g. The slope is taken that much further out. */
+  private double effect(double[] x, double[] errors) {
     double[] beyond = Vectors.of(x.length, j -> Math.abs(x[j]) + errors[j]);
     return ObjectiveScales.of(problem().objective(), beyond).slopeScale(errors, 1);
   }
@@ -157,8 +167,8 @@ public final class OptimumCase extends Case {
   /** Returns the accepted reports of g(x). */
   public AcceptedRange objective(double[] x) {
     Real value = value(x);
-    double printed = printingEffect(x) + limits.printingError(value.toDouble());
-    return AcceptedRange.around(value, Tolerance.of(tier(), x.length) * scale(x) + printed);
+    double stated = printingEffect(x) + toleranceEffect(x) + limits.printingError(value.toDouble());
+    return AcceptedRange.around(value, Tolerance.of(tier(), x.length) * scale(x) + stated);
   }
 
   /** Returns how far below 0 each xᵢ may be: the iteration's τ of the variable's own size. */
@@ -170,6 +180,37 @@ public final class OptimumCase extends Case {
             Tolerance.ofIteration(tier()) * (start[j] + planted.x()[j])
                 + statedMiss(0)
                 + limits.printingError(0));
+  }
+
+  @Override
+  public Optional<String> trueStatus() {
+    return Optional.of("optimal").filter(status -> request().operation() == Operation.SOLVE);
+  }
+
+  @Override
+  public Map<String, String> explain(Reply reply) {
+    if (request().operation() != Operation.SOLVE) {
+      return Map.of();
+    }
+    ModelAlgebra algebra =
+        new ModelAlgebra(Model.of(problem().objective(), problem().b(), problem().c()));
+    Map<String, String> notes = algebra.notes(reply);
+    String truth = "optimal, with the value " + ModelAlgebra.number(optimum.toDouble());
+    if (!algebra.isLegible()) {
+      notes.put("truth", truth);
+      return notes;
+    }
+    notes.put("truth", truth + ", at " + algebra.point(planted.x()));
+    notes.put(
+        "proof",
+        "There the gradient, plus the rows times "
+            + ModelAlgebra.tuple(planted.u())
+            + ", is "
+            + ModelAlgebra.tuple(planted.v())
+            + ":\n0 for each variable that is above 0, and negative for none.");
+    notes.put(
+        "start", algebra.point(problem().x0()) + "; the gap asked is " + ModelAlgebra.number(gap));
+    return notes;
   }
 
   @Override

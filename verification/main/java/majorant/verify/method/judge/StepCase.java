@@ -2,7 +2,9 @@ package majorant.verify.method.judge;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import majorant.exact.ExactVectors;
 import majorant.io.internal.json.Json;
 import majorant.step.Line;
 import majorant.step.NoStepException;
@@ -10,12 +12,15 @@ import majorant.step.Rule;
 import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
 import majorant.verify.engine.judge.AcceptedRange;
+import majorant.verify.engine.judge.Counterexample;
 import majorant.verify.engine.judge.Tolerance;
+import majorant.verify.engine.protocol.Reply;
 import majorant.verify.engine.real.Real;
 import majorant.verify.engine.real.Reals;
 import majorant.verify.method.generate.planted.PlantedPoint;
 import majorant.verify.method.oracle.Radau;
 import majorant.verify.method.oracle.Ray;
+import majorant.verify.proof.exact.NumberInProse;
 
 /**
  * {@code step}. Any t inside the domain with θ₀(t) &lt; 0 is right, and both are decided exactly.
@@ -103,9 +108,23 @@ public final class StepCase extends PointCase {
     return ray.limit();
   }
 
-  /** θ₀ is convex, so the steps that descend are an interval. Bisection finds its last double. */
+  @Override
+  public Map<String, String> explain(Reply reply) {
+    String longest = NumberInProse.shown(ExactVectors.shortest(longestStep()), 4);
+    return Map.of(
+        Counterexample.EXPECTED,
+        "no single step: each t above 0 and below about " + longest + " descends");
+  }
+
   @Override
   public ObjectNode tolerance() {
+    double longest = longestStep();
+    return Json.object()
+        .set("t", ends(List.of(new AcceptedRange(longest, Double.MIN_VALUE, longest))));
+  }
+
+  /** θ₀ is convex, so the steps that descend are an interval. Bisection finds its last double. */
+  private double longestStep() {
     double inside = someStep();
     double outside = 2 * inside;
     for (; descends(outside); outside *= 2) {
@@ -119,8 +138,7 @@ public final class StepCase extends PointCase {
         outside = middle;
       }
     }
-    return Json.object()
-        .set("t", ends(List.of(new AcceptedRange(inside, Double.MIN_VALUE, inside))));
+    return inside;
   }
 
   /** Returns the case at the next iterate, if it is still a fair one. */

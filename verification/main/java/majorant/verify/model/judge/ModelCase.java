@@ -24,6 +24,7 @@ import majorant.verify.engine.generate.ModelData;
 import majorant.verify.engine.generate.ProvedModel;
 import majorant.verify.engine.judge.AcceptedRange;
 import majorant.verify.engine.judge.Case;
+import majorant.verify.engine.judge.ModelAlgebra;
 import majorant.verify.engine.judge.WorstError;
 import majorant.verify.engine.protocol.Reply;
 import majorant.verify.engine.protocol.Request;
@@ -89,6 +90,11 @@ public final class ModelCase extends Case {
     String traits =
         ModelTrait.of(truth).stream().map(trait -> "; " + trait).collect(Collectors.joining());
     return Optional.of(bug + ", on a model that is " + truth.verdict() + traits);
+  }
+
+  @Override
+  public Optional<String> trueStatus() {
+    return Optional.of(truth.verdict().toString());
   }
 
   @Override

@@ -1,9 +1,7 @@
 package majorant.verify.model.judge;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -17,13 +15,12 @@ import majorant.model.Range;
 import majorant.model.Verdict;
 import majorant.verify.engine.generate.ModelData;
 import majorant.verify.engine.generate.ProvedModel;
+import majorant.verify.engine.judge.ModelAlgebra;
 import majorant.verify.engine.protocol.Reply;
 import majorant.verify.proof.exact.NumberInProse;
 
 /** What a maintainer needs to check a finding by hand: the model, the reply, the truth and why. */
 final class ModelEvidence {
-  /** A model with more rows plus columns than this is not written out. */
-  private static final int LEGIBLE = 80;
 
   /** A longer fraction is shown as a decimal, with dots for the rest. */
   private static final int LONGEST_FRACTION = 20;
@@ -37,43 +34,13 @@ final class ModelEvidence {
   }
 
   Map<String, String> notes(Reply reply) {
-    Map<String, String> notes = new LinkedHashMap<>();
-    if (ModelData.ranges(model).size() > LEGIBLE) {
-      notes.put(
-          "model", model.rows().size() + " rows and " + model.columns().size() + " variables");
-      notes.put("it says", claim(reply));
-      notes.put("truth", verdict());
-      return notes;
-    }
     ModelAlgebra algebra = new ModelAlgebra(model);
-    notes.put("model", algebra.toString());
-    notes.put("it says", claim(reply) + claimedPoint(reply, algebra));
+    Map<String, String> notes = algebra.notes(reply);
     notes.put("truth", verdict());
-    notes.put("proof", proof(algebra));
-    return notes;
-  }
-
-  private static String claim(Reply reply) {
-    if (reply.has("error") || !reply.has("status")) {
-      return "nothing";
+    if (algebra.isLegible()) {
+      notes.put("proof", proof(algebra));
     }
-    JsonNode value = reply.json().path("objective");
-    String status = reply.json().path("status").asText();
-    return status.equals("optimal") && value.isNumber()
-        ? "optimal, with the value " + ModelAlgebra.number(value.doubleValue())
-        : status;
-  }
-
-  private String claimedPoint(Reply reply, ModelAlgebra algebra) {
-    JsonNode x = reply.json().path("x");
-    boolean readable =
-        x.isArray()
-            && x.size() == model.columns().size()
-            && x.valueStream().allMatch(JsonNode::isNumber);
-    return readable && reply.json().path("status").asText().equals("optimal")
-        ? ", at "
-            + algebra.point(x.valueStream().map(v -> ModelAlgebra.number(v.doubleValue())).toList())
-        : "";
+    return notes;
   }
 
   private String verdict() {

@@ -1,11 +1,9 @@
 package majorant.verify.model.profile;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
-import majorant.io.internal.json.Json;
 import majorant.verify.contract.Limits;
 import majorant.verify.engine.protocol.LimitsJson;
 
@@ -78,12 +76,7 @@ public record SolverProfile(String name, String command, Set<String> objectives,
 
   /** Returns this profile with each limit that a JSON object states. */
   public SolverProfile withLimits(String json) {
-    try {
-      return with(LimitsJson.read(Json.parse(json), limits));
-    } catch (IOException e) {
-      throw new IllegalArgumentException(
-          "the limits are '" + json + "', but must be JSON such as {\"digits\": 6}", e);
-    }
+    return with(LimitsJson.read(json, limits));
   }
 
   boolean isNamed() {

@@ -1,11 +1,13 @@
 package majorant.verify.model.reduce;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import majorant.model.Model;
 import majorant.verify.engine.check.FailedCheck;
 import majorant.verify.engine.judge.Counterexample;
 import majorant.verify.engine.protocol.Reply;
+import majorant.verify.engine.report.OwnErrors;
 import majorant.verify.model.judge.ModelCase;
 
 /** A model on which a solver errs, with its reply and the check that this fails. */
@@ -15,7 +17,7 @@ public record FailingModel(ModelCase input, Reply reply, FailedCheck failed) {
   }
 
   /** Returns this as {@code check} reports a failure. */
-  public Counterexample counterexample() {
+  public Counterexample counterexample(OwnErrors errors) {
     return new Counterexample(
         List.of(),
         input.request(),
@@ -23,6 +25,6 @@ public record FailingModel(ModelCase input, Reply reply, FailedCheck failed) {
         input.expected(),
         failed.why(),
         Optional.empty(),
-        input.explain(reply));
+        errors.guard("explaining the failure", () -> input.explain(reply)).orElse(Map.of()));
   }
 }

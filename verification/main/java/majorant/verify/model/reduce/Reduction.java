@@ -6,6 +6,7 @@ import majorant.exact.ExactModel;
 import majorant.verify.contract.Implementation;
 import majorant.verify.engine.generate.ModelData;
 import majorant.verify.engine.protocol.Reply;
+import majorant.verify.engine.report.OwnErrors;
 import majorant.verify.engine.run.Suite;
 import majorant.verify.model.judge.ModelCase;
 import majorant.verify.proof.kernel.Deadline;
@@ -16,7 +17,8 @@ import majorant.verify.proof.kernel.Deadline;
  * @param start its case, without the objective's constant
  * @param reply the solver's answer to it
  * @param smallest the smallest model on which the solver errs in the same way; empty if it is right
- * @param minimal whether no single move keeps the failure; if not, the time ran out
+ * @param minimal whether no single move keeps the failure; if not, the time ran out, or an error of
+ *     our own came between
  * @param repeats whether a fresh process was seen to fail on the smallest model too
  * @param requests how often the solver was run
  */
@@ -27,7 +29,8 @@ public record Reduction(
     boolean minimal,
     boolean repeats,
     int requests,
-    double seconds) {
+    double seconds,
+    OwnErrors errors) {
   /** Hears of each model that fails and is simpler than the last, the user's own first. */
   @FunctionalInterface
   public interface ReductionListener {
@@ -44,6 +47,7 @@ public record Reduction(
       Implementation solver,
       Suite suite,
       Duration limit,
+      OwnErrors errors,
       ReductionListener listener) {
     long begun = System.nanoTime();
     Deadline deadline = new Deadline(limit);
@@ -56,12 +60,17 @@ public record Reduction(
     if (smallest.isPresent()) {
       listener.reached(smallest.get(), "fails " + smallest.get().failed().check().id());
       BatchSearch search = new BatchSearch(smallest.get(), judge, deadline, listener);
-      minimal = search.run();
+      minimal = errors.guard("shrinking the model", search::run).orElse(false);
       smallest = Optional.of(search.best());
       // A hang has cost a fresh process already, and is too slow to wait for again.
-      repeats = reply.timedOut() || judge.repeats(search.best());
+      repeats =
+          reply.timedOut()
+              || errors
+                  .guard("repeating the failure", () -> judge.repeats(search.best()))
+                  .orElse(false);
     }
     double seconds = (System.nanoTime() - begun) / 1e9;
-    return new Reduction(start, reply, smallest, minimal, repeats, judge.requests(), seconds);
+    return new Reduction(
+        start, reply, smallest, minimal, repeats, judge.requests(), seconds, errors);
   }
 }

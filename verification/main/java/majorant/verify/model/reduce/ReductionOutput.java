@@ -21,7 +21,13 @@ public record ReductionOutput(Reduction result, String solver, Limits limits, Pa
     String name = Text.shown(solver);
     String within = limits.equals(Limits.NONE) ? "" : "\nlimits: " + limits;
     if (result.smallest().isEmpty()) {
-      return name + " is right on " + file + ": " + agreement() + "; nothing was written" + within;
+      return name
+          + (result.reply().givesUp() ? " gives up, as its limits allow, on " : " is right on ")
+          + file
+          + ": "
+          + agreement()
+          + "; nothing was written"
+          + within;
     }
     FailingModel failure = result.smallest().get();
     return String.join(
@@ -33,7 +39,7 @@ public record ReductionOutput(Reduction result, String solver, Limits limits, Pa
             + failure.failed().check().statement()
             + within,
         "",
-        Counterexample.forTerminal(failure.counterexample().toString()).indent(4),
+        Counterexample.forTerminal(failure.counterexample(result.errors()).toString()).indent(4),
         "from " + size(result.start().model()) + " to " + size(failure.model()),
         String.format(
             Locale.ROOT,
@@ -47,12 +53,15 @@ public record ReductionOutput(Reduction result, String solver, Limits limits, Pa
   private String agreement() {
     String status = result.reply().json().path("status").asText();
     String truth = "the model is " + result.start().truth().verdict();
-    return result.start().statuses().contains(status)
+    return result.start().statuses().contains(status) || result.reply().givesUp()
         ? truth
         : truth + ", but so narrowly that an honest tolerance makes it " + status;
   }
 
   private String ending() {
+    if (!result.errors().messages().isEmpty()) {
+      return "an internal error may have cut that short";
+    }
     return (result.minimal() ? "no single move keeps the failure" : "the time limit was reached")
         + (result.repeats()
             ? ""
@@ -87,7 +96,7 @@ public record ReductionOutput(Reduction result, String solver, Limits limits, Pa
                   .put("why", failure.failed().why())
                   .put("minimal", result.minimal())
                   .put("repeats", result.repeats())
-                  .set("counterexample", failure.counterexample().json());
+                  .set("counterexample", failure.counterexample(result.errors()).json());
             });
     return json.put("requests", result.requests()).put("seconds", result.seconds());
   }

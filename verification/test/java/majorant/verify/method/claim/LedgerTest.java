@@ -14,11 +14,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import majorant.formula.Relation;
 import majorant.internal.Build;
 import majorant.verify.engine.real.Real;
 import majorant.verify.engine.real.Reals;
+import majorant.verify.engine.report.OwnErrors;
 import majorant.verify.method.claim.run.Claim;
 import majorant.verify.method.claim.run.ClaimResult;
+import majorant.verify.method.claim.run.ClaimSettings;
 import majorant.verify.method.claim.run.ClaimVerdict;
 import majorant.verify.method.claim.run.Claims;
 import majorant.verify.method.claim.run.Comparer;
@@ -84,7 +87,8 @@ class LedgerTest {
 
   private static ClaimResult run(Method property, int tries, IntFunction<Comparer> comparers) {
     Claim claim = Claim.named(property.getAnnotation(Tests.class).value());
-    return Ledger.find(claim, List.of(property), Build.SEED, tries, comparers);
+    return Ledger.find(
+        claim, List.of(property), new ClaimSettings(Build.SEED, tries, comparers, new OwnErrors()));
   }
 
   /** Ends a run at once, where shrinking would only cost time. */
@@ -217,9 +221,7 @@ class LedgerTest {
             Ledger.find(
                     claim,
                     List.of(printed, faulty("falseUnderItsCondition")),
-                    Build.SEED,
-                    0,
-                    Comparer::new)
+                    new ClaimSettings(Build.SEED, 0, Comparer::new, new OwnErrors()))
                 .verdict())
         .isEqualTo(ClaimVerdict.REFUTED);
   }
@@ -244,7 +246,12 @@ class LedgerTest {
     List<Method> properties = new ArrayList<>(List.of(faulty("neverMeetsItsCondition")));
     Ledger.properties(claim).stream().filter(m -> form(m) == PINNED).forEach(properties::add);
 
-    assertThat(Ledger.find(claim, properties, Build.SEED, 5, Comparer::new).verdict())
+    assertThat(
+            Ledger.find(
+                    claim,
+                    properties,
+                    new ClaimSettings(Build.SEED, 5, Comparer::new, new OwnErrors()))
+                .verdict())
         .isEqualTo(ClaimVerdict.UNDECIDED);
   }
 
@@ -274,7 +281,9 @@ class LedgerTest {
     List<Method> fixed =
         Ledger.properties(claim).stream().filter(m -> m.getParameterCount() == 0).toList();
     Refutation found =
-        Ledger.find(claim, fixed, Build.SEED, 0, Comparer::new).counterexample().orElseThrow();
+        Ledger.find(claim, fixed, new ClaimSettings(Build.SEED, 0, Comparer::new, new OwnErrors()))
+            .counterexample()
+            .orElseThrow();
     assertThat(found.left().toDouble()).isCloseTo(left, within(1e-6));
     assertThat(found.right().toDouble()).isCloseTo(right, within(1e-6));
   }

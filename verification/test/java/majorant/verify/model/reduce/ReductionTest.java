@@ -16,6 +16,7 @@ import majorant.verify.engine.generate.ModelDraft;
 import majorant.verify.engine.generate.ModelDraft.DraftColumn;
 import majorant.verify.engine.generate.ModelDraft.DraftRow;
 import majorant.verify.engine.protocol.Request;
+import majorant.verify.engine.report.OwnErrors;
 import majorant.verify.fault.Fault;
 import majorant.verify.sound.ProvedSolver;
 import majorant.verify.suite.Checks;
@@ -55,7 +56,10 @@ class ReductionTest {
   }
 
   private static Reduction reduce(ExactModel model, Implementation solver) throws IOException {
-    return Reduction.of(model, solver, Checks.ALL, AMPLE, (failure, move) -> {});
+    Reduction result =
+        Reduction.of(model, solver, Checks.ALL, AMPLE, new OwnErrors(), (failure, move) -> {});
+    result.errors().requireNone();
+    return result;
   }
 
   private static Implementation fault(String name) {

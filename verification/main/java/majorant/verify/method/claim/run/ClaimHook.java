@@ -4,6 +4,7 @@ import java.lang.reflect.Method;
 import java.util.Optional;
 import majorant.verify.engine.check.PropertyCall;
 import majorant.verify.engine.check.TakeOverHook;
+import majorant.verify.engine.report.OwnErrors;
 import majorant.verify.engine.run.Plan;
 import net.jqwik.api.lifecycle.TryLifecycleContext;
 import org.opentest4j.TestAbortedException;
@@ -21,10 +22,14 @@ public final class ClaimHook extends TakeOverHook {
   protected Optional<Throwable> run(TryLifecycleContext context, PropertyCall property) {
     ClaimSettings settings =
         new ClaimSettings(
-            Long.getLong("seed", Plan.DEFAULT_SEED), Integer.getInteger("tries", 0), Comparer::new);
+            Long.getLong("seed", Plan.DEFAULT_SEED),
+            Integer.getInteger("tries", 0),
+            Comparer::new,
+            new OwnErrors());
     ClaimRun run =
         new ClaimRun((Claims) context.testInstance(), context.targetMethod(), property, settings);
     Evidence evidence = run.search();
+    settings.errors().requireNone();
     Optional<Throwable> weak =
         evidence
             .weakness()

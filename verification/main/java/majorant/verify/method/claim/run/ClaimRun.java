@@ -71,10 +71,7 @@ public final class ClaimRun {
       if (thrown.isPresent() && claims.comparer.counterexample() == null) {
         throw broken(thrown.get().toString(), thrown.get());
       }
-      found =
-          thrown.map(
-              failure ->
-                  confirmed(GreedyShrinking.from(drawn, this::isRefuted, () -> true).value()));
+      found = thrown.map(failure -> confirmed(shrunk(drawn)));
     }
     int needed = searches() && !cutShort ? Claims.TRIES : 1;
     return new Evidence(tests.as(), judged, isMeantToFail() ? 0 : needed, reached, found);
@@ -83,6 +80,16 @@ public final class ClaimRun {
   private Optional<Throwable> attempt(List<Object> arguments, int digits) {
     claims.comparer = settings.comparers().apply(digits);
     return property.with(arguments);
+  }
+
+  private List<Object> shrunk(Shrinkable<List<Object>> drawn) {
+    return settings
+        .errors()
+        .guard(
+            "shrinking a counterexample to " + tests.value(),
+            () -> GreedyShrinking.from(drawn, this::isRefuted, () -> true))
+        .orElse(drawn)
+        .value();
   }
 
   private boolean isRefuted(List<Object> arguments) {

@@ -22,10 +22,12 @@ public record OptimumGenerator(Generator<Recipe> recipes, LimitRules rules)
   /** Two Qs in five are definite, so this many draws seldom miss one. */
   private static final int DRAWS = 12;
 
-  /** A problem: that of a recipe, or one that has been made simpler than any recipe's. */
-  public record DrawnOptimum(Optional<Recipe> recipe, Supplier<PlantedOptimum> planted) {
+  /**
+   * A problem: that of a recipe, or one that has been made simpler than any recipe's, by this move.
+   */
+  public record DrawnOptimum(Optional<Recipe> recipe, Supplier<PlantedOptimum> planted, int move) {
     static DrawnOptimum of(Recipe recipe) {
-      return new DrawnOptimum(Optional.of(recipe), () -> PlantedOptimum.of(recipe));
+      return new DrawnOptimum(Optional.of(recipe), () -> PlantedOptimum.of(recipe), 0);
     }
   }
 
@@ -46,8 +48,8 @@ public record OptimumGenerator(Generator<Recipe> recipes, LimitRules rules)
     Stream<DrawnOptimum> reduced =
         Stream.of(value)
             .filter(own -> own.recipe.stream().noneMatch(r -> r.is(Regime.Aspect.FAR_START)))
-            .flatMap(own -> ProblemReducer.simpler(own.planted.get()))
-            .map(less -> new DrawnOptimum(Optional.empty(), () -> less));
+            .flatMap(own -> ProblemReducer.simpler(own.planted.get(), own.move))
+            .map(less -> new DrawnOptimum(Optional.empty(), less::planted, less.move()));
     return Stream.concat(
         value.recipe.map(recipes::simpler).orElseGet(Stream::empty).map(DrawnOptimum::of), reduced);
   }

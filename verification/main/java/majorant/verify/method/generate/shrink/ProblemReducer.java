@@ -2,8 +2,12 @@ package majorant.verify.method.generate.shrink;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,7 +17,7 @@ import majorant.problem.Matrix;
 import majorant.problem.Objective;
 import majorant.problem.Problem;
 import majorant.problem.Sum;
-import majorant.verify.engine.generate.ShortDecimals;
+import majorant.verify.engine.shrink.Chunk;
 import majorant.verify.engine.shrink.SimplerNumbers;
 import majorant.verify.method.generate.planted.PlantedOptimum;
 import majorant.verify.method.term.Products;
@@ -26,7 +30,13 @@ import majorant.verify.method.term.Term;
  */
 final class ProblemReducer {
   /** A larger problem is left to its recipe, since its proofs take too long. */
-  private static final int LARGEST = 24;
+  private static final int LARGEST = 64;
+
+  /** Each move costs a proof, so only this small a problem gets those that change one thing. */
+  private static final int SMALL = 12;
+
+  /** A larger one is cut into at most this many chunks. */
+  private static final int MOST_CHUNKS = 12;
 
   private final PlantedOptimum planted;
   private final Problem problem;
@@ -40,11 +50,18 @@ final class ProblemReducer {
     this.allColumns = IntStream.range(0, problem.n()).toArray();
   }
 
+  /** A simpler problem, and the number of the move that made it. */
+  record Reduced(PlantedOptimum planted, int move) {}
+
   /**
    * Returns simpler problems that satisfy A1 to A4, each with its proved optimum and the same gap.
+   *
+   * @param first the move to start with: those before it have just been tried, and so come last
    */
-  static Stream<PlantedOptimum> simpler(PlantedOptimum planted) {
-    return planted.problem().n() > LARGEST ? Stream.empty() : new ProblemReducer(planted).simpler();
+  static Stream<Reduced> simpler(PlantedOptimum planted, int first) {
+    return planted.problem().n() > LARGEST
+        ? Stream.empty()
+        : new ProblemReducer(planted).simpler(first);
   }
 
   /** Returns the size, and then the length of the numbers. */
@@ -59,15 +76,17 @@ final class ProblemReducer {
   private record Excerpt(
       Objective g, int[] rows, int[] columns, boolean fixes, DoubleUnaryOperator rounding) {}
 
-  private Stream<PlantedOptimum> simpler() {
+  private Stream<Reduced> simpler(int first) {
     long[] own = complexity(problem);
-    return excerpts().stream()
-        .filter(excerpt -> excerpt.rows.length > 0 && excerpt.rows.length < excerpt.columns.length)
+    List<Excerpt> moves = excerpts();
+    return IntStream.range(0, moves.size())
+        .mapToObj(k -> (first + k) % moves.size())
         .flatMap(
-            excerpt ->
-                made(excerpt)
+            k ->
+                made(moves.get(k))
                     .filter(other -> Arrays.compare(complexity(other), own) < 0)
-                    .flatMap(other -> ProvedOptimum.of(other, weights(excerpt), planted))
+                    .flatMap(other -> ProvedOptimum.of(other, weights(moves.get(k)), planted))
+                    .map(less -> new Reduced(less, k))
                     .stream());
   }
 
@@ -75,29 +94,70 @@ final class ProblemReducer {
     Objective g = problem.objective();
     DoubleUnaryOperator same = v -> v;
     List<Excerpt> excerpts = new ArrayList<>();
-    for (int j : allColumns) {
-      excerpts.add(new Excerpt(g, allRows, without(allColumns, j), false, same));
-      excerpts.add(new Excerpt(g, allRows, without(allColumns, j), true, same));
-    }
-    for (int i : allRows) {
-      excerpts.add(new Excerpt(g, without(allRows, i), allColumns, false, same));
-      for (int j : allColumns) {
-        if (problem.b().get(i, j) != 0) {
-          excerpts.add(new Excerpt(g, without(allRows, i), without(allColumns, j), false, same));
-        }
-      }
-    }
     for (Objective term : g instanceof Sum sum ? sum.terms() : List.<Objective>of()) {
       excerpts.add(new Excerpt(term, allRows, allColumns, false, same));
     }
-    for (int digits : new int[] {1, 2, 4}) {
-      excerpts.add(new Excerpt(g, allRows, allColumns, false, v -> ShortDecimals.round(v, digits)));
+    for (int[] rows : remainders(allRows)) {
+      excerpts.add(new Excerpt(g, rows, allColumns, false, same));
     }
+    for (int[] columns : remainders(allColumns)) {
+      int[] rows = Arrays.copyOf(allRows, Math.min(problem.m(), columns.length - 1));
+      excerpts.add(new Excerpt(g, rows, columns, false, same));
+      excerpts.add(new Excerpt(g, rows, columns, true, same));
+    }
+    if (problem.n() <= SMALL) {
+      problem
+          .b()
+          .forEach(
+              (i, j, v) ->
+                  excerpts.add(
+                      new Excerpt(
+                          g,
+                          without(allRows, new Chunk(i, i + 1)),
+                          without(allColumns, new Chunk(j, j + 1)),
+                          false,
+                          same)));
+    }
+    roundings()
+        .forEach(rounding -> excerpts.add(new Excerpt(g, allRows, allColumns, false, rounding)));
+    excerpts.removeIf(excerpt -> excerpt.rows.length == 0);
     return excerpts;
   }
 
-  private static int[] without(int[] indices, int gone) {
-    return Arrays.stream(indices).filter(k -> k != gone).toArray();
+  /** Returns what is left of some indices without each chunk, the longest chunks first. */
+  private List<int[]> remainders(int[] indices) {
+    return Chunk.lengths(indices.length)
+        .skip(1)
+        .filter(length -> length * MOST_CHUNKS >= indices.length || length == 1)
+        .boxed()
+        .flatMap(length -> Chunk.cut(indices.length, length))
+        .map(chunk -> without(indices, chunk))
+        .toList();
+  }
+
+  private static int[] without(int[] indices, Chunk gone) {
+    return Arrays.stream(indices).filter(k -> k < gone.from() || k >= gone.to()).toArray();
+  }
+
+  /**
+   * All numbers take one rung. Then one number does: wherever it stands, so that Q stays symmetric,
+   * or only where it first stands, so that a tie can be broken.
+   */
+  private List<DoubleUnaryOperator> roundings() {
+    List<DoubleUnaryOperator> roundings = new ArrayList<>();
+    IntStream.range(0, SimplerNumbers.RUNG_COUNT)
+        .forEach(rung -> roundings.add(v -> SimplerNumbers.onRung(rung, v)));
+    List<Double> numbers = Json.numbers(ProblemJson.write(problem).without("c")).boxed().toList();
+    for (double number : problem.n() <= SMALL ? new LinkedHashSet<>(numbers) : Set.<Double>of()) {
+      for (double less : SimplerNumbers.of(number).toArray()) {
+        roundings.add(v -> v == number ? less : v);
+        if (Collections.frequency(numbers, number) > 1) {
+          AtomicBoolean first = new AtomicBoolean(true);
+          roundings.add(v -> v == number && first.getAndSet(false) ? less : v);
+        }
+      }
+    }
+    return roundings;
   }
 
   private double[] weights(Excerpt excerpt) {

@@ -58,7 +58,11 @@ class ProblemReducerTest {
               Json.vector(own.get("v"), "v"),
               new double[0],
               c.gap());
-      for (PlantedOptimum simpler : ProblemReducer.simpler(planted).limit(2).toList()) {
+      for (PlantedOptimum simpler :
+          ProblemReducer.simpler(planted, 0)
+              .map(ProblemReducer.Reduced::planted)
+              .limit(2)
+              .toList()) {
         Result found = Barrier.solve(simpler.problem(), Settings.defaults().withGap(simpler.gap()));
 
         assertThat(found.status()).isEqualTo(Status.OPTIMAL);
@@ -86,7 +90,8 @@ class ProblemReducerTest {
             new double[] {1, 1, 1});
 
     assertThat(
-            ProblemReducer.simpler(planted)
+            ProblemReducer.simpler(planted, 0)
+                .map(ProblemReducer.Reduced::planted)
                 .map(simpler -> simpler.problem().b().toArray())
                 .toList())
         .isNotEmpty()
@@ -105,7 +110,8 @@ class ProblemReducerTest {
             new double[] {1, 1, 1, 1});
 
     assertThat(
-            ProblemReducer.simpler(planted)
+            ProblemReducer.simpler(planted, 0)
+                .map(ProblemReducer.Reduced::planted)
                 .map(simpler -> simpler.problem().b().toArray())
                 .toList())
         .anyMatch(rows -> rows.length == 2)
