@@ -13,6 +13,7 @@ import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Tier;
 import majorant.verify.engine.check.CheckEntry;
 import majorant.verify.engine.check.Invariant;
+import majorant.verify.engine.check.Severity;
 import majorant.verify.engine.finding.CheckVerdict;
 import majorant.verify.engine.finding.KnownFailures;
 import majorant.verify.engine.finding.Outcome;
@@ -63,7 +64,7 @@ public final class Runs {
   /** Runs one check of an implementation that can be made afresh, up to its first failure. */
   public static Outcome one(
       Supplier<Implementation> implementation, String id, long seed, Tier... tiers) {
-    Plan plan = new Plan(Set.of(tiers), seed, 0, KnownFailures.NONE, 1);
+    Plan plan = new Plan(Set.of(tiers), seed, 0, KnownFailures.NONE, Set.of(Severity.values()));
     return of(implementation, Checks.ALL.check(id)::equals, plan).get(0);
   }
 

@@ -34,6 +34,8 @@ class SweepTest {
                 .assertPasses(seed));
     Sound.all(seed).forEach(sound -> runs.add(() -> sound.assertPasses(seed)));
     Fault.all().forEach(fault -> runs.add(() -> PlantedFaultsTest.assertCaught(fault, seed)));
+    PlantedFaultsTest.BEHIND_A_GIVE_UP.forEach(
+        fault -> runs.add(() -> PlantedFaultsTest.assertCaughtBehindAGiveUp(fault, seed)));
     assertAll("seed " + seed, runs);
   }
 }

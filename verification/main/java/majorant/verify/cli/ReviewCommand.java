@@ -59,6 +59,6 @@ final class ReviewCommand implements Callable<Integer> {
       output.write(ReviewOutput.LATEX, review.race().get()::latex);
     }
     output.write(() -> shown.page(String.valueOf(file.getFileName())));
-    return review.findings() == 0 ? Main.OK : Main.FINDING;
+    return output.status(review.findings() > 0);
   }
 }

@@ -2,9 +2,11 @@ package majorant.verify.fault;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import majorant.internal.Build;
 import majorant.verify.Runs;
@@ -13,10 +15,17 @@ import majorant.verify.contract.Implementation.MeanAndSd;
 import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
 import majorant.verify.engine.check.CheckEntry;
+import majorant.verify.engine.check.Severity;
 import majorant.verify.engine.finding.CheckVerdict;
+import majorant.verify.engine.finding.Finding;
 import majorant.verify.engine.finding.KnownFailures;
 import majorant.verify.engine.finding.Outcome;
 import majorant.verify.engine.judge.Cause;
+import majorant.verify.engine.protocol.Client;
+import majorant.verify.engine.protocol.Hello;
+import majorant.verify.engine.protocol.Reply;
+import majorant.verify.engine.protocol.Request;
+import majorant.verify.engine.protocol.Responder;
 import majorant.verify.engine.run.Plan;
 import majorant.verify.method.builtin.Printed;
 import majorant.verify.suite.Checks;
@@ -24,6 +33,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The tests of the tests: every planted fault is caught, with the right verdict. */
@@ -73,6 +83,48 @@ public class PlantedFaultsTest {
             .findFirst();
     assertThat(caught).as("%s is caught on seed %s", fault, seed).isPresent();
     RightCauses.assertRightOrNone(fault, caught.get());
+  }
+
+  /** Faults, each with a check that catches it by a wrong answer. */
+  public static final List<String> BEHIND_A_GIVE_UP =
+      List.of(
+          "bounds/buffer-of-128 bounds.min",
+          "direction/r-floored-at-1e-8 direction.value",
+          "step/full-step-if-feasible step.descends",
+          "solve/constant-left-out solve.objective",
+          "optimize/ray-before-feasibility optimize.infeasible",
+          "optimize/more-equations-than-variables optimize.optimal",
+          "optimize/empty-column-rests-at-zero optimize.gap");
+
+  @ParameterizedTest
+  @FieldSource("BEHIND_A_GIVE_UP")
+  void isCaughtBehindAGiveUp(String faultAndCheck) {
+    assertCaughtBehindAGiveUp(faultAndCheck, Build.SEED);
+  }
+
+  /** The implementation gives up on its first request, and on every second one by chance. */
+  public static void assertCaughtBehindAGiveUp(String faultAndCheck, long seed) {
+    List<String> words = List.of(faultAndCheck.split(" "));
+    Fault fault = Fault.named(words.get(0));
+    Responder faulty = Responder.of(fault.implementation());
+    Set<Request> first = new HashSet<>();
+    Responder givesUp =
+        request -> {
+          if (first.isEmpty()) {
+            first.add(request);
+          }
+          return first.contains(request) || new SplittableRandom(request.hashCode()).nextBoolean()
+              ? Reply.error("numerical trouble")
+              : faulty.ask(request);
+        };
+    Implementation both = new Client(Hello.of(fault.implementation()), givesUp);
+    Tier tier = fault.verdict() == CheckVerdict.FRAGILE ? Tier.HARD : Tier.ORDINARY;
+    Plan plan = new Plan(Set.of(tier), seed, 0, KnownFailures.NONE, Set.of(Severity.WRONG));
+    assertThat(
+            Runs.of(() -> both, check -> check.id().equals(words.get(1)), plan).get(0).findings())
+        .as("%s on seed %s", fault, seed)
+        .extracting(Finding::severity)
+        .startsWith(Severity.WRONG);
   }
 
   @Test

@@ -50,9 +50,9 @@ final class CheckRun {
     return check;
   }
 
-  /** Returns how many kinds of failure it has met. */
-  int kinds() {
-    return failures.size();
+  /** Returns the kinds of failure that it has met. */
+  Set<FailureKind> kinds() {
+    return failures.keySet();
   }
 
   /** Returns whether it has held on a fair share of the row so far, so that more tries may tell. */

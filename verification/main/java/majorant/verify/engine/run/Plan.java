@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import majorant.verify.contract.Tier;
+import majorant.verify.engine.check.Severity;
 import majorant.verify.engine.finding.KnownFailures;
 import majorant.verify.engine.judge.CaseCache;
 import majorant.verify.engine.judge.Cases;
@@ -15,15 +16,16 @@ import majorant.verify.engine.protocol.Hello;
  * How to run the checks.
  *
  * @param tries the inputs for each check on each tier; 0 for each check's own default
- * @param mostKinds a check ends once it has met so many kinds of failure
+ * @param endsAt a check ends at its first failure of one of these severities
  */
-public record Plan(Set<Tier> tiers, long seed, int tries, KnownFailures known, int mostKinds) {
+public record Plan(
+    Set<Tier> tiers, long seed, int tries, KnownFailures known, Set<Severity> endsAt) {
   /** The seed of a run that names none. */
   public static final long DEFAULT_SEED = 2023;
 
   /** Makes a plan in which each check goes through all its tries. */
   public Plan(Set<Tier> tiers, long seed, int tries, KnownFailures known) {
-    this(tiers, seed, tries, known, Integer.MAX_VALUE);
+    this(tiers, seed, tries, known, Set.of());
   }
 
   /**

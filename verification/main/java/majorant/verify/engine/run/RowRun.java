@@ -61,10 +61,10 @@ final class RowRun {
   }
 
   private int kinds() {
-    return open.stream().mapToInt(CheckRun::kinds).sum();
+    return open.stream().mapToInt(run -> run.kinds().size()).sum();
   }
 
   private boolean hasEnough(CheckRun run) {
-    return run.kinds() >= plan.mostKinds();
+    return run.kinds().stream().anyMatch(kind -> plan.endsAt().contains(kind.severity()));
   }
 }

@@ -25,13 +25,11 @@ import majorant.verify.engine.finding.Outcome;
 import majorant.verify.engine.generate.ModelData;
 import majorant.verify.engine.generate.ShortDecimals;
 import majorant.verify.engine.output.CheckSummary;
-import majorant.verify.engine.protocol.DeclaredImplementation;
 import majorant.verify.engine.protocol.Hello;
 import majorant.verify.engine.protocol.LimitsJson;
 import majorant.verify.engine.protocol.Reply;
 import majorant.verify.engine.protocol.Request;
 import majorant.verify.engine.protocol.Responder;
-import majorant.verify.fault.Fault;
 import majorant.verify.method.builtin.Printed;
 import majorant.verify.sound.ProvedSolver;
 import majorant.verify.suite.Checks;
@@ -189,31 +187,6 @@ class FailureKindsTest {
     Runs.of(new Broken(), Plan.DEFAULT_SEED, 0, Tier.ORDINARY);
     assertThat(requests[0])
         .isLessThan(how.equals("wrong") ? 1500 : how.equals(Reply.CRASH) ? 200 : 4);
-  }
-
-  /** It gives up wherever x has an even length, as the first one drawn has. */
-  @ParameterizedTest
-  @CsvSource({
-    "direction/diagonal-of-q, direction.value",
-    "solve/constant-left-out, solve.objective",
-    "step/full-step, step.descends"
-  })
-  void aFaultOfTheMethodIsFoundBehindAGiveUp(String name, String id) {
-    Implementation fault = Fault.named(name).implementation();
-    class GivesUp implements DeclaredImplementation, Responder {
-      @Override
-      public Hello hello() {
-        return Hello.of(fault);
-      }
-
-      @Override
-      public Reply ask(Request request) {
-        return request.problem().n() % 2 == 0
-            ? Reply.error("singular")
-            : Responder.of(fault).ask(request);
-      }
-    }
-    assertThat(run(new GivesUp(), id, 60).findings().get(0).severity()).isEqualTo(Severity.WRONG);
   }
 
   @Test
