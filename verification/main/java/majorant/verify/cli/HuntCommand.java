@@ -63,7 +63,7 @@ final class HuntCommand implements Callable<Integer> {
             .errors()
             .guard(
                 "hunting in " + op,
-                () -> Hunt.run(implementation, op, search.seed(), tries(op), tick))
+                () -> Hunt.run(implementation, op, search.seed(), tries(op), output.errors(), tick))
             .ifPresent(surveys::add);
       }
     }

@@ -76,6 +76,10 @@ final class ErrorSearch {
     return spent;
   }
 
+  int spent() {
+    return spent;
+  }
+
   private boolean goesOn() {
     return spent < budget && !evaluator.isTooCostly();
   }

@@ -8,6 +8,7 @@ import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Operation;
 import majorant.verify.engine.judge.Cause;
 import majorant.verify.engine.protocol.Responder;
+import majorant.verify.engine.report.OwnErrors;
 import majorant.verify.method.cause.KnownCause;
 import majorant.verify.method.hunt.space.DoubleSampler;
 import majorant.verify.method.hunt.space.LineSpace;
@@ -40,7 +41,10 @@ public final class Hunt {
   private final Evaluator evaluator;
   private final Observations observations;
 
-  private Hunt(Evaluator evaluator) {
+  private final OwnErrors errors;
+
+  private Hunt(Evaluator evaluator, OwnErrors errors) {
+    this.errors = errors;
     this.evaluator = evaluator;
     this.observations = new Observations(evaluator.space());
   }
@@ -94,16 +98,22 @@ public final class Hunt {
    * @param tick runs after each of the {@code tries} evaluations
    */
   public static HuntResult run(
-      Implementation subject, Operation operation, long seed, int tries, Runnable tick) {
+      Implementation subject,
+      Operation operation,
+      long seed,
+      int tries,
+      OwnErrors errors,
+      Runnable tick) {
     Space space = space(operation, subject);
-    Hunt hunt = new Hunt(new Evaluator(space, Responder.of(subject)));
+    Hunt hunt = new Hunt(new Evaluator(space, Responder.of(subject)), errors);
     DoubleSampler dice = new DoubleSampler(31 * seed + operation.ordinal());
-    int evaluations = new ErrorSearch(hunt.evaluator, dice, hunt.observations, tries, tick).run();
+    ErrorSearch search = new ErrorSearch(hunt.evaluator, dice, hunt.observations, tries, tick);
+    Optional<Integer> made = errors.guard("searching " + operation, search::run);
     List<HuntFinding> findings = hunt.findings();
     return new HuntResult(
         operation,
-        evaluations,
-        evaluations < tries,
+        search.spent(),
+        made.orElse(tries) < tries,
         hunt.observations.worst(),
         findings,
         space.hazards().stream().map(hunt.observations::profile).toList());
@@ -126,13 +136,24 @@ public final class Hunt {
       if (explained.stream().anyMatch(known -> explains(known, witness))) {
         continue;
       }
-      Evaluation failure = SearchPointShrinker.shrink(evaluator, witness);
+      Evaluation failure =
+          errors
+              .guard("shrinking a failure", () -> SearchPointShrinker.shrink(evaluator, witness))
+              .orElse(witness);
       List<KnownCause> hazards = hazards(failure);
       Optional<KnownCause> blamed = hazards.stream().findFirst();
       if (findings.stream().noneMatch(finding -> finding.hazard().equals(blamed))) {
-        findings.add(
-            HuntFinding.of(
-                failure, region(failure, hazards, wrong), blamed, blamed.map(this::cause)));
+        String region =
+            errors
+                .guard("measuring a region", () -> region(failure, hazards, wrong))
+                .orElse("not measured");
+        Optional<Cause> cause =
+            blamed.map(
+                hazard ->
+                    errors
+                        .guard("diagnosing a failure", () -> cause(hazard))
+                        .orElse(hazard.cause()));
+        findings.add(HuntFinding.of(failure, region, blamed, cause));
       }
       // A rare failure on ordinary inputs does not explain those at the singular cases.
       if (!hazards.isEmpty()) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import majorant.internal.Build;
 import majorant.verify.contract.Operation;
 import majorant.verify.engine.finding.CheckVerdict;
 import majorant.verify.fault.Fault;
@@ -65,7 +64,7 @@ class FragileFaultsTest {
   private static void assertFound(Fault fault) {
     int tries = Hunt.defaultTries(fault.operation()) / 3;
     List<HuntFinding> findings =
-        Hunt.run(fault.implementation(), fault.operation(), Build.SEED, tries, () -> {}).findings();
+        Hunts.of(fault.implementation(), fault.operation(), tries).findings();
     assertThat(findings).as(fault.toString()).isNotEmpty();
     if (WEAK_SPOTS.containsKey(fault.toString())) {
       assertThat(findings.stream().flatMap(finding -> finding.hazard().stream()))

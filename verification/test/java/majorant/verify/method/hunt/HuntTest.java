@@ -8,8 +8,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -27,6 +29,7 @@ import majorant.verify.engine.protocol.Reply;
 import majorant.verify.engine.protocol.Request;
 import majorant.verify.engine.protocol.Responder;
 import majorant.verify.engine.real.Reals;
+import majorant.verify.engine.report.OwnErrors;
 import majorant.verify.method.builtin.Printed;
 import majorant.verify.method.builtin.Reference;
 import majorant.verify.method.cause.KnownCause;
@@ -45,7 +48,7 @@ class HuntTest {
   static final List<Operation> OPERATIONS = Hunt.OPERATIONS;
 
   private static List<HuntFinding> hunt(Implementation subject, Operation operation, int tries) {
-    return Hunt.run(subject, operation, Build.SEED, tries, () -> {}).findings();
+    return Hunts.of(subject, operation, tries).findings();
   }
 
   private static HuntFinding blamedOn(KnownCause hazard, List<HuntFinding> findings) {
@@ -199,7 +202,7 @@ class HuntTest {
   void ordinaryNumbersComeFirstAndEachCauseCountsOnce() {
     List<HuntResult> results =
         Stream.of(MOMENTS, Operation.BOUNDS, ROOT)
-            .map(op -> Hunt.run(new Printed(), op, Build.SEED, 1500, () -> {}))
+            .map(op -> Hunts.of(new Printed(), op, 1500))
             .toList();
     HuntSummary summary = new HuntSummary("printed", Build.SEED, results, op -> "");
     List<KnownCause> order =
@@ -268,7 +271,7 @@ class HuntTest {
   void aHangIsWaitedForOnce() {
     Reply timeout = new Reply(Json.object().put("error", "no reply").put("process", "timed out"));
     Recorder hanging = new Recorder(request -> timeout);
-    HuntResult survey = Hunt.run(hanging, THETA, Build.SEED, 100, () -> {});
+    HuntResult survey = Hunts.of(hanging, THETA, 100);
     assertThat(hanging.asked).hasSize(1);
     assertThat(survey.stoppedEarly()).isTrue();
     assertThat(survey.findings())
@@ -325,5 +328,19 @@ class HuntTest {
     public boolean vectorBarrier() {
       return false;
     }
+  }
+
+  @Test
+  void anErrorOfOurOwnKeepsWhatWasFoundBeforeIt() {
+    OwnErrors errors = new OwnErrors();
+    AtomicInteger ticks = new AtomicInteger();
+    Runnable breaksLate = () -> Objects.checkIndex(ticks.incrementAndGet(), 300);
+    HuntResult result =
+        Hunt.run(new Printed(), Operation.ROOT, Build.SEED, 1000, errors, breaksLate);
+    assertThat(result.findings()).isNotEmpty();
+    assertThat(errors.messages())
+        .singleElement()
+        .asString()
+        .startsWith("internal error while searching root");
   }
 }

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Objects;
 import majorant.exact.ExactModel;
 import majorant.io.internal.ProblemText;
+import majorant.io.internal.json.Json;
+import majorant.io.internal.json.ModelJson;
 import majorant.model.Model;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Implementation.ModelSolution;
@@ -173,5 +176,31 @@ class ReductionTest {
     Model smallest = reduce(chain(3), picky).smallest().orElseThrow().model();
 
     assertThat(smallest.columns()).singleElement().matches(x -> x.lower() == 0 || x.upper() == 0);
+  }
+
+  @Test
+  void anErrorOfOurOwnKeepsTheSmallestModelSoFar() throws IOException {
+    String json = "{\"objective\": {\"type\": \"linear\", \"q\": [1, 2, 3]}, \"lower\": [0, 0, 0]}";
+    Implementation alwaysInfeasible =
+        new Implementation() {
+          @Override
+          public ModelSolution optimize(Model model, double gap) {
+            return ModelSolution.of("infeasible");
+          }
+        };
+    OwnErrors errors = new OwnErrors();
+    Reduction result =
+        Reduction.of(
+            ExactModel.of(ModelJson.read(Json.parse(json))),
+            alwaysInfeasible,
+            Checks.ALL,
+            AMPLE,
+            errors,
+            (failure, move) -> Objects.checkIndex(3 - failure.model().columns().size(), 1));
+    assertThat(result.smallest().orElseThrow().model().columns()).hasSizeLessThan(3);
+    assertThat(
+            new ReductionOutput(result, "mine", Limits.NONE, Path.of("in"), Path.of("out")).text())
+        .contains("FALSE VERDICT", "an internal error")
+        .doesNotContain("time limit");
   }
 }
