@@ -19,6 +19,7 @@ import majorant.formula.Atom;
 import majorant.internal.ObjectiveKind;
 import majorant.model.Solver;
 import majorant.problem.Problem;
+import majorant.problem.internal.Formulas;
 import majorant.problem.internal.ObjectiveTerms;
 import majorant.verify.contract.MajorantContract;
 import org.junit.jupiter.api.Test;
@@ -67,7 +68,7 @@ class ArchitectureTest {
                 .and(
                     not(
                         JavaClass.Predicates.belongToAnyOf(
-                            ObjectiveKind.class, ObjectiveTerms.class)))
+                            ObjectiveKind.class, ObjectiveTerms.class, Formulas.class)))
                 .and(not(resideInAnyPackage(ORACLE))))
         .check(MAIN);
     Set<String> arithmetic =

@@ -11,8 +11,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import majorant.internal.Vectors;
 import majorant.io.internal.json.Json;
+import majorant.verify.method.term.Products;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -255,5 +258,68 @@ class AuditCommandTest {
     Invocation run = audit(PROBLEM + line);
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("own.jsonl", cause);
+  }
+
+  private static String withFormula(String formula) {
+    return "{\"problem\":{\"objective\":{\"type\":\"formula\",\"formula\":\""
+        + formula
+        + "\"},\"B\":[[1,1,1]],\"c\":[6]}}\n";
+  }
+
+  private static String at(String... points) {
+    return Stream.of(points)
+        .map(x -> "{\"x\":[" + x + "],\"r\":1}\n")
+        .collect(Collectors.joining());
+  }
+
+  private List<String> runOn(String formula) throws IOException {
+    Path problem =
+        Files.writeString(
+            folder.resolve("formula.json"),
+            Json.parse(withFormula(formula)).path("problem").toString());
+    Path trace = folder.resolve("run.jsonl");
+    assertThat(
+            Invocation.of("solve", problem.toString(), "--r0", "1", "--trace", trace.toString())
+                .status())
+        .isZero();
+    return new ArrayList<>(Files.readAllLines(trace));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-log(x[0] - 5) - log(x[1]) - log(x[2])",
+        "sum(x*log(x/sum(x))) + x[0]^1.5",
+        "log(exp(900*x[0]) + exp(1000*x[1])) + 1/x[1]",
+        "x[0]^2 - 2*x[0]*x[1] + x[1]^2 + sqrt(1 + (x[2] - 3)^2)"
+      })
+  void aRunOnAFormulaPassesUntilADirectionIsOff(String formula) throws IOException {
+    List<String> lines = runOn(formula);
+    assertThat(audit(String.join("\n", lines)).out())
+        .startsWith("passed")
+        .doesNotContain("Newton's: 0");
+
+    ObjectNode entry = (ObjectNode) Json.parse(lines.get(1));
+    entry.set("d", Json.array(Products.scaled(Json.vector(entry.get("d"), "d"), 1.1)));
+    lines.set(1, Json.write(entry));
+    assertThat(audit(String.join("\n", lines)).out()).contains("iterate 0", "'direction'");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "-log(x[0] - 5) | 5.2,0.4,0.4 | 4,1,1 | 1 | 'domain': x is outside g's domain: 'log(x[0] - 5)' has no value, since its argument is -1.0",
+        "-log(x[0] - 5) | 5.2,0.4,0.4 | 5,0.5,0.5 | 1 | has no finite value",
+        "-log(x[0] - 5) | 5.2,0.4,0.4 | 5.01,0.495,0.495 | 1 | 'descends'",
+        "-sqrt(2.1 - x[0]) | 1,2,3 | 2.1,1.95,1.95 | 0 | within rounding of the edge",
+        "exp(-1e10*x[0]) | 1,2,3 | 2,2,2 | 0 | beyond the oracle's range"
+      },
+      quoteCharacter = '"')
+  void aFormulasDomainIsJudged(String formula, String from, String to, int status, String words)
+      throws IOException {
+    Invocation run = audit(withFormula(formula) + at(from, to));
+    assertThat(run.out()).contains(words);
+    assertThat(run.status()).isEqualTo(status);
   }
 }

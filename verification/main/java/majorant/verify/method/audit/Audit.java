@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import majorant.internal.Vectors;
+import majorant.problem.Formula;
 import majorant.problem.Matrix;
 import majorant.problem.Objective;
 import majorant.problem.Problem;
+import majorant.problem.internal.Summands;
 import majorant.verify.contract.Tier;
 import majorant.verify.engine.judge.AcceptedRange;
 import majorant.verify.engine.judge.Feasibility;
@@ -19,6 +21,9 @@ import majorant.verify.method.audit.AuditResult.SkippedComparison;
 import majorant.verify.method.audit.Trace.TraceEntry;
 import majorant.verify.method.generate.planted.PlantedPoint;
 import majorant.verify.method.judge.DirectionCase;
+import majorant.verify.method.oracle.Expansion;
+import majorant.verify.method.oracle.ObjectiveScales;
+import majorant.verify.method.oracle.OutsideDomainException;
 import majorant.verify.method.oracle.Ray;
 
 /**
@@ -39,6 +44,10 @@ public final class Audit {
 
   private final Trace trace;
   private final Objective g;
+
+  /** The terms of g whose domain may be smaller than x &gt; 0. */
+  private final List<Formula> formulas;
+
   private final Matrix b;
   private final double[] c;
   private final double tau = Tolerance.ofIteration(Tier.ORDINARY);
@@ -54,6 +63,8 @@ public final class Audit {
   private Audit(Trace trace) {
     this.trace = trace;
     this.g = trace.model().objective();
+    this.formulas =
+        Summands.of(g).stream().filter(Formula.class::isInstance).map(Formula.class::cast).toList();
     this.b = trace.model().matrix();
     this.c = trace.model().rows().stream().mapToDouble(row -> row.lower()).toArray();
     this.independent =
@@ -92,7 +103,23 @@ public final class Audit {
       }
     }
     Feasibility worst = feasibility(x);
-    return worst.share() > 1 ? broken(k, "feasible", worst.describe("Bx = c")) : Optional.empty();
+    return worst.share() > 1 ? broken(k, "feasible", worst.describe("Bx = c")) : domain(k, x, name);
+  }
+
+  /**
+   * A point that is outside by rounding alone counts only if doubles find no value there either.
+   */
+  private Optional<BrokenInvariant> domain(int k, double[] x, String name) {
+    try {
+      formulas.forEach(formula -> Expansion.of(formula, Reals.of(x)));
+      return Optional.empty();
+    } catch (OutsideDomainException e) {
+      return e.depth() > Tolerance.rounding(x.length) || !Double.isFinite(g.value(x))
+          ? broken(k, "domain", name + " is outside g's domain: " + e.getMessage())
+          : skip(k, "domain", "a point is within rounding of the edge of g's domain");
+    } catch (ArithmeticException e) {
+      return skip(k, "domain", "a part of g is beyond the oracle's range");
+    }
   }
 
   private Optional<BrokenInvariant> weights(int k, double[] r) {
@@ -166,11 +193,19 @@ public final class Audit {
         .map(d -> Vectors.along(entry.x(), entry.t().getAsDouble(), d));
   }
 
-  /** φ_r may seem to rise by the rounding of x, and by what Bx − c is worth. */
+  /**
+   * φ_r may seem to rise by the rounding of x and of a formula as written, and by what Bx − c is
+   * worth.
+   */
   private Optional<BrokenInvariant> descent(int k, double[] from, double[] to, double[] r) {
     Real[] x = Reals.of(from);
-    double rise =
-        Ray.of(g, x, Reals.of(r), Reals.minus(Reals.of(to), x)).theta0(Real.ONE).toDouble();
+    double rise;
+    try {
+      rise = Ray.of(g, x, Reals.of(r), Reals.minus(Reals.of(to), x)).theta0(Real.ONE).toDouble();
+    } catch (ArithmeticException e) {
+      stepsSkipped++;
+      return skip(k, "descends", "the oracle has no value of g at one end of the step");
+    }
     if (rise <= 0) {
       return Optional.empty();
     }
@@ -182,7 +217,9 @@ public final class Audit {
     double drift = tau * (feasibility(from).share() + feasibility(to).share());
     double allowed =
         (Tolerance.rounding(from.length) + MULTIPLIER_TERMS * drift)
-            * (terms + Math.abs(g.value(from)));
+                * (terms + Math.abs(g.value(from)))
+            + Tolerance.rounding(from.length)
+                * formulas.stream().mapToDouble(own -> ObjectiveScales.valueScale(own, from)).sum();
     if (!Double.isFinite(allowed)) {
       stepsSkipped++;
       return skip(k, "descends", "the terms of the barrier function overflow");

@@ -27,7 +27,7 @@ public record AuditResult(
    * A broken invariant.
    *
    * @param iterate its index, from 0
-   * @param invariant one of positive, feasible, weights, step, descends and direction
+   * @param invariant one of positive, feasible, domain, weights, step, descends and direction
    */
   public record BrokenInvariant(int iterate, int line, String invariant, String why) {
     String text() {

@@ -4,16 +4,21 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import majorant.problem.Entropy;
+import majorant.problem.Formula;
 import majorant.problem.Linear;
 import majorant.problem.LogSumExp;
 import majorant.problem.Objective;
 import majorant.problem.Quadratic;
 import majorant.problem.Sum;
+import majorant.problem.internal.Formulas;
 import majorant.problem.internal.ObjectiveTerms;
 import majorant.verify.engine.real.Real;
 import majorant.verify.engine.real.Reals;
 
-/** The value, gradient and Hessian of a built-in objective at one point, from its data alone. */
+/**
+ * The value, gradient and Hessian of an objective at one point, from its data alone. The fixed
+ * kinds are written out, since reading them as formulas takes several times as long.
+ */
 public final class Expansion {
   private final Real value;
   private final Supplier<Real[]> gradient;
@@ -25,14 +30,18 @@ public final class Expansion {
     this.hessian = hessian;
   }
 
-  /** Expands g at x, in x's precision. Entropy's terms count as 0 where xᵢ ≤ 0 or aᵢ = 0. */
+  /**
+   * Expands g at x, in x's precision. Entropy's terms count as 0 where xᵢ ≤ 0 or aᵢ = 0.
+   *
+   * @throws OutsideDomainException if a formula has no value there
+   */
   public static Expansion of(Objective objective, Real[] x) {
     return switch (ObjectiveTerms.kind(objective)) {
       case LINEAR -> linear((Linear) objective, x);
       case QUADRATIC -> quadratic((Quadratic) objective, x);
       case ENTROPY -> entropy(((Entropy) objective).a(), x);
       case LOG_SUM_EXP -> logSumExp((LogSumExp) objective, x);
-      case FORMULA -> throw new IllegalArgumentException("the oracle reads no formula");
+      case FORMULA -> formula(new FormulaSteps(Formulas.source((Formula) objective).root(), x));
       case SUM -> sum(((Sum) objective).terms().stream().map(term -> of(term, x)).toList());
     };
   }
@@ -58,6 +67,10 @@ public final class Expansion {
         Reals.sum(n, i -> x[i].signum() > 0 ? x[i].times(logs[i]) : Real.ZERO),
         () -> Reals.of(n, i -> a[i] > 0 ? logs[i].plus(1) : Real.ZERO),
         d -> Reals.of(n, i -> a[i] > 0 ? d[i].over(x[i]) : Real.ZERO));
+  }
+
+  private static Expansion formula(FormulaSteps g) {
+    return new Expansion(g.result.value, g::gradient, g::hessianTimes);
   }
 
   private static Expansion sum(List<Expansion> terms) {

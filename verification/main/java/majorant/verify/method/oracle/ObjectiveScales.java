@@ -2,11 +2,13 @@ package majorant.verify.method.oracle;
 
 import java.util.Arrays;
 import majorant.problem.Entropy;
+import majorant.problem.Formula;
 import majorant.problem.Linear;
 import majorant.problem.LogSumExp;
 import majorant.problem.Objective;
 import majorant.problem.Quadratic;
 import majorant.problem.Sum;
+import majorant.problem.internal.Formulas;
 import majorant.problem.internal.ObjectiveTerms;
 
 /**
@@ -39,7 +41,7 @@ public final class ObjectiveScales {
       case QUADRATIC -> addQuadratic((Quadratic) g);
       case ENTROPY -> addEntropy(((Entropy) g).a());
       case LOG_SUM_EXP -> addLogSumExp(((LogSumExp) g).a().toArray(), ((LogSumExp) g).b());
-      case FORMULA -> throw new IllegalArgumentException("the oracle reads no formula");
+      case FORMULA -> addFormula(new FormulaScales(Formulas.source((Formula) g).root(), x));
       case SUM -> {
         ((Sum) g).terms().forEach(this::add);
         yield this;
@@ -115,6 +117,26 @@ public final class ObjectiveScales {
       }
     }
     return this;
+  }
+
+  private ObjectiveScales addFormula(FormulaScales g) {
+    valueScale += g.value();
+    double[] gradient = g.gradient();
+    for (int i = 0; i < x.length; i++) {
+      gradientScale[i] += gradient[i];
+      double[] row = g.hessian(i);
+      double[] scale = g.hessianScale(i);
+      for (int j = 0; j < x.length; j++) {
+        hessian[i][j] += row[j];
+        hessianScale[i][j] += scale[j];
+      }
+    }
+    return this;
+  }
+
+  /** Returns the scale of a formula's value alone, which needs no room for a Hessian. */
+  public static double valueScale(Formula g, double[] x) {
+    return new FormulaScales(Formulas.source(g).root(), x).value();
   }
 
   double hessian(int i, int j) {

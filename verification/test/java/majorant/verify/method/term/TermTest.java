@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.stream.Stream;
 import majorant.internal.ObjectiveKind;
 import majorant.internal.Vectors;
@@ -19,6 +18,7 @@ import majorant.problem.Quadratic;
 import majorant.problem.internal.ObjectiveTerms;
 import majorant.verify.engine.generate.ModelData;
 import majorant.verify.engine.real.Reals;
+import majorant.verify.method.generate.planted.RecipeGenerator;
 import majorant.verify.method.oracle.Expansion;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,9 +45,9 @@ class TermTest {
   }
 
   @Test
-  void everyKindIsAmongTheExamples() {
-    assertThat(terms().map(ObjectiveTerms::kind))
-        .containsAll(EnumSet.complementOf(EnumSet.of(ObjectiveKind.SUM)));
+  void everyKindThatIsPlantedIsAmongTheExamples() {
+    assertThat(Stream.concat(terms().map(ObjectiveTerms::kind), Stream.of(ObjectiveKind.SUM)))
+        .containsAll(RecipeGenerator.TYPES);
   }
 
   @ParameterizedTest
