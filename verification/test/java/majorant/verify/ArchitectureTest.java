@@ -118,6 +118,7 @@ class ArchitectureTest {
           "proof.search.refine",
           "proof.search",
           "proof.search.repair",
+          "proof.search.dent",
           "proof",
           "contract",
           "engine.shrink",

@@ -2,6 +2,7 @@ package majorant.verify.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import majorant.exact.ExactModel;
 import majorant.io.internal.json.Json;
@@ -10,6 +11,10 @@ import majorant.verify.model.answer.AnswerFile;
 import majorant.verify.model.certify.Criteria;
 import majorant.verify.model.certify.Judgement;
 import majorant.verify.model.certify.JudgementOutput;
+import majorant.verify.model.solve.ProofPolicy;
+import majorant.verify.proof.ConvexityVerdict;
+import majorant.verify.proof.Unsettled;
+import majorant.verify.proof.kernel.Deadline;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -69,9 +74,16 @@ final class CertifyCommand implements Callable<Integer> {
     Criteria criteria = new Criteria(problem.settings(timeLimit), tolerance, prove);
     ExactModel model = problem.model();
     Answer answer = AnswerFile.read(solution, model.model);
+    Optional<Unsettled> doubt =
+        problem
+            .convexity(model, ProofPolicy.ALWAYS, new Deadline(criteria.settings().timeLimit()))
+            .flatMap(ConvexityVerdict::inPlaceOfProof);
     Judgement judgement;
     try (ProgressMeter progress = ProgressMeter.of("certify", 1)) {
-      judgement = Judgement.of(model, answer, criteria);
+      judgement =
+          doubt.isPresent()
+              ? Judgement.inDoubles(model, answer, criteria, doubt.get())
+              : Judgement.of(model, answer, criteria);
       progress.step("done");
     }
     if (judgement.refusal().isPresent()) {

@@ -3,8 +3,13 @@ package majorant.verify.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 import majorant.barrier.Settings;
 import majorant.exact.ExactModel;
+import majorant.verify.model.solve.ProofPolicy;
+import majorant.verify.proof.ConvexityVerdict;
+import majorant.verify.proof.ConvexityVerdict.NotConvexException;
+import majorant.verify.proof.kernel.Deadline;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -49,9 +54,22 @@ final class ProblemOptions {
 
   /** Reads the problem, and prints any warnings. */
   ExactModel model() throws IOException {
-    return sense
-        .read(file)
-        .exactModel(
-            warning -> spec.commandLine().getErr().println("majorant: warning: " + warning));
+    return sense.read(file).exactModel(this::warn);
+  }
+
+  private void warn(String warning) {
+    spec.commandLine().getErr().println("majorant: warning: " + warning);
+  }
+
+  /** Refuses a formula that is not convex, and warns of one that is only assumed to be. */
+  Optional<ConvexityVerdict> convexity(ExactModel model, ProofPolicy policy, Deadline limit)
+      throws IOException {
+    try {
+      Optional<ConvexityVerdict> verdict = policy.convexity(model, limit);
+      verdict.flatMap(ConvexityVerdict::warning).ifPresent(this::warn);
+      return verdict;
+    } catch (NotConvexException e) {
+      throw new IOException(file + ": " + e.getMessage(), e);
+    }
   }
 }

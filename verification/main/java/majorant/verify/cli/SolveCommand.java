@@ -22,7 +22,9 @@ import majorant.verify.model.solve.DigitsOutput;
 import majorant.verify.model.solve.ProofPolicy;
 import majorant.verify.model.solve.SolveOutput;
 import majorant.verify.model.solve.SolveResult;
+import majorant.verify.proof.ConvexityVerdict;
 import majorant.verify.proof.Prover;
+import majorant.verify.proof.kernel.Deadline;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -115,9 +117,13 @@ final class SolveCommand implements Callable<Integer> {
     ProofPolicy policy = policy(err);
     ExactModel exact = problem.model();
     Model model = exact.model;
+    Deadline limit = new Deadline(settings.timeLimit());
+    Optional<ConvexityVerdict> convexity = problem.convexity(exact, policy, limit);
+    settings = convexity.isEmpty() ? settings : settings.withTimeLimit(limit.leftOrZero());
     long start = System.nanoTime();
     Solution rough = solve(started(model, settings, err), settings, new SolveProgress(err));
-    SolveResult result = SolveResult.inDoubles(model, rough, (System.nanoTime() - start) / 1e9);
+    SolveResult result =
+        SolveResult.inDoubles(model, convexity, rough, (System.nanoTime() - start) / 1e9);
     try (ProofProgress progress = new ProofProgress(err, start)) {
       int wanted = digits == null ? Prover.DIGITS : digits;
       result = result.settled(exact, policy, wanted, settings.timeLimit());

@@ -12,6 +12,8 @@ import majorant.exact.ExactModel;
 import majorant.exact.ExactProblem;
 import majorant.exact.ExactRange;
 import majorant.io.internal.text.Text;
+import majorant.model.Solution;
+import majorant.model.Solver;
 import majorant.verify.model.answer.Answer;
 import majorant.verify.model.answer.Answer.StatedValue;
 import majorant.verify.model.answer.AnswerStatus;
@@ -19,6 +21,7 @@ import majorant.verify.model.answer.Precision.SignificantDigits;
 import majorant.verify.model.answer.PrintedVector;
 import majorant.verify.model.certify.EvidenceCheck.Appraisal;
 import majorant.verify.model.certify.Ruling.Decision;
+import majorant.verify.proof.Unsettled;
 import majorant.verify.proof.exact.Interval;
 
 /** All that {@code certify} finds of one answer: the verdict, and what stands beside it. */
@@ -61,6 +64,13 @@ public final class Judgement {
   public static Judgement of(ExactModel model, Answer answer, Criteria criteria) {
     return new Judgement(
         model, answer, criteria, digits -> KnownOptimum.of(model, criteria.settings(), digits));
+  }
+
+  /** Judges an answer against the solver in doubles, where no proof may be tried. */
+  public static Judgement inDoubles(
+      ExactModel model, Answer answer, Criteria criteria, Unsettled why) {
+    Solution rough = Solver.solve(model.model, criteria.settings());
+    return new Judgement(model, answer, criteria, digits -> KnownOptimum.estimated(why, rough));
   }
 
   /** A gap far below the value's size needs as many digits again. */

@@ -59,6 +59,7 @@ public final class DigitsOutput {
     }
     return new SolveResult(
         result.model(),
+        result.convexity(),
         result.rough(),
         result.seconds() + result.proofSeconds(),
         Optional.of(settlement),

@@ -6,6 +6,8 @@ import java.util.Optional;
 import majorant.exact.ExactModel;
 import majorant.exact.ExactProblem;
 import majorant.model.Verdict;
+import majorant.verify.proof.ConvexityVerdict;
+import majorant.verify.proof.kernel.Deadline;
 
 /** When {@code solve} tries for a proof, and for how long. */
 public enum ProofPolicy {
@@ -27,6 +29,15 @@ public enum ProofPolicy {
   private static final Duration ENDLESS = ChronoUnit.FOREVER.getDuration();
   private static final Duration BUDGET = Duration.ofSeconds(30);
   private static final Duration SHORT = Duration.ofSeconds(8);
+
+  /**
+   * Settles the convexity of a formula before it is solved, whether or not a proof is to follow.
+   *
+   * @throws IllegalArgumentException with a point and a direction, if it is not convex
+   */
+  public Optional<ConvexityVerdict> convexity(ExactModel model, Deadline limit) {
+    return ConvexityVerdict.of(model, this == ALWAYS ? ENDLESS : BUDGET, limit);
+  }
 
   /** Returns the time that a proof may take, or nothing if none is to be tried. */
   Optional<Duration> budget(ExactModel model, Verdict inDoubles) {

@@ -29,6 +29,7 @@ public record SolveOutput(SolveResult result, boolean withWitness) {
     ObjectNode node = Json.object();
     node.put("status", solution.verdict().toString()).put("reason", solution.reason());
     node.put("proved", result.isProved());
+    result.convexity().ifPresent(known -> node.put("convexity", known.toString()));
     whyUnsettled().ifPresent(why -> node.put("unproved", why));
     node.put("objective", solution.objective()).set("x", Json.array(solution.x()));
     node.put("gap", solution.gap()).put("residual", solution.residual());
@@ -96,6 +97,7 @@ public record SolveOutput(SolveResult result, boolean withWitness) {
     List<String> lines = new ArrayList<>();
     lines.add(line("status", "%s: %s", solution.verdict(), Text.visible(solution.reason())));
     lines.add(line("proved", "%s", Text.visible(standing())));
+    result.convexity().ifPresent(known -> lines.add(line("convexity", "%s", known)));
     boolean hasValue =
         solution.verdict() != Verdict.INFEASIBLE && solution.verdict() != Verdict.UNBOUNDED;
     if (hasValue) {

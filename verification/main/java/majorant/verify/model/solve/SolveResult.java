@@ -8,6 +8,7 @@ import majorant.model.Model;
 import majorant.model.Solution;
 import majorant.model.Verdict;
 import majorant.verify.proof.ConflictMember;
+import majorant.verify.proof.ConvexityVerdict;
 import majorant.verify.proof.Infeasibility;
 import majorant.verify.proof.Prover;
 import majorant.verify.proof.Settlement;
@@ -19,6 +20,7 @@ import majorant.verify.proof.search.repair.Repair;
 /**
  * An answer in doubles, and what became of it in exact arithmetic.
  *
+ * @param convexity what is known of it, if the objective has a formula
  * @param rough the answer in doubles
  * @param seconds the time that it took
  * @param settlement what exact arithmetic says, if it was asked
@@ -27,6 +29,7 @@ import majorant.verify.proof.search.repair.Repair;
  */
 public record SolveResult(
     Model model,
+    Optional<ConvexityVerdict> convexity,
     Solution rough,
     double seconds,
     Optional<Settlement> settlement,
@@ -37,8 +40,9 @@ public record SolveResult(
   private static final Duration TO_THIN_A_LARGE_CONFLICT = Duration.ofSeconds(2);
 
   /** Returns an answer of which nothing is proved yet. */
-  public static SolveResult inDoubles(Model model, Solution rough, double seconds) {
-    return new SolveResult(model, rough, seconds, Optional.empty(), rough, 0);
+  public static SolveResult inDoubles(
+      Model model, Optional<ConvexityVerdict> convexity, Solution rough, double seconds) {
+    return new SolveResult(model, convexity, rough, seconds, Optional.empty(), rough, 0);
   }
 
   /**
@@ -57,9 +61,11 @@ public record SolveResult(
     Settlement found;
     Solution standing = rough;
     try {
-      deadline.check();
-
-      found = thinned(Prover.settle(exact, rough, digits, deadline.left()), deadline);
+      Optional<Unsettled> doubt = convexity.flatMap(ConvexityVerdict::inPlaceOfProof);
+      found =
+          doubt.isPresent()
+              ? doubt.get()
+              : thinned(Prover.settle(exact, rough, digits, deadline.left()), deadline);
       standing = new ProvedAnswer(exact, rough).by(found);
     } catch (NoProofException e) {
       found = Unsettled.of(e);
@@ -75,7 +81,7 @@ public record SolveResult(
       }
     }
     double spent = (System.nanoTime() - start) / 1e9;
-    return new SolveResult(model, rough, seconds, Optional.of(found), standing, spent);
+    return new SolveResult(model, convexity, rough, seconds, Optional.of(found), standing, spent);
   }
 
   private Settlement thinned(Settlement found, Deadline deadline) {

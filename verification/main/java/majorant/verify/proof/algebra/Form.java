@@ -42,7 +42,7 @@ public final class Form {
 
   /** Adds up terms. */
   public static final class Builder {
-    private final Map<Monomial, BigFraction> terms = new LinkedHashMap<>();
+    private final Map<Monomial, BigFraction> terms = new LinkedHashMap<>(4);
 
     /** A bracket that stands alone is opened. */
     public Builder add(Monomial term, BigFraction coefficient) {
@@ -128,7 +128,7 @@ public final class Form {
 
   /** Returns the value, if this is a fraction. */
   public Optional<BigFraction> asFraction() {
-    return terms.keySet().stream().allMatch(Monomial.ONE::equals)
+    return terms.size() == (terms.containsKey(Monomial.ONE) ? 1 : 0)
         ? Optional.of(coefficient(Monomial.ONE))
         : Optional.empty();
   }
@@ -152,8 +152,12 @@ public final class Form {
   }
 
   public Form where(BiPredicate<Monomial, BigFraction> test) {
-    Map<Monomial, BigFraction> kept = new LinkedHashMap<>(terms);
-    kept.entrySet().removeIf(term -> !test.test(term.getKey(), term.getValue()));
+    Map<Monomial, BigFraction> kept = new LinkedHashMap<>(2);
+    for (Map.Entry<Monomial, BigFraction> term : terms.entrySet()) {
+      if (test.test(term.getKey(), term.getValue())) {
+        kept.put(term.getKey(), term.getValue());
+      }
+    }
     return kept.size() == terms.size() ? this : new Form(kept);
   }
 

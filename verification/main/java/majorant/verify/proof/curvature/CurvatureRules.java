@@ -85,8 +85,9 @@ public final class CurvatureRules {
   /** Returns 0 if the form is convex, and otherwise terms for which no rule was found. */
   public Form unproved(Form form) {
     Form hard = hard(form);
-    if (hard.isZero()) {
-      return hard;
+    if (hard.terms().entrySet().stream()
+        .allMatch(term -> hard(multipliedOut(Form.of(term.getKey(), term.getValue()))).isZero())) {
+      return Form.ZERO;
     }
     Form opened = form.minus(hard).plus(opened(hard));
     Form paired = RelativeEntropies.removed(opened, this);

@@ -25,6 +25,12 @@ public final class Deadline {
     return limit.minusNanos(System.nanoTime() - start);
   }
 
+  /** Returns what is left as a time limit for the solver, which takes no negative one. */
+  public Duration leftOrZero() {
+    Duration left = left();
+    return left.isNegative() ? Duration.ZERO : left;
+  }
+
   /** Throws {@link NoProofException} once the time is up. */
   public void check() {
     if (left().isNegative()) {

@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import majorant.exact.ExactFormula;
+import majorant.exact.ExactObjective;
 import majorant.exact.ExactProblem;
 import majorant.exact.ExactRange;
 import majorant.formula.Node;
@@ -31,6 +33,14 @@ public final class FormulaConvexity {
     this.rules = polyhedron.rules(matrix -> Definiteness.isSemidefinite(matrix, deadline));
   }
 
+  /** Returns the tree of each term that is a formula. */
+  public static List<Node> roots(ExactObjective g) {
+    return g.terms().stream()
+        .filter(ExactFormula.class::isInstance)
+        .map(term -> ((ExactFormula) term).source().root())
+        .toList();
+  }
+
   /**
    * Returns nothing if that is proved, and otherwise a part of a formula that stands in the way.
    *
@@ -46,7 +56,7 @@ public final class FormulaConvexity {
           if (obstacle.isEmpty() || use == Use.ALL) {
             return obstacle;
           }
-        } catch (ArithmeticException tooLongOrUndefined) {
+        } catch (ArithmeticException | StackOverflowError tooLongOrUndefined) {
           obstacle = obstacle.or(() -> Optional.of(roots.get(0)));
         }
       }

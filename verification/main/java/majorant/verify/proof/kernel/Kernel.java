@@ -28,6 +28,19 @@ public final class Kernel {
       this.check = check;
     }
 
+    /** The objective's formulas are convex on the feasible set. The rules need no witness. */
+    public static Claim<ConvexFormulas> convex() {
+      return new Claim<>(
+          (problem, deadline) -> Optional.of(ConvexFormulas.check(problem, deadline)));
+    }
+
+    /** Midway between two feasible points, the objective lies above its chord. */
+    public static Claim<Dent> notConvex(Fractions a, Fractions b) {
+      Fractions from = a.copy();
+      Fractions to = b.copy();
+      return new Claim<>((problem, deadline) -> Dent.check(problem, from, to, deadline));
+    }
+
     /** The witness's point has the optimal value, to these significant digits. */
     public static Claim<Optimality> optimal(Witness witness, int digits) {
       return optimal(witness, ExactVectors.zeros(witness.y().length), digits, 0);

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import majorant.exact.ExactMatrix.ExactBuilder;
 import majorant.exact.ExactModel;
 import majorant.exact.ExactObjective;
@@ -55,7 +56,7 @@ class ProofPolicyTest {
   }
 
   private static SolveResult solved(ExactModel exact, ProofPolicy policy, Duration limit) {
-    return SolveResult.inDoubles(exact.model, Solver.solve(exact.model), 0)
+    return SolveResult.inDoubles(exact.model, Optional.empty(), Solver.solve(exact.model), 0)
         .settled(exact, policy, Prover.DIGITS, limit);
   }
 
