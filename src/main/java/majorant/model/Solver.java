@@ -36,6 +36,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Solver {
   private static final double[] NONE = {};
+
+  /** Rounding is blamed for a gap only below this share of g. */
+  private static final double NEARLY_CLOSED = 1e-6;
+
   private static final String ENDLESS = "the objective improves without end along a ray";
 
   private final Model model;
@@ -289,7 +293,10 @@ public final class Solver {
     if (optimum.farOut().isPresent()) {
       return "x runs away while the objective improves, so it may be unbounded or have no best point";
     }
-    return best.provesGap() && best.isFeasible()
+    // Of an arbitrary g, a wide gap may as well show a kink, a dent or an edge.
+    boolean narrow =
+        survey == null || best.gap() <= NEARLY_CLOSED * Math.max(1, Math.abs(best.value()));
+    return best.provesGap() && best.isFeasible() && narrow
         ? "rounding keeps the gap from closing any further"
         : optimum.obstacle() + ", and nothing is proved";
   }

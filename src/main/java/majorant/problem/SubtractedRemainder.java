@@ -20,12 +20,18 @@ final class SubtractedRemainder implements Remainder {
     this.d = d.clone();
     this.value = g.value(x);
     double[] gradient = g.gradient(x);
-    this.slope = Vectors.dot(gradient, d);
+    this.slope = along(gradient);
     // A g near 0 may itself be a difference, so its value alone understates its rounding.
+    double[] bending = g.hessian(x).abs().times(Vectors.abs(x));
+    double[] terms =
+        Vectors.times(Vectors.along(bending, 1, Vectors.abs(gradient)), Vectors.abs(x));
     this.size =
-        Math.abs(value)
-            + Vectors.sum(x.length, i -> Math.abs(gradient[i] * x[i]))
-            + Vectors.dot(Vectors.abs(x), g.hessian(x).abs().times(Vectors.abs(x)));
+        Math.abs(value) + Vectors.sum(x.length, i -> Double.isFinite(terms[i]) ? terms[i] : 0);
+  }
+
+  /** Returns vᵀd. A variable that is fixed on the domain's edge may have an infinite entry in v. */
+  private double along(double[] v) {
+    return Vectors.sum(d.length, i -> d[i] == 0 ? 0 : v[i] * d[i]);
   }
 
   @Override
@@ -47,7 +53,7 @@ final class SubtractedRemainder implements Remainder {
     if (!Double.isFinite(g.value(there))) {
       return Math.copySign(Double.POSITIVE_INFINITY, t);
     }
-    double difference = Vectors.dot(g.gradient(there), d) - slope;
+    double difference = along(g.gradient(there)) - slope;
     return difference <= MOSTLY_ROUNDING * Math.abs(slope) ? curvatureAt(t / 2) * t : difference;
   }
 
@@ -57,6 +63,6 @@ final class SubtractedRemainder implements Remainder {
   }
 
   private double curvatureAt(double t) {
-    return Vectors.dot(d, g.hessian(Vectors.along(x, t, d)).times(d));
+    return along(g.hessian(Vectors.along(x, t, d)).times(d));
   }
 }

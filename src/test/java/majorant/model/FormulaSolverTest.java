@@ -104,6 +104,16 @@ class FormulaSolverTest {
           -sum(sqrt(x)) | 3 | 0 | inf | 1 : 1; 1 1 0 : 0 | -1
           x[0]^2/x[1] + x[1] | 2 | -inf 0 | inf | | 0
           sum(x^4) | 3 | 1 | 1 | | 3
+          # The optimum lies at or near the kink of a norm
+          norm(x) | 4 | -inf | inf | | 0
+          norm(x - k) + 0.5*x[0] | 4 | 0 | 10 | | 0.5
+          3*norm(x) + norm(x - k) + norm(x + k - 3) | 2 | -inf | inf | | 2*sqrt(5)
+          sum(sqrt((x - k)^2)) | 5 | -inf | inf | 1 : 10 | 5
+          sd(x) + 0.001*sum((x - k)^2) | 5 | -inf | inf | | 0.01
+          0.1*x[0] - log(5 - norm(x - k)) | 3 | -inf | inf | | 0.1 - log(5)
+          sum(sqrt(1e-8 + (x - k)^2)) | 100 | -inf | inf | | 0.01
+          # The rows leave no interior
+          (x[0] - 2)^6 + 1/x[1] + x[1] | 2 | 0 | 1000 1.5 | 0 1 : 1.5 | 13/6
           # No point attains the least value
           1/x | 1 | 0 | inf | | 0
           1/sqrt(x) | 1 | 0 | inf | | 0
@@ -126,6 +136,7 @@ class FormulaSolverTest {
     Model model = model(text, n, lower, upper, rows);
     Solution solution = Solver.solve(model);
     assertOptimal(solution, expected);
+    assertThat(solution.newtonSteps()).isLessThan(150);
     assertThat(solution.multipliers()).hasSize(model.rows().size());
   }
 

@@ -117,9 +117,22 @@ class OwnObjectiveTest {
   }
 
   @Test
+  void aKinkIsNoWrongDerivative() {
+    Objective g = new Own(Formula.of("norm(x - 1) + 0.1*x[0]", 2), v -> v, 1);
+    assertThat(DerivativeCheck.fault(g, new double[] {1 + 1e-12, 1 - 2e-12})).isEmpty();
+  }
+
+  @Test
   void blamesRoundingForNothingElse() {
     assertThat(solve(model("-log(x)", 1, "0", "inf", null), v -> v, 1).reason())
         .startsWith("x runs away");
+    assertThat(
+            solve(
+                    model("(x[0] - x[1])^1.5 + x[0] - x[1] + x[1]^2", 2, "-inf", "inf", null),
+                    v -> v,
+                    1)
+                .reason())
+        .startsWith("the steps are cut short where the objective stops being finite");
     assertThat(solve(model("-log(x)", 1, "-2", "-1", null), v -> v, 1).reason())
         .startsWith("no point was found");
   }

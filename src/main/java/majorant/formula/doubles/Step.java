@@ -317,15 +317,21 @@ abstract sealed class Step {
     }
   }
 
-  /** The length r of the vector of operands. Its partials e are that vector over r, or 0 at 0. */
+  /**
+   * The length r of the vector of the operands and a constant. Its partials e are that vector over
+   * r, or 0 at 0.
+   */
   static final class Length extends Step {
-    Length(int slot, int[] operands) {
+    final double constant;
+
+    Length(int slot, double constant, int[] operands) {
       super(slot, operands);
+      this.constant = constant;
     }
 
     @Override
     double value(double[] v) {
-      double largest = 0;
+      double largest = constant;
       for (int operand : operands) {
         largest = Math.max(largest, Math.abs(v[operand]));
       }
@@ -333,7 +339,7 @@ abstract sealed class Step {
         return largest;
       }
       double unit = Math.scalb(1.0, Math.getExponent(largest));
-      double sum = 0;
+      double sum = (constant / unit) * (constant / unit);
       for (int operand : operands) {
         sum += (v[operand] / unit) * (v[operand] / unit);
       }
@@ -357,6 +363,7 @@ abstract sealed class Step {
       }
       // I − eeᵀ is the sum of the squares of eₖ·(change j) − eⱼ·(change k) over the pairs.
       for (int k = 0; k < operands.length; k++) {
+        form.square(c * share(v) * share(v), operands[k]);
         for (int j = 0; j < k; j++) {
           form.square(c * partial(k, v) * partial(k, v), operands[j]);
           form.square(c * partial(j, v) * partial(j, v), operands[k]);
@@ -365,11 +372,16 @@ abstract sealed class Step {
       }
     }
 
+    /** Returns the constant's entry of e. */
+    private double share(double[] v) {
+      return constant == 0 ? 0 : constant / v[slot];
+    }
+
     /** Returns the product of the parts of a and b that are orthogonal to e. */
     private double across(double[] v, double[] a, double[] b) {
       double alongA = along(v, a);
       double alongB = along(v, b);
-      double sum = 0;
+      double sum = (share(v) * alongA) * (share(v) * alongB);
       for (int k = 0; k < operands.length; k++) {
         double e = partial(k, v);
         sum += (a[operands[k]] - e * alongA) * (b[operands[k]] - e * alongB);
@@ -387,7 +399,7 @@ abstract sealed class Step {
 
     @Override
     double beyondTangent(double[] v, double[] change, double[] to) {
-      double tangent = along(v, to);
+      double tangent = along(v, to) + share(v) * constant;
       double length = value(to);
       return tangent > length / 2
           ? across(v, change, change) / (length + tangent)

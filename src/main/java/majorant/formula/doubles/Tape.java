@@ -103,6 +103,19 @@ public final class Tape {
     return root + 1;
   }
 
+  /** Returns the tape with √(‖u‖² + ε²) for each norm ‖u‖. */
+  public Tape smoothed(double epsilon) {
+    List<Step> others =
+        Arrays.stream(steps)
+            .map(
+                step ->
+                    step instanceof Step.Length r
+                        ? new Step.Length(r.slot, Math.hypot(r.constant, epsilon), r.operands)
+                        : step)
+            .toList();
+    return new Tape(source, others, root);
+  }
+
   /** Works the formula out at x. */
   public TapePoint at(double[] x) {
     TapePoint known = last;

@@ -210,9 +210,11 @@ final class TapeCompiler extends Reading<TapeCompiler.Term>
     }
     int[] entries =
         squares.stream()
+            .filter(term -> !term.isConstant())
             .mapToInt(term -> slot(new Term(Math.sqrt(term.scale), argumentOf(SQUARE, term.slot))))
             .toArray();
-    return new Term(1, add(new Step.Length(next(), entries)));
+    double constant = squares.stream().filter(Term::isConstant).mapToDouble(Term::scale).sum();
+    return new Term(1, add(new Step.Length(next(), Math.sqrt(constant), entries)));
   }
 
   @Override
@@ -277,7 +279,7 @@ final class TapeCompiler extends Reading<TapeCompiler.Term>
     if (constant > 0) {
       terms.add(Term.of(constant));
     }
-    return constant >= 0 ? terms : List.of();
+    return constant >= 0 && Double.isFinite(constant) ? terms : List.of();
   }
 
   /** Returns the argument if a slot holds this curve, and else −1. */

@@ -1,6 +1,7 @@
 package majorant.formula.doubles;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import majorant.internal.Require;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +78,18 @@ public final class TapePoint {
       // A step at the edge of its domain has an infinite weight, but is not rounded.
       double term = Math.abs(adjoint[step.slot] * v[step.slot]);
       sum += Double.isFinite(term) ? term : 0;
+    }
+    return sum;
+  }
+
+  /** Returns the sum of f(r)·∂g/∂r over the norms r, or NaN if g falls as one of them rises. */
+  public double ofNorms(DoubleUnaryOperator f) {
+    double sum = 0;
+    for (Step step : tape.steps) {
+      if (step instanceof Step.Length) {
+        double weight = adjoints()[step.slot];
+        sum += weight < 0 ? Double.NaN : weight * f.applyAsDouble(v[step.slot]);
+      }
     }
     return sum;
   }

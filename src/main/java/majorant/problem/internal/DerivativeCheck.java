@@ -37,6 +37,12 @@ public final class DerivativeCheck {
 
   private record Mismatch(int row, int column, double given, double difference) {}
 
+  private record Differences(double[] ahead, double[] behind) {
+    double central(int i) {
+      return (ahead[i] + behind[i]) / 2;
+    }
+  }
+
   private DerivativeCheck(
       double[] x, double[] steps, UnaryOperator<double[]> function, Matrix derivative) {
     this.x = x;
@@ -72,12 +78,15 @@ public final class DerivativeCheck {
             continue;
           }
           double[] steps = Vectors.of(x.length, j -> step(j, x[j], lower[j], upper[j]));
-          DerivativeCheck check =
-              second
-                  ? new DerivativeCheck(x, steps, term::gradient, term.hessian(x))
-                  : new DerivativeCheck(
-                      x, steps, y -> new double[] {term.value(y)}, Matrix.of(term.gradient(x)));
-          Optional<Mismatch> found = check.inGroups(groups);
+          // A slip shows at a neighbouring point too, whereas a kink or a narrow bend does not.
+          Optional<Mismatch> found =
+              of(term, second, x, steps)
+                  .inGroups(groups)
+                  .filter(
+                      off ->
+                          of(term, second, Vectors.along(x, 7, steps), steps)
+                              .among(off.column, off.column + 1)
+                              .isPresent());
           if (found.isPresent()) {
             return Optional.of(words(found.get(), second, x));
           }
@@ -85,6 +94,12 @@ public final class DerivativeCheck {
       }
     }
     return Optional.empty();
+  }
+
+  private static DerivativeCheck of(Objective g, boolean second, double[] x, double[] steps) {
+    return second
+        ? new DerivativeCheck(x, steps, g::gradient, g.hessian(x))
+        : new DerivativeCheck(x, steps, y -> new double[] {g.value(y)}, Matrix.of(g.gradient(x)));
   }
 
   /** The steps differ in size and sign, so that the errors of a group do not cancel. */
@@ -122,17 +137,15 @@ public final class DerivativeCheck {
     }
     double[] d = Vectors.of(x.length, j -> j >= from && j < to ? steps[j] : 0);
     double[] given = derivative.times(d);
-    double[] ahead = quotient(d, 1);
-    double[] behind = quotient(d, -1);
-    double[] near = Vectors.along(quotient(d, SHORTER), 1, quotient(d, -SHORTER));
+    Differences wide = differences(d, 1);
+    Differences near = differences(d, SHORTER);
     for (int i = 0; i < given.length; i++) {
-      double difference = near[i] / 2;
-      double doubt =
-          Math.abs(ahead[i] - behind[i]) * SHORTER
-              + 10 * Math.abs((ahead[i] + behind[i]) / 2 - difference)
-              + noise[i] / SHORTER;
+      double difference = near.central(i);
+      double drift = Math.abs(wide.central(i) - difference);
+      double doubt = Math.abs(near.ahead[i] - near.behind[i]) + 10 * drift + noise[i] / SHORTER;
       // Values that do not move at all may be too coarse to show the slope, unless it is steep.
-      boolean moves = ahead[i] != 0 || Math.abs(given[i]) > STEP * STEP * (1 + Math.abs(values[i]));
+      boolean moves =
+          near.ahead[i] != 0 || Math.abs(given[i]) > STEP * STEP * (1 + Math.abs(values[i]));
       if (moves && Math.abs(given[i] - difference) > doubt + 1e-5 * Math.abs(difference)) {
         int middle = (from + to) / 2;
         return to - from == 1
@@ -141,6 +154,10 @@ public final class DerivativeCheck {
       }
     }
     return Optional.empty();
+  }
+
+  private Differences differences(double[] d, double t) {
+    return new Differences(quotient(d, t), quotient(d, -t));
   }
 
   private double[] quotient(double[] d, double t) {

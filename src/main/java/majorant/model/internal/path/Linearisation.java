@@ -43,6 +43,9 @@ final class Linearisation {
   /** Where an arbitrary g is straight, no step is more than this many times a variable's size. */
   private static final double LONGEST = 1e6;
 
+  /** Multipliers this many times g's slopes come from the barrier, and not from g. */
+  private static final double EXPLODING = 1e3;
+
   private static final double LEAST_DAMPING = 1e-16;
   private static final double MOST_DAMPING = 1e-4;
 
@@ -139,6 +142,11 @@ final class Linearisation {
     double[] reduced = addTo(model.a().transposeTimes(point.u()), 1, gradient);
     double[] dual = addTo(bounds.normals().transposeTimes(point.v()), -1, reduced);
     double[] primal = along(model.rowLower(), -1, model.a().times(x));
+    double[] size = abs(x);
+    double[] rowTerms = rowSizes.times(size);
+    if (arbitrary) {
+      spare(primal, rowTerms, maxAbs(gradient));
+    }
     double[] atBounds = addTo(bounds.distances(x), -1, point.s());
     double[] bound = bounds.bound();
     for (int k = 0; k < atBounds.length; k++) {
@@ -152,7 +160,6 @@ final class Linearisation {
     if (!Double.isFinite(worstPrimal + worstDual)) {
       throw new ArithmeticException("the iterates leave the range of doubles");
     }
-    double[] size = abs(x);
     double[] ofRows = rowSizes.transposeTimes(abs(point.u()));
     double[] dualTerms = addTo(addTo(abs(gradient), 1, hessian.terms(size)), 1, ofRows);
     if (arbitrary) {
@@ -166,7 +173,24 @@ final class Linearisation {
         addTo(ofRows, 1, abs(gradient)),
         joined(
             allowed(dualTerms, costUnits(), worstDual),
-            allowed(rowSizes.times(size), filled(model.m(), 1), worstPrimal)));
+            allowed(rowTerms, filled(model.m(), 1), worstPrimal)));
+  }
+
+  /**
+   * Sets residuals to 0 that are not worth removing now. Where the rows leave no interior, removing
+   * them drives x into the bounds faster than the weights shrink, and the multipliers explode.
+   */
+  private void spare(double[] primal, double[] terms, double slope) {
+    double[] u = abs(point.u());
+    boolean ahead =
+        maxAbs(u) > EXPLODING * slope
+            && Vectors.dot(u, abs(primal)) <= 10 * Vectors.sum(point.products())
+            && maxAbs(primal) < 1 / EXPLODING;
+    for (int i = 0; i < primal.length; i++) {
+      double miss = Math.abs(primal[i]);
+      boolean spent = miss <= 0x1p-50 && miss * u[i] <= ROUNDING * costUnit;
+      primal[i] = ahead || spent || miss <= 0x1p-50 * terms[i] ? 0 : primal[i];
+    }
   }
 
   private double[] sizes() {
@@ -253,9 +277,10 @@ final class Linearisation {
     return Vectors.dot(shares, shares);
   }
 
-  /** Returns whether the rows are met up to rounding, so that a step may be longer than 1. */
-  boolean isFeasible() {
-    return primalResidual() <= ROUNDING * maxAbs(sizes());
+  /** Returns whether the rows are met up to rounding, and what is left is nothing beside a gain. */
+  boolean isFeasible(double gain) {
+    return primalResidual() <= ROUNDING * maxAbs(sizes())
+        && Vectors.dot(abs(point.u()), abs(residuals.primal)) <= gain / 10;
   }
 
   /** Returns the direction toward the weights r, from the {@link #predictor}'s factorisation. */

@@ -60,11 +60,18 @@ public final class PrimalDual {
   /** By how much the last step lowered the Lagrangian of φ_r, if g is arbitrary. */
   private double gain;
 
+  private double descent = Double.POSITIVE_INFINITY;
+
   /** A gain below this does not matter to the gap that is wanted. */
   private double negligible;
 
   /** Whether an arbitrary g cut the last step short by leaving its parabola. */
   private boolean bent;
+
+  /** Whether g's domain cut the last step short, and whether the rows were not yet met then. */
+  private boolean atEdge;
+
+  private boolean blocked;
 
   public PrimalDual(ReducedModel model, StepRule rule, PathStrategy strategy) {
     this.g = model.equations().g();
@@ -81,6 +88,22 @@ public final class PrimalDual {
   /** Returns Σsᵢvᵢ, which is the gap once both residuals vanish. */
   public double complementarity() {
     return Vectors.dot(point().s(), point().v());
+  }
+
+  /** Returns at what rate the Lagrangian fell along the last direction, if g is arbitrary. */
+  public double descent() {
+    return descent;
+  }
+
+  /** Returns whether the edge of g's domain cut the last step short. */
+  public boolean isAtEdge() {
+    return atEdge;
+  }
+
+  /** Goes on from the same point, after the objective has changed. */
+  public void refresh() {
+    system.moveTo(point());
+    idle = 0;
   }
 
   /** Returns whether neither the gap nor a residual has fallen by a fifth for a long time. */
@@ -141,6 +164,10 @@ public final class PrimalDual {
     double[] reached = point().products(primalReach(predictor), dualReach(predictor), predictor);
     double ratio = Vectors.sum(reached) / complementarity();
     double shrink = ratio < 1 ? Math.max(strategy.leastShrink(), ratio * ratio * ratio) : 1;
+    // Large weights press x against an edge of the domain that has no barrier of its own.
+    if (blocked) {
+      return Math.min(shrink, SHORT);
+    }
     return isBending() ? Math.max(shrink, 1 - lastStep) : shrink;
   }
 
@@ -220,7 +247,7 @@ public final class PrimalDual {
    */
   private boolean advanceFreely(PrimalDualPoint d, Side side, double primal, double dual) {
     double t = primal;
-    if (t == 1 && system.isFeasible() && side.descent() > negligible) {
+    if (t == 1 && system.isFeasible(side.descent()) && side.descent() > negligible) {
       t = side.stretched();
     }
     // The line knows the domain only up to the rounding of x.
@@ -231,11 +258,15 @@ public final class PrimalDual {
       return false;
     }
     double share = primal / side.longest();
+    atEdge = share < LONG && side.meetsEdge();
+    // Holding the variables cannot shorten a step that the rows ask for.
+    blocked = atEdge && !system.isFeasible(side.descent());
     restraint =
-        share < OVERSHOT && side.isBent(side.longest())
+        share < OVERSHOT && !blocked && side.isBent(side.longest())
             ? Math.max(2 * restraint, HOLD * side.descent() / primal / system.squaredLength(d.x()))
             : restraint / RELEASE;
-    gain = system.isFeasible() ? side.gain(t) : 0;
+    gain = system.isFeasible(side.descent()) ? side.gain(t) : 0;
+    descent = side.descent();
     lastStep = Math.min(1, t);
     bent = lastStep < LONG && side.isBent(side.longest());
     // The multipliers may lag behind x, but they explode if they run ahead of an x that is blocked.

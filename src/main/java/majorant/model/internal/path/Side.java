@@ -73,6 +73,11 @@ record Side(double descent, Remainder rem, Objective.Degree degree, double[] wei
     return !(rem.value(t) - rem.curvature() * t * t / 2 <= STILL_STEEP * descent * t);
   }
 
+  /** Returns whether g's domain ends before the longest step. */
+  boolean meetsEdge() {
+    return rem.value(longest()) == Double.POSITIVE_INFINITY;
+  }
+
   /** Returns by how much the function falls up to t. */
   double gain(double t) {
     return descent == 0 ? 0 : -line().value(t);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import majorant.internal.SparseRows;
 import majorant.internal.Vectors;
 import majorant.problem.Matrix;
+import majorant.problem.Objective;
 
 /** A model after presolve, in its natural units, with a slack variable for each inequality. */
 public final class ReducedModel {
@@ -74,6 +75,11 @@ public final class ReducedModel {
   /** Returns the reduced model, whose rows are all equations and which has no fixed variable. */
   public ModelArrays equations() {
     return equations;
+  }
+
+  /** Puts another objective of the original variables in the place of g, in {@link #equations}. */
+  public void replace(Objective other) {
+    objective.replace(other);
   }
 
   /** Returns whether g has a domain and a scale that are not known beforehand. */

@@ -10,7 +10,7 @@ import majorant.problem.internal.Hessian;
  * of one entry of z, and further entries of z do not enter.
  */
 final class Substitution implements Objective, Hessian.InParts {
-  private final Objective g;
+  private Objective g;
   private final int dimension;
   private final int[] place;
   private final double[] fixed;
@@ -23,6 +23,10 @@ final class Substitution implements Objective, Hessian.InParts {
     this.place = place;
     this.fixed = fixed;
     this.scaling = scaling;
+  }
+
+  void replace(Objective other) {
+    g = other;
   }
 
   double[] x(double[] z) {

@@ -43,6 +43,12 @@ public final class CertificateChecker {
    */
   private static final double OF_THE_CONSTANT = 1e-4;
 
+  /**
+   * Beside a kink or an edge, rounding x alone gives reduced costs that no double can remove. They
+   * are left out of the gap, up to this share of g.
+   */
+  static final double STEEP = 1e-6;
+
   public final ModelArrays model;
   final SparseRows rows;
   final SparseRows columns;
@@ -124,9 +130,14 @@ public final class CertificateChecker {
    * one rounding of each of g's terms, for its data, and one of its value.
    */
   public CheckedPair pair(double[] x, double[] u) {
+    return pair(x, u, STEEP);
+  }
+
+  /** Returns the pair, with another share in the place of {@link #STEEP}. */
+  CheckedPair pair(double[] x, double[] u, double steep) {
     Shortfalls ofRows = ofRows(x, u);
     double value = objective.value(x);
-    Shortfalls ofVariables = ofVariables(x, u, value);
+    Shortfalls ofVariables = ofVariables(x, u, value, steep);
     double rounding = ROUNDING * (objective.terms(x) + Math.abs(value));
     return new CheckedPair(
         x,
@@ -166,9 +177,9 @@ public final class CertificateChecker {
    * what that error changes in g(x). Any other adds its whole distance to the bound.
    *
    * <p>The natural units of an arbitrary g say little of its optimum. So they excuse no more than
-   * g's own size does, and a zⱼ that only they excuse counts over its Newton step |zⱼ|/Hⱼⱼ.
+   * g's own size does, and a zⱼ that only they excuse counts over g's own Newton step in xⱼ.
    */
-  private Shortfalls ofVariables(double[] x, double[] u, double value) {
+  private Shortfalls ofVariables(double[] x, double[] u, double value, double steep) {
     double[] gradient = objective.gradient(x);
     Hessian hessian = Hessian.of(model.g(), x);
     double[] bending = hessian.terms(x);
@@ -179,6 +190,7 @@ public final class CertificateChecker {
             : scaling.objective();
     double error = 0;
     double above = 0;
+    double ofRounding = 0;
     for (int j = 0; j < x.length; j++) {
       if (model.lower()[j] == model.upper()[j]) {
         continue;
@@ -191,11 +203,16 @@ public final class CertificateChecker {
       if (Double.isInfinite(distance) || (share <= NOISE && distance > Math.abs(x[j]))) {
         error = Math.max(error, share);
         boolean excused = diagonal[j] > 0 && Math.abs(z) > DUAL * terms;
-        distance = Math.max(Math.abs(x[j]), excused ? Math.abs(z) / diagonal[j] : 0);
+        distance =
+            Math.max(
+                Math.abs(x[j]),
+                excused ? Math.min(Math.abs(z), Math.abs(gradient[j])) / diagonal[j] : 0);
       }
       above += Math.abs(z) * distance;
+      ofRounding += arbitrary ? Math.min(Math.abs(z), 2 * ROUNDING * bending[j]) * distance : 0;
     }
-    return new Shortfalls(0, error, above, 0);
+    return new Shortfalls(
+        0, error, above - Math.min(ofRounding, steep * Math.max(1, Math.abs(value))), 0);
   }
 
   /**

@@ -22,10 +22,23 @@ public abstract class PathSearch {
   /** Each time that the iterates have grown by this factor, they may be running away. */
   private static final double FAR = 1e4;
 
+  /** A Newton step that promises less than this share of the gap has nothing to gain. */
+  private static final double SETTLED = 1e-4;
+
+  private static final String AT_EDGE =
+      "the steps are cut short where the objective stops being finite (bounds or rows could say where)";
+
   private final String stage;
   private final ReducedModel reduction;
   private final double unit;
   private final Budget budget;
+  private Smoothing smoothing;
+
+  /** What the smoothing adds to g at the last iterate. */
+  private double excess;
+
+  private boolean settled;
+
   private String obstacle = "no progress is made";
 
   PathSearch(String stage, CertificateChecker checker, Budget budget) {
@@ -34,6 +47,7 @@ public abstract class PathSearch {
         new ReducedModel(checker.model, checker.scaling, checker.rows, checker.columns);
     this.unit = checker.scaling.objective();
     this.budget = budget;
+    this.smoothing = new Smoothing(checker.model.g(), 0, 0, checker.model.g());
   }
 
   /** Returns the gap at which to aim where g has this value. */
@@ -67,6 +81,7 @@ public abstract class PathSearch {
     try {
       PrimalDual method = new PrimalDual(reduction, budget.settings.rule(), strategy);
       last = method.point();
+      follow(method, true);
       double far = FAR * Math.max(1, Vectors.maxAbs(last.x()));
       for (int k = 0; k < STEPS && !method.isStuck() && !budget.isSpent(); k++) {
         double gap = method.complementarity() * unit;
@@ -83,15 +98,51 @@ public abstract class PathSearch {
         if (0 < gap && gap < FAR_INSIDE * wanted) {
           break;
         }
-        method.step(WELL_INSIDE * (gap > 0 ? Math.min(gap, wanted) : wanted) / unit);
+        double least = Math.max(gap > 0 ? Math.min(gap, wanted) : wanted, excess);
+        method.step(WELL_INSIDE * least / unit);
         last = method.point();
+        follow(method, false);
         budget.count(stage, method.complementarity() * unit);
       }
-      obstacle = "no progress is made";
+      obstacle = method.isAtEdge() ? AT_EDGE : "no progress is made";
     } catch (ArithmeticException | TimeLimit.ReachedException e) {
       obstacle = String.valueOf(e.getMessage());
     }
     return last != null && inspect(last);
+  }
+
+  /** Sets the smoothing at a run's start, and shrinks it once Newton's method has caught up. */
+  private void follow(PrimalDual method, boolean first) {
+    Smoothing old = smoothing;
+    if (!reduction.isArbitrary() || (!first && old.epsilon() == 0)) {
+      return;
+    }
+    double[] x = reduction.x(method.point().x());
+    double wanted = wantedGap(old.g().value(x));
+    if (first) {
+      smoothing = Smoothing.of(old.g(), x);
+    } else if (method.descent() * unit <= Math.max(excess, WELL_INSIDE * wanted)) {
+      smoothing = old.shrunk(x, wanted);
+    }
+    settled =
+        !first
+            && smoothing.epsilon() == old.epsilon()
+            && method.descent() * unit <= SETTLED * wanted;
+    excess = smoothing.excess(x);
+    if (smoothing.epsilon() != old.epsilon()) {
+      reduction.replace(smoothing.smoothed());
+      method.refresh();
+    }
+  }
+
+  /** Returns whether the last Newton step on the smoothed g had nothing to gain. */
+  final boolean isSettled() {
+    return settled;
+  }
+
+  /** Returns the smoothing of g that the run follows. */
+  final Smoothing smoothing() {
+    return smoothing;
   }
 
   private boolean inspect(PrimalDualPoint point) {
