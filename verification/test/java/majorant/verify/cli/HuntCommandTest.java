@@ -34,20 +34,21 @@ class HuntCommandTest {
     Invocation run =
         command("hunt --builtin printed --op moments,bounds --seed 7 --tries 400 --json").exits(1);
     JsonNode result = run.json();
-    JsonNode first = result.at("/findings/0");
+    JsonNode overflow = result.at("/findings/1");
 
     assertThat(result.get("seed").asInt()).isEqualTo(7);
-    assertThat(first.get("bitsLost").asDouble()).isEqualTo(53);
-    assertThat(first.get("cause").asText()).startsWith("overflow");
-    assertThat(first.at("/alsoIn/0/request/op").asText()).isEqualTo("bounds");
-    assertThat(Responder.of(new Printed()).ask(Request.of(first.get("request"))).toString())
-        .isEqualTo(Json.write(first.get("reply")))
-        .isNotEqualTo(Json.write(first.get("expected")));
+    assertThat(result.at("/findings/0/cause").asText()).startsWith("cancellation");
+    assertThat(overflow.get("bitsLost").asDouble()).isEqualTo(53);
+    assertThat(overflow.get("cause").asText()).startsWith("overflow");
+    assertThat(overflow.at("/alsoIn/0/request/op").asText()).isEqualTo("bounds");
+    assertThat(Responder.of(new Printed()).ask(Request.of(overflow.get("request"))).toString())
+        .isEqualTo(Json.write(overflow.get("reply")))
+        .isNotEqualTo(Json.write(overflow.get("expected")));
 
-    String rerun = first.get("rerun").asText();
+    String rerun = overflow.get("rerun").asText();
     run = command(rerun.substring(rerun.lastIndexOf("hunt "))).exits(1);
     assertThat(run.out())
-        .contains("request:  " + Json.write(first.get("request")))
+        .contains("request:  " + Json.write(overflow.get("request")))
         .matches("\\p{ASCII}*");
   }
 
