@@ -72,8 +72,7 @@ public final class AnswerFile {
           AnswerLines.isNothingElse(text, answer.variables()) && !GUROBI.recognises(text);
       for (SolverFormat format : FORMATS) {
         if (!plain && format.recognises(text)) {
-          Set<AnswerLine> own = Set.copyOf(format.own(text).lines());
-          answer.log(text.lines().stream().filter(line -> !own.contains(line)).toList());
+          answer.log(text.without(format.own(text)).lines());
           return format.read(text, answer);
         }
       }
@@ -99,7 +98,8 @@ public final class AnswerFile {
   /** Short of further columns, only what cannot be read line by line is taken for a table. */
   private static Answer readPlain(AnswerText whole, ModelNames variables, Model model) {
     AnswerText text = AnswerLines.withoutRemarks(whole, variables);
-    Supplier<AnswerBuilder> fresh = () -> AnswerLines.withRemarks(whole, new AnswerBuilder(model));
+    AnswerText remarks = whole.without(text);
+    Supplier<AnswerBuilder> fresh = () -> AnswerLines.withRemarks(remarks, new AnswerBuilder(model));
     AnswerBuilder answer = fresh.get();
     Optional<Answer> table =
         AnswerTable.hasFurtherColumns(text, variables)

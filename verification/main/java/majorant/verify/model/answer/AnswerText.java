@@ -1,5 +1,7 @@
 package majorant.verify.model.answer;
 
+import java.util.Set;
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -127,6 +129,11 @@ record AnswerText(List<AnswerLine> lines) {
 
   AnswerText without(Pattern start) {
     return new AnswerText(lines.stream().filter(line -> !line.startsWith(start)).toList());
+  }
+
+  AnswerText without(AnswerText part) {
+    Set<AnswerLine> gone = new HashSet<>(part.lines);
+    return new AnswerText(lines.stream().filter(line -> !gone.contains(line)).toList());
   }
 
   /** Reads each line as a name and a value. */

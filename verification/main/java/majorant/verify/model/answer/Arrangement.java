@@ -1,5 +1,6 @@
 package majorant.verify.model.answer;
 
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -171,7 +172,7 @@ final class Arrangement {
   }
 
   private void guessAll(String assumption, Ground ground) {
-    guesses.add(new Guess(assumption, Set.copyOf(all()), ground));
+    guesses.add(new Guess(assumption, new HashSet<>(all()), ground));
   }
 
   private void accountForTheMissing() {
@@ -201,6 +202,6 @@ final class Arrangement {
     // A file with no values at all may be one that was never meant to have any.
     boolean byFormat = coverage == Coverage.NONZEROS && (names.areRows() || !values.isEmpty());
     guesses.add(
-        new Guess(assumption, Set.copyOf(zeros), byFormat ? Ground.SOLVERS_FORMAT : Ground.NONE));
+        new Guess(assumption, new HashSet<>(zeros), byFormat ? Ground.SOLVERS_FORMAT : Ground.NONE));
   }
 }

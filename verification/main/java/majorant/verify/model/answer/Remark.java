@@ -38,6 +38,9 @@ record Remark(AnswerLine line, String status, String objective) {
 
   /** Returns the remark, unless the line is none or starts with the name of a variable. */
   static Optional<Remark> of(AnswerLine line, ModelNames variables) {
+    if (AnswerLines.variableOn(line, variables).isPresent()) {
+      return Optional.empty();
+    }
     Matcher comment = COMMENT.matcher(line.text());
     boolean commented = comment.lookingAt();
     String text =
@@ -45,9 +48,6 @@ record Remark(AnswerLine line, String status, String objective) {
     Matcher both = BOTH.matcher(text);
     Matcher objective = OBJECTIVE.matcher(text);
     Matcher status = STATUS.matcher(text);
-    if (AnswerLines.variableOn(line, variables).isPresent()) {
-      return Optional.empty();
-    }
     if (both.matches()) {
       return Optional.of(new Remark(line, both.group(1), both.group(2)));
     }
