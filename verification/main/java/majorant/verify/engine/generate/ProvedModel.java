@@ -29,7 +29,7 @@ import majorant.verify.proof.Unboundedness;
  *     rounding is mended
  */
 public record ProvedModel(
-    Model model,
+    ExactModel exact,
     Verdict verdict,
     Fractions point,
     Fractions value,
@@ -41,11 +41,16 @@ public record ProvedModel(
 
   /** Proves a model's verdict, however long that takes. */
   public static Optional<ProvedModel> of(Model model) {
-    return of(model, Prover.settle(ExactModel.of(model)));
+    ExactModel exact = ExactModel.of(model);
+    return of(exact, Prover.settle(exact));
   }
 
   /** Returns a model with its settlement, if that has a witness. */
   public static Optional<ProvedModel> of(Model model, Settlement settlement) {
+    return of(ExactModel.of(model), settlement);
+  }
+
+  private static Optional<ProvedModel> of(ExactModel model, Settlement settlement) {
     Optional<Verdict> strict =
         settlement instanceof Repaired repair
             ? Optional.of(repair.strict().verdict())
@@ -77,6 +82,10 @@ public record ProvedModel(
     return Optional.empty();
   }
 
+  public Model model() {
+    return exact.model;
+  }
+
   public boolean repaired() {
     return strict.isPresent();
   }
@@ -84,12 +93,11 @@ public record ProvedModel(
   /** Returns the least g, which is the negated value of a model that maximises. */
   public double least() {
     double own = answer.objective().orElseThrow();
-    return model.maximises() ? -own : own;
+    return model().maximises() ? -own : own;
   }
 
   /** Returns z = ∇g(x) + Aᵀu at the optimum, or Aᵀu for a Farkas vector. */
   public Fractions reducedCosts() {
-    ExactModel exact = ExactModel.of(model);
     BigDecimal[] prices = exact.matrix.transposeTimes(weights.numerators());
     if (verdict != Verdict.OPTIMAL) {
       return new Fractions(prices, weights.denominator());
@@ -105,7 +113,7 @@ public record ProvedModel(
   /** Returns the sum of the sizes of g's terms at x. */
   public double terms(double[] x) {
     double[] size = Vectors.abs(x);
-    return Vectors.dot(Vectors.abs(ModelData.costs(model)), size)
-        + Vectors.dot(size, ModelData.curvature(model).abs().times(size));
+    return Vectors.dot(Vectors.abs(ModelData.costs(model())), size)
+        + Vectors.dot(size, ModelData.curvature(model()).abs().times(size));
   }
 }

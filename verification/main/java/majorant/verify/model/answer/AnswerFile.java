@@ -5,14 +5,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import majorant.io.internal.json.JsonFile;
 import majorant.io.internal.json.JsonOpening;
 import majorant.io.internal.text.Text;
 import majorant.model.Model;
-import majorant.verify.model.answer.AnswerText.AnswerLine;
 
 /** Reads an {@link Answer} in any known form, which its content tells. */
 public final class AnswerFile {
@@ -99,7 +97,8 @@ public final class AnswerFile {
   private static Answer readPlain(AnswerText whole, ModelNames variables, Model model) {
     AnswerText text = AnswerLines.withoutRemarks(whole, variables);
     AnswerText remarks = whole.without(text);
-    Supplier<AnswerBuilder> fresh = () -> AnswerLines.withRemarks(remarks, new AnswerBuilder(model));
+    Supplier<AnswerBuilder> fresh =
+        () -> AnswerLines.withRemarks(remarks, new AnswerBuilder(model));
     AnswerBuilder answer = fresh.get();
     Optional<Answer> table =
         AnswerTable.hasFurtherColumns(text, variables)

@@ -1,9 +1,9 @@
 package majorant.verify.model.answer;
 
-import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -202,6 +202,7 @@ final class Arrangement {
     // A file with no values at all may be one that was never meant to have any.
     boolean byFormat = coverage == Coverage.NONZEROS && (names.areRows() || !values.isEmpty());
     guesses.add(
-        new Guess(assumption, new HashSet<>(zeros), byFormat ? Ground.SOLVERS_FORMAT : Ground.NONE));
+        new Guess(
+            assumption, new HashSet<>(zeros), byFormat ? Ground.SOLVERS_FORMAT : Ground.NONE));
   }
 }

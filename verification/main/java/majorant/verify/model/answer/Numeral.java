@@ -34,7 +34,10 @@ record Numeral(BigDecimal numerator, BigInteger denominator) {
   }
 
   private static Optional<BigDecimal> decimal(String text) {
-
+    // Most words of an answer are names, and an exception for each is slow.
+    if (text.isEmpty() || Character.isLetter(text.charAt(0))) {
+      return Optional.empty();
+    }
     try {
       return Optional.of(DecimalText.parse(text));
     } catch (NumberFormatException e) {

@@ -151,7 +151,7 @@ public final class ModelCase extends Case {
   /** Returns the row or bound that x misses by the most. */
   public WorstError infeasibility(double[] x) {
     return isPoint(x)
-        ? new Residuals(ExactModel.of(model())).point(exact(x), exact(tolerance.primal(x)))
+        ? new Residuals(truth.exact()).point(exact(x), exact(tolerance.primal(x)))
         : WorstError.unreadable("x");
   }
 
@@ -197,10 +197,9 @@ public final class ModelCase extends Case {
 
   /** The point and the multipliers may each use the gap that was asked. */
   private WorstError dualityError(double[] x, double[] u) {
-    ExactModel model = ExactModel.of(model());
-    return new Residuals(model)
+    return new Residuals(truth.exact())
         .multipliers(
-            Gradient.at(model, exact(x)),
+            Gradient.at(truth.exact(), exact(x)),
             exact(u),
             exact(tolerance.dual(x, u, gap)),
             exact(tolerance.primal(x)),
@@ -212,7 +211,7 @@ public final class ModelCase extends Case {
     if (!isPoint(farkas) || !isPoint(ray)) {
       return WorstError.unreadable(isPoint(farkas) ? "ray" : "farkas");
     }
-    Residuals residuals = new Residuals(ExactModel.of(model()));
+    Residuals residuals = new Residuals(truth.exact());
     WorstError error =
         farkas.length > 0 ? farkasError(residuals, farkas) : WorstError.none("farkas");
     return ray.length > 0
@@ -270,7 +269,7 @@ public final class ModelCase extends Case {
 
   @Override
   public Map<String, String> attachments() {
-    ExactModel exact = ExactModel.of(model());
+    ExactModel exact = truth.exact();
     Map<String, String> files = new LinkedHashMap<>();
     files.put("mps", ModelFormat.MPS.write(exact).text());
     files.put("lp", ModelFormat.LP.write(exact).text());

@@ -62,7 +62,7 @@ final class ModelEvidence {
       return feasible + ", and has that value.\n" + optimality(algebra);
     }
     BigDecimal[] ray = truth.ray().numerators();
-    BigDecimal slope = ExactVectors.dot(ExactModel.of(model).problem.objective().linear(), ray);
+    BigDecimal slope = ExactVectors.dot(truth.exact().problem.objective().linear(), ray);
     return feasible
         + ".\nSo does that point plus t times ("
         + String.join(", ", spelled(truth.ray()))
@@ -102,7 +102,7 @@ final class ModelEvidence {
 
   /** Returns the rows and bounds with their weights, a line each, and then what they add up to. */
   private String combination(ModelAlgebra algebra, boolean negated) {
-    ExactModel exact = ExactModel.of(model);
+    ExactModel exact = truth.exact();
     Fractions u = truth.weights();
     Fractions z = truth.reducedCosts();
     int m = u.size();
