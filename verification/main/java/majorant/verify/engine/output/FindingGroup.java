@@ -45,8 +45,8 @@ record FindingGroup(Outcome outcome, Finding finding, Set<String> others) {
   }
 
   /**
-   * Another finding belongs here if experiments gave both the same cause, if it ends in the same
-   * words, or if this very reply fails its check in its way.
+   * Another finding belongs here if experiments gave both the same cause, or if it ends in the same
+   * words. One without a cause also does if this very reply fails its check in its way.
    */
   private boolean covers(FindingGroup other, Hello hello) {
     Counterexample own = finding.example();
@@ -62,10 +62,12 @@ record FindingGroup(Outcome outcome, Finding finding, Set<String> others) {
       return true;
     }
     CheckEntry check = other.outcome.check();
-    if (its.cause().isPresent()
-        || check.equals(outcome.check())
-        || !check.source().equals(outcome.check().source())) {
+    if (its.cause().isPresent() || !check.source().equals(outcome.check().source())) {
       return false;
+    }
+    if (check.equals(outcome.check())) {
+      // A problem shrinks to a simpler type only by a lucky draw, so its type says little.
+      return !finding.input().isQuick() && finding.kind().said().equals(other.finding.kind().said());
     }
     Attempt attempt = check.judge(finding.input(), hello, own.reply());
     return attempt.failed() && attempt.kind().said().equals(other.finding.kind().said());
