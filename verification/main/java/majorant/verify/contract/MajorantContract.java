@@ -66,7 +66,9 @@ public interface MajorantContract
 
   /**
    * Returns the checks that are expected to fail, such as {@code "root.value"}, or {@code
-   * "root.value fragile"} for the hard tier alone. A listed check that passes fails the test.
+   * "root.value fragile"} for the hard tier alone, or {@code "solve.status gaveUp"} for one
+   * severity alone: {@code wrong}, {@code crashed} or {@code gaveUp}. A listed check that passes
+   * fails the test.
    */
   default List<String> knownFailures() {
     return List.of();

@@ -29,7 +29,7 @@ public interface Generator<T> {
         random -> shrinkable(draw(random.nextInt(1 << 20), random), Function.identity()));
   }
 
-  /** Returns {@code value} as jqwik shrinks it, seen through {@code view}. */
+  /** Returns {@code value} with its simpler versions, seen through {@code view}. */
   default <V> Shrinkable<V> shrinkable(T value, Function<T, V> view) {
     return new Shrinkable<>() {
       @Override

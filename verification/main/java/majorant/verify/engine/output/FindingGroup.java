@@ -67,7 +67,8 @@ record FindingGroup(Outcome outcome, Finding finding, Set<String> others) {
     }
     if (check.equals(outcome.check())) {
       // A problem shrinks to a simpler type only by a lucky draw, so its type says little.
-      return !finding.input().isQuick() && finding.kind().said().equals(other.finding.kind().said());
+      return !finding.input().isQuick()
+          && finding.kind().said().equals(other.finding.kind().said());
     }
     Attempt attempt = check.judge(finding.input(), hello, own.reply());
     return attempt.failed() && attempt.kind().said().equals(other.finding.kind().said());

@@ -119,7 +119,7 @@ public final class Request {
 
   /** Returns whether this is what {@link #ofModel} returned for that very model and gap. */
   @SuppressWarnings("ReferenceEquality")
-  public boolean asks(Model same, double gap) {
+  boolean asks(Model same, double gap) {
     return model == same && number("gap") == gap;
   }
 

@@ -71,10 +71,7 @@ public record ModelSource() implements Source<ModelCase> {
         draws("OPTIMIZE", TRIES, new ModelGenerator(fair(hello, tier), false), fair(hello, tier)));
   }
 
-  /**
-   * A check stops at its first failure, so tiny linear models come first: a weakness on larger or
-   * on quadratic ones must not hide a plainer bug.
-   */
+  /** The first failure of each kind is the one that is shrunk, so tiny linear models come first. */
   @Override
   public List<Draws<?, ModelCase>> specialDraws(Hello hello, Tier tier) {
     FairModels fair = fair(hello, tier);
