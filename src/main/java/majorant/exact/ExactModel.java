@@ -31,13 +31,10 @@ public final class ExactModel {
    */
   public static ExactModel of(Model model) {
     ExactObjective g = new ObjectiveSum(model.columns().size()).plus(model.objective()).build();
-    return new ExactModel(
-        model,
-        new ExactProblem(
-            g,
-            ExactMatrix.of(model.matrix()),
-            model.rows().stream().map(ExactRange::of).toList(),
-            g.withinDomain(model.columns().stream().map(ExactRange::of).toList())));
+    List<ExactRange> rows = model.rows().stream().map(ExactRange::of).toList();
+    List<ExactRange> columns = model.columns().stream().map(ExactRange::of).toList();
+    ExactMatrix matrix = ExactMatrix.of(model.matrix());
+    return new ExactModel(model, new ExactProblem(g, matrix, rows, g.withinDomain(columns)));
   }
 
   /** Rounds a problem whose objective is as a file states it. Convexity is not checked. */
@@ -79,10 +76,7 @@ public final class ExactModel {
   public ExactModel portable() {
     ExactObjective g = problem.objective();
     g.requirePolynomial("a solver's file");
-    return rounding(
-        problem.withObjective(g.withoutConstant()),
-        rowNames(),
-        columnNames(),
-        /* maximises= */ false);
+    ExactProblem plain = problem.withObjective(g.withoutConstant());
+    return rounding(plain, rowNames(), columnNames(), /* maximises= */ false);
   }
 }

@@ -62,10 +62,8 @@ public record ExactObjective(
   public void requirePolynomial(String holder) {
     if (!isPolynomial()) {
       throw new IllegalArgumentException(
-          holder
-              + " holds only linear and quadratic objectives, and this one has a term of type "
-              + terms.get(0).kind()
-              + "; write it as JSON");
+          "%s holds only linear and quadratic objectives, and this one has a term of type %s; write it as JSON"
+              .formatted(holder, terms.get(0).kind()));
     }
   }
 
@@ -136,10 +134,7 @@ public record ExactObjective(
 
   /** Returns the constant, linear and quadratic terms at x/scale, times scale². */
   public BigDecimal polynomial(BigDecimal[] x, BigDecimal scale) {
-    return constant
-        .multiply(scale)
-        .add(ExactVectors.dot(x, linear))
-        .multiply(scale)
-        .add(halfSquare(x));
+    BigDecimal affine = constant.multiply(scale).add(ExactVectors.dot(x, linear));
+    return affine.multiply(scale).add(halfSquare(x));
   }
 }

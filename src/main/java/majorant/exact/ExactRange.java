@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import majorant.model.Range;
@@ -60,8 +61,7 @@ public record ExactRange(@Nullable BigDecimal lower, @Nullable BigDecimal upper)
 
   /** Returns the directions in which a value can move for ever. */
   public ExactRange directions() {
-    return new ExactRange(
-        lower == null ? null : BigDecimal.ZERO, upper == null ? null : BigDecimal.ZERO);
+    return map(end -> BigDecimal.ZERO);
   }
 
   /** Returns the slopes for which slope·x has a least value. */
@@ -97,5 +97,11 @@ public record ExactRange(@Nullable BigDecimal lower, @Nullable BigDecimal upper)
   public BigDecimal room(BigDecimal x, BigDecimal otherwise) {
     BigDecimal room = lower == null ? otherwise : otherwise.min(x.subtract(lower));
     return upper == null ? room : room.min(upper.subtract(x));
+  }
+
+  /** Returns the range with each finite end changed. */
+  public ExactRange map(UnaryOperator<BigDecimal> change) {
+    return new ExactRange(
+        lower == null ? null : change.apply(lower), upper == null ? null : change.apply(upper));
   }
 }

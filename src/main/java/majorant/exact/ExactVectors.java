@@ -83,11 +83,8 @@ public final class ExactVectors {
 
   /** Returns the least power of ten that makes each of these a whole number; 0 if all are 0. */
   public static int places(Stream<BigDecimal> values) {
-    return values
-        .filter(v -> v.signum() != 0)
-        .mapToInt(v -> v.stripTrailingZeros().scale())
-        .max()
-        .orElse(0);
+    Stream<BigDecimal> nonZero = values.filter(v -> v.signum() != 0);
+    return nonZero.mapToInt(v -> v.stripTrailingZeros().scale()).max().orElse(0);
   }
 
   /** Returns value·10^places, which must be a whole number. */

@@ -56,10 +56,8 @@ public final class TraceFile implements Closeable {
   }
 
   private static ObjectNode point(double[] x, double[] r) {
-    ObjectNode line = Json.object();
-    line.set("x", Json.array(x));
-    line.set("r", Json.array(r));
-    return line;
+    ObjectNode line = Json.object().set("x", Json.array(x));
+    return line.set("r", Json.array(r));
   }
 
   private void write(JsonNode line) {

@@ -160,12 +160,9 @@ public final class Matrix {
       for (int i = 0; i < rows; i++) {
         rowStart[i + 1] += rowStart[i];
       }
+      int[] index = Arrays.copyOf(mergedColumn, count);
       return new Matrix(
-          new SparseRows(
-              columns,
-              rowStart,
-              Arrays.copyOf(mergedColumn, count),
-              Arrays.copyOf(mergedValue, count)));
+          new SparseRows(columns, rowStart, index, Arrays.copyOf(mergedValue, count)));
     }
 
     /** A stable counting sort of {@code order} by {@code key}, in linear time. */

@@ -42,14 +42,8 @@ public final class Problem {
     for (int i = 0; i < c.length; i++) {
       if (!(Math.abs(left[i] - c[i]) <= FEASIBILITY * size[i])) {
         throw new IllegalArgumentException(
-            "x0 is not feasible: row "
-                + i
-                + " of B x0 is "
-                + left[i]
-                + ", but c["
-                + i
-                + "] is "
-                + c[i]);
+            "x0 is not feasible: row %s of B x0 is %s, but c[%s] is %s"
+                .formatted(i, left[i], i, c[i]));
       }
     }
     return problem;

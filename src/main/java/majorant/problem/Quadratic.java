@@ -50,18 +50,8 @@ public final class Quadratic implements Objective {
               Math.sqrt(Math.abs(matrix.get(i, i))) * Math.sqrt(Math.abs(matrix.get(j, j)));
           if (Math.abs(v - mirror) > ASYMMETRY * Math.max(scale, Math.abs(v))) {
             throw new IllegalArgumentException(
-                "Q is not symmetric: Q["
-                    + i
-                    + "]["
-                    + j
-                    + "] is "
-                    + v
-                    + ", but Q["
-                    + j
-                    + "]["
-                    + i
-                    + "] is "
-                    + mirror);
+                "Q is not symmetric: Q[%s][%s] is %s, but Q[%s][%s] is %s"
+                    .formatted(i, j, v, j, i, mirror));
           }
           result.add(i, j, v / 2).add(j, i, v / 2);
         });

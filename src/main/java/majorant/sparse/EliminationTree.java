@@ -7,6 +7,7 @@ import edu.emory.mathcs.csparsej.tdouble.Dcs_pinv;
 import edu.emory.mathcs.csparsej.tdouble.Dcs_post;
 import edu.emory.mathcs.csparsej.tdouble.Dcs_symperm;
 import majorant.internal.TimeLimit;
+import majorant.internal.Vectors;
 
 /**
  * What one order of pivots would cost, found without any arithmetic.
@@ -39,10 +40,6 @@ record EliminationTree(int[] order, int[] parent, int[] count) {
 
   /** Returns the floating-point operations of one factorisation. */
   double work() {
-    double work = 0;
-    for (int entries : count) {
-      work += (double) entries * entries;
-    }
-    return work;
+    return Vectors.sum(count.length, k -> (double) count[k] * count[k]);
   }
 }

@@ -4,6 +4,7 @@ import edu.emory.mathcs.csparsej.tdouble.Dcs_amd;
 import edu.emory.mathcs.csparsej.tdouble.Dcs_common.Dcs;
 import java.util.Arrays;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import majorant.internal.TimeLimit;
 
 /**
@@ -27,9 +28,7 @@ record Graph(int[] start, int[] neighbour) {
   /** Returns the nodes in approximate minimum degree order. */
   int[] minimumDegreeOrder() {
     if (start[size()] == 0) {
-      int[] order = new int[size()];
-      Arrays.setAll(order, i -> i);
-      return order;
+      return IntStream.range(0, size()).toArray();
     }
     Supplier<int[]> order = () -> Arrays.copyOf(Dcs_amd.cs_amd(1, pattern()), size());
     return start[size()] < QUICK ? order.get() : TimeLimit.await(ORDERING, order);

@@ -197,12 +197,10 @@ final class Ldl {
       updateColumns(first[s], first[s + 1], head, link, nextRow, scratch[0]);
     } else {
       IntUnaryOperator cut = t -> first[s] + t * (first[s + 1] - first[s]) / threads;
+      int[] cuts = IntStream.rangeClosed(0, threads).map(cut).toArray();
       IntStream.range(0, threads)
           .parallel()
-          .forEach(
-              t ->
-                  updateColumns(
-                      cut.applyAsInt(t), cut.applyAsInt(t + 1), head, link, nextRow, scratch[t]));
+          .forEach(t -> updateColumns(cuts[t], cuts[t + 1], head, link, nextRow, scratch[t]));
     }
     return work;
   }

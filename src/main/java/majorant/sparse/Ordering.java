@@ -1,5 +1,8 @@
 package majorant.sparse;
 
+import java.util.function.IntFunction;
+import majorant.internal.Vectors;
+
 /**
  * Chooses the order of the pivots of a saddle-point matrix.
  *
@@ -32,12 +35,11 @@ final class Ordering {
         && fill(graph, first(graph, weak, longest)) > CHEAP + FILL * graph.neighbour().length) {
       longest /= 2;
     }
-    EliminationTree best =
-        EliminationTree.of(graph, graph.orderStartingWith(first(graph, weak, longest)));
+    IntFunction<EliminationTree> upTo =
+        limit -> EliminationTree.of(graph, graph.orderStartingWith(first(graph, weak, limit)));
+    EliminationTree best = upTo.apply(longest);
     for (int limit = longest / 4; limit >= SHORT_COLUMN && best.work() > CHEAP; limit /= 4) {
-      best =
-          better(
-              best, EliminationTree.of(graph, graph.orderStartingWith(first(graph, weak, limit))));
+      best = better(best, upTo.apply(limit));
     }
     return best.work() > CHEAP
         ? better(best, EliminationTree.of(graph, graph.minimumDegreeOrder()))
@@ -60,10 +62,7 @@ final class Ordering {
   }
 
   private static double fill(Graph graph, boolean[] first) {
-    double fill = 0;
-    for (int j = 0; j < first.length; j++) {
-      fill += first[j] ? (double) graph.degree(j) * graph.degree(j) : 0;
-    }
-    return fill;
+    return Vectors.sum(
+        first.length, j -> first[j] ? (double) graph.degree(j) * graph.degree(j) : 0);
   }
 }

@@ -14,20 +14,11 @@ public record Omega(int n, double eta, double alpha, double beta) {
 
   /** Checks the domain. */
   public Omega {
-    if (n < 2
-        || !(alpha >= beta)
-        || !Double.isFinite(eta)
-        || !Double.isFinite(alpha)
-        || !Double.isFinite(beta)) {
+    boolean finite = Double.isFinite(eta) && Double.isFinite(alpha) && Double.isFinite(beta);
+    if (n < 2 || !finite || alpha < beta) {
       throw new IllegalArgumentException(
-          "omega needs n >= 2 and finite eta and alpha >= beta, but has n = "
-              + n
-              + ", eta = "
-              + eta
-              + ", alpha = "
-              + alpha
-              + ", beta = "
-              + beta);
+          "omega needs n >= 2 and finite eta and alpha >= beta, but has n = %s, eta = %s, alpha = %s, beta = %s"
+              .formatted(n, eta, alpha, beta));
     }
   }
 

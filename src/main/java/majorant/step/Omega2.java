@@ -15,20 +15,11 @@ public record Omega2(int n, double eta, double mean, double norm) {
 
   /** Checks the domain. */
   public Omega2 {
-    if (n < 1
-        || norm < 0
-        || !Double.isFinite(eta)
-        || !Double.isFinite(mean)
-        || !Double.isFinite(norm)) {
+    boolean finite = Double.isFinite(eta) && Double.isFinite(mean) && Double.isFinite(norm);
+    if (n < 1 || !finite || norm < 0) {
       throw new IllegalArgumentException(
-          "omega2 needs n >= 1 and finite eta, mean and norm >= 0, but has n = "
-              + n
-              + ", eta = "
-              + eta
-              + ", mean = "
-              + mean
-              + ", norm = "
-              + norm);
+          "omega2 needs n >= 1 and finite eta, mean and norm >= 0, but has n = %s, eta = %s, mean = %s, norm = %s"
+              .formatted(n, eta, mean, norm));
     }
   }
 

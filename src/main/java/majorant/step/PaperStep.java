@@ -35,11 +35,8 @@ final class PaperStep {
     double t = Secant.step(line, theta2, descent);
     if (Double.isFinite(t) && !(line.value(t) < 0)) {
       throw new NoStepException(
-          "the step t = "
-              + t
-              + " changes the barrier function by "
-              + line.value(t)
-              + " (claim theta-descends, which rests on theta-le-theta1)");
+          "the step t = %s changes the barrier function by %s (claim theta-descends, which rests on theta-le-theta1)"
+              .formatted(t, line.value(t)));
     }
     return t;
   }

@@ -44,8 +44,8 @@ public enum Rule implements StepRule {
       case WEIGHTED -> Secant.step(line, TwoLogarithms.weighted(line.r, line.y), line.decrement());
       case ONE_LOG -> Secant.step(line, OneLogarithm.of(line.r, line.y), line.decrement());
       case PAPER -> PaperStep.of(line);
-      case ARMIJO -> Goldstein.step(line);
-      case WOLFE -> Wolfe.step(line);
+      case ARMIJO -> InexactSearch.goldstein(line);
+      case WOLFE -> InexactSearch.wolfe(line);
       case FIBONACCI -> Fibonacci.step(line);
       case EXACT -> ExactSearch.step(line);
     };

@@ -44,9 +44,12 @@ class AwkwardLinesTest {
   void bisectionEndsWhereNoStepIsAccepted() {
     for (double jump : new double[] {0.3, Math.nextUp(0.3)}) {
       assertThat(
-              Bisection.step(
+              InexactSearch.step(
                   parabola(1).line(),
-                  t -> t < jump ? Bisection.StepLength.TOO_SHORT : Bisection.StepLength.TOO_LONG))
+                  t ->
+                      t < jump
+                          ? InexactSearch.StepLength.TOO_SHORT
+                          : InexactSearch.StepLength.TOO_LONG))
           .isEqualTo(Math.nextDown(jump));
     }
   }

@@ -35,11 +35,8 @@ public enum ModelFormat {
    * @throws IllegalArgumentException if its ending names none
    */
   public static ModelFormat toWrite(Path file) {
-    return named(file)
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "cannot write " + file + ": its name must end in .mps, .qps, .lp or .json"));
+    String error = "cannot write " + file + ": its name must end in .mps, .qps, .lp or .json";
+    return named(file).orElseThrow(() -> new IllegalArgumentException(error));
   }
 
   /** Writes a model to a file, whole or not at all, in the format of its ending. */

@@ -1,6 +1,5 @@
 package majorant.problem.internal;
 
-import java.util.Arrays;
 import majorant.internal.ObjectiveKind;
 import majorant.problem.Entropy;
 import majorant.problem.Linear;
@@ -19,14 +18,13 @@ public final class ObjectiveTerms {
    * @throws IllegalArgumentException if it is not of a built-in kind
    */
   public static ObjectiveKind kind(Objective g) {
-    return Arrays.stream(ObjectiveKind.values())
-        .filter(kind -> type(kind).isInstance(g))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    g.getClass().getName()
-                        + " is not a built-in kind of objective, so no file can hold it"));
+    for (ObjectiveKind kind : ObjectiveKind.values()) {
+      if (type(kind).isInstance(g)) {
+        return kind;
+      }
+    }
+    throw new IllegalArgumentException(
+        g.getClass().getName() + " is not a built-in kind of objective, so no file can hold it");
   }
 
   private static Class<? extends Objective> type(ObjectiveKind kind) {

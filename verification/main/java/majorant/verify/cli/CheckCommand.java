@@ -153,21 +153,12 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private String rerun(Outcome outcome) {
+    String only = Shell.self() + " check" + subject.words() + " --only " + outcome.id();
     if (replay != null) {
-      return Shell.self()
-          + " check"
-          + subject.words()
-          + " --only "
-          + outcome.id()
-          + " --replay "
-          + Shell.quote(replay.toString());
+      return only + " --replay " + Shell.quote(replay.toString());
     }
     boolean stale = outcome.verdict().isFinding() && outcome.counterexample().isEmpty();
-    return Shell.self()
-        + " check"
-        + subject.words()
-        + " --only "
-        + outcome.id()
+    return only
         + (tier == Tiers.ALL && outcome.verdict() != CheckVerdict.FRAGILE
             ? ""
             : " --tier "

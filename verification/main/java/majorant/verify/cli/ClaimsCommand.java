@@ -38,11 +38,9 @@ final class ClaimsCommand implements Callable<Integer> {
     Glob glob = Glob.of(only);
     List<Claim> claims = Claim.ALL.stream().filter(claim -> glob.matches(claim.id())).toList();
     if (claims.isEmpty()) {
+      List<String> ids = Claim.ALL.stream().map(Claim::id).toList();
       throw new IllegalArgumentException(
-          "--only '"
-              + only
-              + "' matches no claim; the claims are "
-              + Claim.ALL.stream().map(Claim::id).toList());
+          "--only '" + only + "' matches no claim; the claims are " + ids);
     }
     output.prepare();
     Ledger ledger;
@@ -51,10 +49,8 @@ final class ClaimsCommand implements Callable<Integer> {
     }
     output.print(ledger::json, ledger::text);
     output.write(PLOT, ThetaPlots::svg);
-    output.write(
-        () ->
-            LedgerPage.of(
-                ledger, claim -> Shell.self() + " claims --only " + claim.id() + search.words()));
+    String only = Shell.self() + " claims --only ";
+    output.write(() -> LedgerPage.of(ledger, claim -> only + claim.id() + search.words()));
     return ledger.agrees() ? Main.OK : Main.FINDING;
   }
 }

@@ -2,6 +2,7 @@ package majorant.verify.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -56,29 +57,19 @@ final class ConvertCommand implements Callable<Integer> {
     written.warnings().forEach(warning -> warnings.add(out + ": " + warning));
     warnings.forEach(
         warning -> spec.commandLine().getErr().println("majorant: warning: " + warning));
-    spec.commandLine()
-        .getOut()
-        .println(json ? Json.write(document(format, model, written, warnings)) : summary(written));
+    String summary =
+        "wrote %s (rows: %s, columns: %s)"
+            .formatted(out, written.rows().size(), written.columns().size());
+    PrintWriter console = spec.commandLine().getOut();
+    console.println(json ? Json.write(document(format, model, written, warnings)) : summary);
     return Main.OK;
-  }
-
-  private String summary(WrittenModel written) {
-    return "wrote "
-        + out
-        + " (rows: "
-        + written.rows().size()
-        + ", columns: "
-        + written.columns().size()
-        + ")";
   }
 
   private ObjectNode document(
       ModelFormat format, ExactModel model, WrittenModel written, List<String> warnings) {
-    ObjectNode node =
-        Json.object()
-            .put("file", out.toString())
-            .put("format", format.name().toLowerCase(Locale.ROOT))
-            .put("sense", model.model.maximises() ? "max" : "min");
+    ObjectNode node = Json.object().put("file", out.toString());
+    node.put("format", format.name().toLowerCase(Locale.ROOT));
+    node.put("sense", model.model.maximises() ? "max" : "min");
     written.rows().forEach(node.putArray("rows")::add);
     written.columns().forEach(node.putArray("columns")::add);
     warnings.forEach(node.putArray("warnings")::add);

@@ -20,17 +20,12 @@ final class ProgressMeter implements AutoCloseable {
   }
 
   static ProgressMeter of(String task, long steps) {
-    return new ProgressMeter(
-        isTerminal()
-            ? new ProgressBarBuilder()
-                .setTaskName(task)
-                .setInitialMax(steps)
-                .setStyle(ProgressBarStyle.ASCII)
-                .setUpdateIntervalMillis(200)
-                .hideEta()
-                .clearDisplayOnFinish()
-                .build()
-            : null);
+    if (!isTerminal()) {
+      return new ProgressMeter(null);
+    }
+    ProgressBarBuilder bar = new ProgressBarBuilder().setTaskName(task).setInitialMax(steps);
+    bar.setStyle(ProgressBarStyle.ASCII).setUpdateIntervalMillis(200);
+    return new ProgressMeter(bar.hideEta().clearDisplayOnFinish().build());
   }
 
   /** Some JDKs from 22 on have a console without a terminal, and a method that tells. */

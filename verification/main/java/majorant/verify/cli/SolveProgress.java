@@ -22,17 +22,11 @@ final class SolveProgress implements Consumer<Progress> {
     long now = System.nanoTime();
     if (now - last >= INTERVAL_NANOS) {
       last = now;
-      String gap =
-          Double.isFinite(progress.gap())
-              ? String.format(Locale.ROOT, ", gap about %.1e", progress.gap())
-              : "";
-      err.printf(
-          Locale.ROOT,
-          "%4.0f s  step %d  %s%s%n",
-          (now - start) / 1e9,
-          progress.newtonSteps(),
-          progress.stage(),
-          gap);
+      String state = "step " + progress.newtonSteps() + "  " + progress.stage();
+      if (Double.isFinite(progress.gap())) {
+        state += String.format(Locale.ROOT, ", gap about %.1e", progress.gap());
+      }
+      err.printf(Locale.ROOT, "%4.0f s  %s%n", (now - start) / 1e9, state);
     }
   }
 }

@@ -1,5 +1,6 @@
 package majorant.verify.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -38,16 +39,9 @@ final class VectorsCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     int count = VectorFiles.write(folder, seed, Checks.ALL::source);
-    spec.commandLine()
-        .getOut()
-        .println(
-            json
-                ? Json.write(Json.object().put("folder", folder.toString()).put("vectors", count))
-                : "wrote "
-                    + count
-                    + " vectors to "
-                    + folder
-                    + "; schema.json there describes them");
+    ObjectNode document = Json.object().put("folder", folder.toString()).put("vectors", count);
+    String text = "wrote " + count + " vectors to " + folder + "; schema.json there describes them";
+    spec.commandLine().getOut().println(json ? Json.write(document) : text);
     return Main.OK;
   }
 }

@@ -30,20 +30,15 @@ public record Repaired(Settlement strict, List<Repair> repairs, Settlement repai
 
   @Override
   public String reason() {
-    return "read as exact decimals, the model is "
-        + flaw()
-        + ", but only by rounding; this answer is exact once "
-        + ProseList.of(repairs, REPAIRS_SHOWN);
+    return "read as exact decimals, the model is %s, but only by rounding; this answer is exact once %s"
+        .formatted(flaw(), ProseList.of(repairs, REPAIRS_SHOWN));
   }
 
   /** Returns why the decimals as they stand have no optimum. */
   public Unsettled strictly() {
-    return new Unsettled(
-        "read as exact decimals, the model is "
-            + flaw()
-            + ", though only by rounding: it is mended once "
-            + ProseList.of(repairs, REPAIRS_SHOWN),
-        false);
+    String why =
+        "read as exact decimals, the model is %s, though only by rounding: it is mended once %s";
+    return new Unsettled(why.formatted(flaw(), ProseList.of(repairs, REPAIRS_SHOWN)), false);
   }
 
   private String flaw() {

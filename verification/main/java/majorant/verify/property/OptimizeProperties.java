@@ -24,12 +24,7 @@ public interface OptimizeProperties {
       statement = "a model that has an optimum is called optimal",
       needs = "a model that has an optimum")
   default void optimumIsFound(@ForAll("provedModels") ModelCase c, Attempt attempt) {
-    Assume.that(c.is(Verdict.OPTIMAL));
-
-    ModelSolution own = attempt.ask().optimize(c.model(), c.gap());
-
-    Assume.that(!c.isTooCloseToCall(own));
-    attempt.assertThatStatus(own.status()).isOneOf(c.statuses(), "the model has an optimum");
+    statusIsRight(c, attempt, Verdict.OPTIMAL, "the model has an optimum");
   }
 
   @Check(
@@ -38,12 +33,7 @@ public interface OptimizeProperties {
       statement = "a model with no feasible point is called infeasible",
       needs = "a model that is infeasible")
   default void infeasibilityIsFound(@ForAll("provedModels") ModelCase c, Attempt attempt) {
-    Assume.that(c.is(Verdict.INFEASIBLE));
-
-    ModelSolution own = attempt.ask().optimize(c.model(), c.gap());
-
-    Assume.that(!c.isTooCloseToCall(own));
-    attempt.assertThatStatus(own.status()).isOneOf(c.statuses(), "no point is feasible");
+    statusIsRight(c, attempt, Verdict.INFEASIBLE, "no point is feasible");
   }
 
   @Check(
@@ -52,14 +42,7 @@ public interface OptimizeProperties {
       statement = "a feasible model that improves without end is called unbounded",
       needs = "a model that is unbounded, which a strictly convex one never is")
   default void unboundednessIsFound(@ForAll("provedModels") ModelCase c, Attempt attempt) {
-    Assume.that(c.is(Verdict.UNBOUNDED));
-
-    ModelSolution own = attempt.ask().optimize(c.model(), c.gap());
-
-    Assume.that(!c.isTooCloseToCall(own));
-    attempt
-        .assertThatStatus(own.status())
-        .isOneOf(c.statuses(), "the model is feasible and unbounded");
+    statusIsRight(c, attempt, Verdict.UNBOUNDED, "the model is feasible and unbounded");
   }
 
   @Check(
@@ -69,9 +52,7 @@ public interface OptimizeProperties {
       needs = "a reply whose status is optimal",
       falseOptimal = true)
   default void optimumMeetsEveryRowAndBound(@ForAll("provedModels") ModelCase c, Attempt attempt) {
-    Assume.that(c.is(Verdict.OPTIMAL));
-
-    ModelSolution own = attempt.ask().optimize(c.model(), c.gap());
+    ModelSolution own = answerIf(Verdict.OPTIMAL, c, attempt);
 
     Assume.that(own.status().equals("optimal"));
     attempt.assertTolerable(c.infeasibility(own.x()));
@@ -84,9 +65,7 @@ public interface OptimizeProperties {
       needs = "a reply whose status is optimal",
       falseOptimal = true)
   default void optimumHasTheOptimalValue(@ForAll("provedModels") ModelCase c, Attempt attempt) {
-    Assume.that(c.is(Verdict.OPTIMAL));
-
-    ModelSolution own = attempt.ask().optimize(c.model(), c.gap());
+    ModelSolution own = answerIf(Verdict.OPTIMAL, c, attempt);
 
     Assume.that(own.status().equals("optimal") && c.isPoint(own.x()));
     attempt.assertTolerable(c.suboptimality(own.x()));
@@ -98,9 +77,7 @@ public interface OptimizeProperties {
       statement = "the objective that is reported is the value of x",
       needs = "objective in a reply whose status is optimal")
   default void reportedValueIsThatOfThePoint(@ForAll("provedModels") ModelCase c, Attempt attempt) {
-    Assume.that(c.is(Verdict.OPTIMAL));
-
-    ModelSolution own = attempt.ask().optimize(c.model(), c.gap());
+    ModelSolution own = answerIf(Verdict.OPTIMAL, c, attempt);
 
     Assume.that(own.objective().isPresent() && c.isPoint(own.x()));
     attempt.assertTolerable(c.misreport(own.x(), own.objective().getAsDouble()));
@@ -112,9 +89,7 @@ public interface OptimizeProperties {
       statement = "the multipliers prove the optimum",
       needs = "multipliers in a reply whose status is optimal")
   default void multipliersProveTheOptimum(@ForAll("provedModels") ModelCase c, Attempt attempt) {
-    Assume.that(c.is(Verdict.OPTIMAL));
-
-    ModelSolution own = attempt.ask().optimize(c.model(), c.gap());
+    ModelSolution own = answerIf(Verdict.OPTIMAL, c, attempt);
 
     Assume.that(own.multipliers().length > 0 && c.isPoint(own.x()));
     attempt.assertTolerable(c.multiplierError(own.x(), own.multipliers()));
@@ -132,6 +107,19 @@ public interface OptimizeProperties {
 
     Assume.that(c.statuses().contains(own.status()) && own.farkas().length + own.ray().length > 0);
     attempt.assertTolerable(c.certificateError(own.farkas(), own.ray()));
+  }
+
+  private static void statusIsRight(ModelCase c, Attempt attempt, Verdict verdict, String truth) {
+    ModelSolution own = answerIf(verdict, c, attempt);
+    Assume.that(!c.isTooCloseToCall(own));
+
+    attempt.assertStatus(own.status(), c.statuses(), truth);
+  }
+
+  /** Passes over a model whose verdict is another. */
+  private static ModelSolution answerIf(Verdict verdict, ModelCase c, Attempt attempt) {
+    Assume.that(c.is(verdict));
+    return attempt.ask().optimize(c.model(), c.gap());
   }
 
   /** Mostly tiny models of every structure and verdict, each with an exact witness. */

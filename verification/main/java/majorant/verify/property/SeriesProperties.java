@@ -32,22 +32,10 @@ public interface SeriesProperties {
       @ForAll("seriesOfTwoOrMore") SeriesCase c, Attempt attempt) {
     Bounds own = attempt.ask().bounds(c.z());
 
-    attempt
-        .assertThat(own.minLower())
-        .as("minLower")
-        .isAtMost("min z", c.min(), c.reachAbove("minLower", c.min()));
-    attempt
-        .assertThat(own.minUpper())
-        .as("minUpper")
-        .isAtLeast("min z", c.min(), c.reachBelow("minUpper", c.min()));
-    attempt
-        .assertThat(own.maxLower())
-        .as("maxLower")
-        .isAtMost("max z", c.max(), c.reachAbove("maxLower", c.max()));
-    attempt
-        .assertThat(own.maxUpper())
-        .as("maxUpper")
-        .isAtLeast("max z", c.max(), c.reachBelow("maxUpper", c.max()));
+    liesBelow("minLower", own.minLower(), "min z", c.min(), c, attempt);
+    liesAbove("minUpper", own.minUpper(), "min z", c.min(), c, attempt);
+    liesBelow("maxLower", own.maxLower(), "max z", c.max(), c, attempt);
+    liesAbove("maxUpper", own.maxUpper(), "max z", c.max(), c, attempt);
   }
 
   /** Invariant 1, Theorem 2.1: A₁ ≤ Σ ln zᵢ ≤ A₂, where A₁ is −∞ if it does not exist. */
@@ -60,14 +48,8 @@ public interface SeriesProperties {
     LogBounds own = attempt.ask().logBounds(c.z());
 
     double sum = c.sumOfLogs();
-    attempt
-        .assertThat(own.lower())
-        .as("lower")
-        .isAtMost("sum(ln z)", sum, c.reachAbove("lower", sum));
-    attempt
-        .assertThat(own.upper())
-        .as("upper")
-        .isAtLeast("sum(ln z)", sum, c.reachBelow("upper", sum));
+    liesBelow("lower", own.lower(), "sum(ln z)", sum, c, attempt);
+    liesAbove("upper", own.upper(), "sum(ln z)", sum, c, attempt);
   }
 
   @Check(id = "moments.mean", section = "2", statement = "the mean is sum(z)/n")
@@ -145,6 +127,16 @@ public interface SeriesProperties {
     Coefficients own = attempt.ask().coefficients(c.z());
 
     attempt.assertThat(own.limit()).as("T").isWithin(c.range("T"));
+  }
+
+  private static void liesBelow(
+      String field, double own, String name, double value, SeriesCase c, Attempt attempt) {
+    attempt.assertThat(own).as(field).isAtMost(name, value, c.reachAbove(field, value));
+  }
+
+  private static void liesAbove(
+      String field, double own, String name, double value, SeriesCase c, Attempt attempt) {
+    attempt.assertThat(own).as(field).isAtLeast(name, value, c.reachBelow(field, value));
   }
 
   /** From one number on: ties, zeros, clusters, and one entry apart, which attains a bound. */

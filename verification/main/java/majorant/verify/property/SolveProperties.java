@@ -26,7 +26,7 @@ public interface SolveProperties {
   default void problemIsSolved(@ForAll("plantedOptima") OptimumCase c, Attempt attempt) {
     Solution own = attempt.ask().solve(c.problem(), c.gap());
 
-    attempt.assertThatStatus(own.status()).isOneOf(Set.of("optimal"), "the problem has an optimum");
+    attempt.assertStatus(own.status(), Set.of("optimal"), "the problem has an optimum");
   }
 
   /** Invariant 5 at the end of a run. */
@@ -55,10 +55,8 @@ public interface SolveProperties {
     Solution own = attempt.ask().solve(c.problem(), c.gap());
 
     Assume.that(own.status().equals("optimal"));
-    attempt
-        .assertThat(c.excess(own.x()))
-        .as("g(x) - g*")
-        .usesAtMost("the gap asked", c.allowedGap(own.x()));
+    double[] x = own.x();
+    attempt.assertThat(c.excess(x)).as("g(x) - g*").usesAtMost("the gap asked", c.allowedGap(x));
   }
 
   @Check(
@@ -70,10 +68,8 @@ public interface SolveProperties {
     Solution own = attempt.ask().solve(c.problem(), c.gap());
 
     Assume.that(own.objective().isPresent());
-    attempt
-        .assertThat(own.objective().getAsDouble())
-        .as("objective")
-        .isWithin(c.objective(own.x()));
+    double objective = own.objective().getAsDouble();
+    attempt.assertThat(objective).as("objective").isWithin(c.objective(own.x()));
   }
 
   /** Problems of each objective that are built around their optimum, through (1). */

@@ -2,6 +2,7 @@ package majorant.verify.property;
 
 import java.util.Optional;
 import majorant.internal.Vectors;
+import majorant.verify.engine.assertion.NumberAssert;
 import majorant.verify.engine.check.Attempt;
 import majorant.verify.engine.check.Check;
 import majorant.verify.engine.check.ProvidedCases;
@@ -18,14 +19,7 @@ import net.jqwik.api.Provide;
 public interface StepProperties {
   @Check(id = "step.in-domain", section = "3.3", statement = "t > 0 and x + td > 0")
   default void stepStaysInside(@ForAll("newtonDirections") StepCase c, Attempt attempt) {
-    double t = attempt.ask().step(c.problem(), c.x(), c.r(), c.d());
-
-    attempt
-        .assertThat(t)
-        .as("t")
-        .isPositive()
-        .isFinite()
-        .isBetweenZeroAnd(c.limit(), c::roundsOntoTheBoundary);
+    stepInside(c, attempt);
   }
 
   @Check(id = "step.descends", section = "3.5", statement = "the step lowers the barrier function")
@@ -93,16 +87,18 @@ public interface StepProperties {
     }
   }
 
-  /** Asks for a step, asserts that it stays inside and descends, and returns it. */
-  private static double descendingStep(StepCase c, Attempt attempt) {
+  /** Asks for a step, asserts that it stays inside, and returns it. */
+  private static double stepInside(StepCase c, Attempt attempt) {
     double t = attempt.ask().step(c.problem(), c.x(), c.r(), c.d());
 
-    attempt
-        .assertThat(t)
-        .as("t")
-        .isPositive()
-        .isFinite()
-        .isBetweenZeroAnd(c.limit(), c::roundsOntoTheBoundary);
+    NumberAssert step = attempt.assertThat(t).as("t");
+    step.isPositive().isFinite().isBetweenZeroAnd(c.limit(), c::roundsOntoTheBoundary);
+    return t;
+  }
+
+  /** Asserts also that it descends. */
+  private static double descendingStep(StepCase c, Attempt attempt) {
+    double t = stepInside(c, attempt);
     attempt
         .assertThat(c.change(t))
         .as("for t = %s, the change in the barrier function", t)

@@ -68,10 +68,8 @@ public interface ThetaProperties {
     Thetas own = thetasAt(c, attempt);
 
     Assume.that(own.theta().isPresent() && own.theta1().isPresent());
-    attempt
-        .assertThat(own.theta().getAsDouble())
-        .as("theta")
-        .isAbove("theta1", own.theta1().getAsDouble());
+    double theta = own.theta().getAsDouble();
+    attempt.assertThat(theta).as("theta").isAbove("theta1", own.theta1().getAsDouble());
   }
 
   /** Invariant 2, repaired: for every r, θ lies below the majorant with r-weighted moments of y. */
@@ -98,10 +96,7 @@ public interface ThetaProperties {
       statement = "theta is the change in the barrier function over rho",
       needs = "theta in the reply")
   default void thetaIsRight(@ForAll("stepsAlongTheDirection") ThetaCase c, Attempt attempt) {
-    OptionalDouble own = thetasAt(c, attempt).theta();
-
-    Assume.that(own.isPresent());
-    attempt.assertThat(own.getAsDouble()).as("theta").isWithin(c.range("theta"));
+    isRightIfGiven("theta", thetasAt(c, attempt).theta(), c, attempt);
   }
 
   @Check(
@@ -110,10 +105,7 @@ public interface ThetaProperties {
       statement = "theta1 is as printed",
       needs = "theta1 in the reply")
   default void theta1IsRight(@ForAll("stepsAlongTheDirection") ThetaCase c, Attempt attempt) {
-    OptionalDouble own = thetasAt(c, attempt).theta1();
-
-    Assume.that(own.isPresent());
-    attempt.assertThat(own.getAsDouble()).as("theta1").isWithin(c.range("theta1"));
+    isRightIfGiven("theta1", thetasAt(c, attempt).theta1(), c, attempt);
   }
 
   @Check(
@@ -122,10 +114,7 @@ public interface ThetaProperties {
       statement = "theta2 is as printed, and Infinity from T on",
       needs = "theta2 in the reply")
   default void theta2IsRight(@ForAll("stepsAlongTheDirection") ThetaCase c, Attempt attempt) {
-    OptionalDouble own = thetasAt(c, attempt).theta2();
-
-    Assume.that(own.isPresent());
-    attempt.assertThat(own.getAsDouble()).as("theta2").isWithin(c.range("theta2"));
+    isRightIfGiven("theta2", thetasAt(c, attempt).theta2(), c, attempt);
   }
 
   @Check(
@@ -134,10 +123,14 @@ public interface ThetaProperties {
       statement = "theta3 is as printed, and Infinity from 1/norm on",
       needs = "theta3 in the reply")
   default void theta3IsRight(@ForAll("stepsAlongTheDirection") ThetaCase c, Attempt attempt) {
-    OptionalDouble own = thetasAt(c, attempt).theta3();
+    isRightIfGiven("theta3", thetasAt(c, attempt).theta3(), c, attempt);
+  }
 
+  private static void isRightIfGiven(
+      String field, OptionalDouble own, ThetaCase c, Attempt attempt) {
     Assume.that(own.isPresent());
-    attempt.assertThat(own.getAsDouble()).as("theta3").isWithin(c.range("theta3"));
+
+    attempt.assertThat(own.getAsDouble()).as(field).isWithin(c.range(field));
   }
 
   private static Thetas thetasAt(ThetaCase c, Attempt attempt) {

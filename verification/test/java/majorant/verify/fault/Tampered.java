@@ -17,7 +17,7 @@ final class Tampered {
 
   static Implementation of(Operation operation, Responder layer) {
     Hello hello = Hello.of(new Offering(operation));
-    return new Client(hello, layer);
+    return new Client(hello, null, layer);
   }
 
   private record Offering(Operation operation) implements Implementation {

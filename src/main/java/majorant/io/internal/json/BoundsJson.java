@@ -4,13 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.IntNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import majorant.exact.ExactRange;
 import majorant.internal.Require;
 import org.jspecify.annotations.Nullable;
@@ -33,24 +33,23 @@ record BoundsJson(
       new BoundsJson("lower", "upper", "columns", IntNode.valueOf(0), "x", "the objective");
 
   List<ExactRange> read(JsonFields fields, int count, Consumer<String> warnings) {
-    Stream.of(lower, upper)
-        .filter(
-            field ->
-                fields.has(field) && fields.list(field).valueStream().anyMatch(JsonNode::isNull))
-        .forEach(field -> warnings.accept("a null in " + field + " is taken as no bound"));
+    for (String field : List.of(lower, upper)) {
+      if (fields.has(field) && fields.list(field).valueStream().anyMatch(JsonNode::isNull)) {
+        warnings.accept("a null in " + field + " is taken as no bound");
+      }
+    }
     if (fields.isNull(lower) && !defaultLower.isNull()) {
       throw new IllegalArgumentException(
           lower + " is null, which may mean 0 or no bound; write 0 or \"-Infinity\"");
     }
     List<JsonNode> lowers = side(fields, lower, defaultLower, count);
     List<JsonNode> uppers = side(fields, upper, NONE, count);
-    return IntStream.range(0, count)
-        .mapToObj(
-            k ->
-                new ExactRange(
-                    bound(lowers.get(k), lower, k, Double.NEGATIVE_INFINITY),
-                    bound(uppers.get(k), upper, k, Double.POSITIVE_INFINITY)))
-        .toList();
+    List<ExactRange> ranges = new ArrayList<>();
+    for (int k = 0; k < count; k++) {
+      BigDecimal low = bound(lowers.get(k), lower, k, Double.NEGATIVE_INFINITY);
+      ranges.add(new ExactRange(low, bound(uppers.get(k), upper, k, Double.POSITIVE_INFINITY)));
+    }
+    return ranges;
   }
 
   /** A bare value holds for all. */

@@ -34,11 +34,8 @@ final class DeclaredSizes {
   static void checkEntropies(int count, int n) {
     if (count > 1 && (long) count * n > SPARE_IN_ALL) {
       throw new IllegalArgumentException(
-          "objective has "
-              + count
-              + " entropies among "
-              + n
-              + " variables, which is beyond the limit; join those over different variables");
+          "objective has %s entropies among %s variables, which is beyond the limit; join those over different variables"
+              .formatted(count, n));
     }
   }
 
@@ -77,12 +74,8 @@ final class DeclaredSizes {
     if (size.doubleValue() > values + SPARE_IN_ONE
         || declared > values * SIZES_PER_VALUE + SPARE_IN_ALL) {
       throw new IllegalArgumentException(
-          path
-              + " is "
-              + (size.isBigDecimal() ? size.doubleValue() : size)
-              + ", which is beyond the limit for a document of only "
-              + values
-              + " values: nearly all of the declared rows and columns would be empty");
+          "%s is %s, which is beyond the limit for a document of only %s values: nearly all of the declared rows and columns would be empty"
+              .formatted(path, size.isBigDecimal() ? size.doubleValue() : size, values));
     }
   }
 }

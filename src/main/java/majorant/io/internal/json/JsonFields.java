@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import majorant.exact.ExactVectors;
 import majorant.io.internal.text.Text;
 
@@ -17,21 +18,9 @@ import majorant.io.internal.text.Text;
  */
 final class JsonFields {
   /** Fields that any object may have, and that mean nothing. */
-  private static final Set<String> NOTES =
-      Set.of(
-          "name",
-          "title",
-          "comment",
-          "description",
-          "source",
-          "$schema",
-          "note",
-          "notes",
-          "remark",
-          "remarks",
-          "author",
-          "id",
-          "version");
+  private static final Pattern NOTE =
+      Pattern.compile(
+          "(?isu)_.*|name|title|comment|description|source|\\$schema|notes?|remarks?|author|id|version");
 
   private final Map<String, JsonNode> values = new HashMap<>();
   private final Set<String> nulls = new HashSet<>();
@@ -58,7 +47,7 @@ final class JsonFields {
   }
 
   static boolean isNote(String key) {
-    return key.startsWith("_") || NOTES.stream().anyMatch(key::equalsIgnoreCase);
+    return NOTE.matcher(key).matches();
   }
 
   /** Runs {@code reader}, and puts {@code path} before the field that its error names. */

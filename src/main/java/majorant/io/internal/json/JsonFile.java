@@ -25,15 +25,14 @@ public final class JsonFile {
       Pattern.compile(
           "(\"(?:[^\"\\\\\\n]++|\\\\.)*+\")|(?<=[0-9.])[dD](?=[-+]?[0-9]++\\s*+[,\\]}/#])");
 
+  private static final StreamReadConstraints LIMITS =
+      StreamReadConstraints.builder()
+          .maxNestingDepth(DEEPEST)
+          .maxNumberLength(DecimalText.LONGEST)
+          .build();
+
   private static final JsonMapper MAPPER =
-      JsonMapper.builder(
-              JsonFactory.builder()
-                  .streamReadConstraints(
-                      StreamReadConstraints.builder()
-                          .maxNestingDepth(DEEPEST)
-                          .maxNumberLength(DecimalText.LONGEST)
-                          .build())
-                  .build())
+      JsonMapper.builder(JsonFactory.builder().streamReadConstraints(LIMITS).build())
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
           .enable(
@@ -53,12 +52,10 @@ public final class JsonFile {
 
   public JsonFile(String name, String text) {
     this.name = name;
-    String plain =
-        mayHaveFortranExponent(text)
-            ? STRING_OR_EXPONENT
-                .matcher(text)
-                .replaceAll(match -> match.group(1) == null ? "e" : "$1")
-            : text;
+    String plain = text;
+    if (mayHaveFortranExponent(text)) {
+      plain = STRING_OR_EXPONENT.matcher(text).replaceAll(m -> m.group(1) == null ? "e" : "$1");
+    }
     this.text = plain.replace('\u00A0', ' ');
   }
 

@@ -1,6 +1,7 @@
 package majorant.io.internal.json;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Tells JSON from its first line. It stands apart from the parser, which is slow to set up. */
 public final class JsonOpening {
@@ -17,9 +18,7 @@ public final class JsonOpening {
 
   /** Returns the first line that is neither blank nor a comment with {@code #}. */
   public static Optional<String> firstLine(String text) {
-    return text.lines()
-        .map(String::strip)
-        .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-        .findFirst();
+    Stream<String> lines = text.lines().map(String::strip);
+    return lines.filter(line -> !line.isEmpty() && !line.startsWith("#")).findFirst();
   }
 }

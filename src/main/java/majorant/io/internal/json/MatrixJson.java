@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import majorant.exact.ExactMatrix;
 import majorant.exact.ExactMatrix.ExactBuilder;
 import majorant.internal.Require;
@@ -34,15 +35,13 @@ final class MatrixJson {
     Shape shape = visit(node, name, width, (i, j, value) -> {});
     ExactBuilder builder = new ExactBuilder(shape.rows(), isEmpty(node) ? width : shape.columns());
     int[] count = {0};
-    visit(
-        node,
-        name,
-        width,
+    JsonEntryVisitor add =
         (i, j, value) -> {
           BigDecimal v = Json.decimal(value, () -> name + "[" + i + "][" + j + "]");
           builder.add(i, j, v);
           count[0] += Math.abs(v.signum());
-        });
+        };
+    visit(node, name, width, add);
     ExactMatrix matrix = builder.build();
     if (IntStream.range(0, matrix.rows()).map(i -> matrix.row(i).size()).sum() < count[0]) {
       refuseRepeat(node, name);
@@ -53,16 +52,14 @@ final class MatrixJson {
   /** Some programs add repeated entries and some keep the last, so neither is assumed. */
   private static void refuseRepeat(JsonNode node, String name) {
     Set<Long> seen = new HashSet<>();
-    visit(
-        node,
-        name,
-        /* width= */ 0,
+    JsonEntryVisitor once =
         (i, j, value) -> {
           if (!seen.add((long) i * MOST_LINES + j)) {
             throw new IllegalArgumentException(
                 name + ".entries[" + seen.size() + "] repeats the entry (" + i + ", " + j + ")");
           }
-        });
+        };
+    visit(node, name, /* width= */ 0, once);
   }
 
   /**
@@ -111,10 +108,8 @@ final class MatrixJson {
         throw Json.wrongKind(entry, "entries[" + k + "]", "three numbers: [row, column, value]");
       }
       if (!isBelow(entry.get(0), shape.rows()) || !isBelow(entry.get(1), shape.columns())) {
-        throw Json.wrongKind(
-            entry,
-            "entries[" + k + "]",
-            "inside the " + shape.rows() + " by " + shape.columns() + " matrix, counted from 0");
+        String inside = "inside the " + shape.rows() + " by " + shape.columns() + " matrix";
+        throw Json.wrongKind(entry, "entries[" + k + "]", inside + ", counted from 0");
       }
       visitor.visit(entry.get(0).intValue(), entry.get(1).intValue(), entry.get(2));
     }
@@ -136,11 +131,7 @@ final class MatrixJson {
   }
 
   static JsonNode dense(Matrix matrix) {
-    ArrayNode rows = Json.array();
-    for (double[] row : matrix.toArray()) {
-      rows.add(Json.array(row));
-    }
-    return rows;
+    return Json.array().addAll(Stream.of(matrix.toArray()).map(Json::array).toList());
   }
 
   static JsonNode sparse(Matrix matrix) {

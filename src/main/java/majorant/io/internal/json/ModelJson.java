@@ -166,15 +166,13 @@ public final class ModelJson {
     }
     OptionalInt variable = Semidefinite.violation(sum.build());
     if (variable.isPresent()) {
+      String subject = isSum ? "objective.terms have a total Q that" : "objective.Q";
+      String fault =
+          maximises
+              ? " is not negative semidefinite, so maximising is not a convex problem: it curves up"
+              : " is not positive semidefinite, so the objective is not convex: it curves down";
       throw new IllegalArgumentException(
-          (isSum ? "objective.terms have a total Q that" : "objective.Q")
-              + (maximises
-                  ? " is not negative semidefinite, so maximising is not a convex problem: it"
-                      + " curves up"
-                  : " is not positive semidefinite, so the objective is not convex: it curves down")
-              + " along a direction that moves x["
-              + variable.getAsInt()
-              + "]");
+          subject + fault + " along a direction that moves x[" + variable.getAsInt() + "]");
     }
   }
 }

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import majorant.exact.ExactEntropy;
 import majorant.exact.ExactLogSumExp;
 import majorant.exact.ExactMatrix;
@@ -37,15 +36,12 @@ public final class ModelJsonWriter implements ExactTerm.Visitor<ObjectNode> {
   private final MatrixForm form;
   private final Function<BigDecimal, JsonNode> number;
 
-  private ModelJsonWriter(
-      ExactModel model,
-      ExactObjective stated,
-      MatrixForm form,
-      Function<BigDecimal, JsonNode> number) {
+  private ModelJsonWriter(ExactModel model, MatrixForm form, boolean inDoubles) {
     this.model = model;
-    this.g = stated;
+    this.g = inDoubles ? model.stated().withoutConstant() : model.stated();
     this.form = form;
-    this.number = number;
+    this.number =
+        inDoubles ? v -> DoubleNode.valueOf(ExactVectors.rounded(v)) : ModelJsonWriter::exact;
   }
 
   /**
@@ -53,13 +49,7 @@ public final class ModelJsonWriter implements ExactTerm.Visitor<ObjectNode> {
    * objective keeps its field {@code constant}, which is 0.
    */
   public static ObjectNode request(Model model, MatrixForm form) {
-    ExactModel exact = ExactModel.of(model);
-    return new ModelJsonWriter(
-            exact,
-            exact.stated().withoutConstant(),
-            form,
-            value -> DoubleNode.valueOf(ExactVectors.rounded(value)))
-        .model();
+    return new ModelJsonWriter(ExactModel.of(model), form, /* inDoubles= */ true).model();
   }
 
   /** Returns a file with the exact decimals, the names and any start, a field to a line. */
@@ -67,8 +57,7 @@ public final class ModelJsonWriter implements ExactTerm.Visitor<ObjectNode> {
     NameTable rows = new NameTable(model.rowNames(), identity());
     NameTable columns = new NameTable(model.columnNames(), identity());
     MatrixForm form = MatrixForm.fitting(rows.names().size(), columns.names().size());
-    ObjectNode node =
-        new ModelJsonWriter(model, model.stated(), form, ModelJsonWriter::exact).model();
+    ObjectNode node = new ModelJsonWriter(model, form, /* inDoubles= */ false).model();
     rows.names().forEach(node.putArray("rows")::add);
     columns.names().forEach(node.putArray("columns")::add);
     model.model.problem().ifPresent(problem -> node.set("x0", Json.array(problem.x0())));
@@ -76,10 +65,9 @@ public final class ModelJsonWriter implements ExactTerm.Visitor<ObjectNode> {
         node.propertyStream()
             .map(field -> "\"" + field.getKey() + "\": " + Json.write(field.getValue()))
             .collect(Collectors.joining(",\n ", "{", "}\n"));
-    List<String> warnings =
-        Stream.concat(
-                columns.warning("column", "JSON").stream(), rows.warning("row", "JSON").stream())
-            .toList();
+    List<String> warnings = new ArrayList<>();
+    columns.warning("column", "JSON").ifPresent(warnings::add);
+    rows.warning("row", "JSON").ifPresent(warnings::add);
     return new WrittenModel(text, columns.names(), rows.names(), warnings);
   }
 
@@ -156,20 +144,16 @@ public final class ModelJsonWriter implements ExactTerm.Visitor<ObjectNode> {
   }
 
   private JsonNode matrix(ExactMatrix a) {
-    return switch (form) {
-      case DENSE -> {
-        ArrayNode rows = Json.array();
-        IntStream.range(0, a.rows())
-            .forEach(i -> rows.add(vector(ExactVectors.of(a.columns(), j -> a.get(i, j)))));
-        yield rows;
-      }
-      case SPARSE -> {
-        ObjectNode node = Json.object().put("rows", a.rows()).put("columns", a.columns());
-        ArrayNode list = node.putArray("entries");
-        a.forEach((i, j, v) -> list.addArray().add(i).add(j).add(number.apply(v)));
-        yield node;
-      }
-    };
+    if (form == MatrixForm.DENSE) {
+      ArrayNode rows = Json.array();
+      IntStream.range(0, a.rows())
+          .forEach(i -> rows.add(vector(ExactVectors.of(a.columns(), j -> a.get(i, j)))));
+      return rows;
+    }
+    ObjectNode node = Json.object().put("rows", a.rows()).put("columns", a.columns());
+    ArrayNode list = node.putArray("entries");
+    a.forEach((i, j, v) -> list.addArray().add(i).add(j).add(number.apply(v)));
+    return node;
   }
 
   private ArrayNode vector(BigDecimal[] values) {

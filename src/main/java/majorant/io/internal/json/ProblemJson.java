@@ -40,12 +40,8 @@ public final class ProblemJson {
 
   /** Writes a large problem with sparse matrices, so that the text grows with the non-zeros. */
   public static ObjectNode writeCompactly(Problem problem) {
-    return write(
-        problem,
-        switch (MatrixForm.fitting(problem.m(), problem.n())) {
-          case DENSE -> MatrixJson::dense;
-          case SPARSE -> MatrixJson::sparse;
-        });
+    boolean dense = MatrixForm.fitting(problem.m(), problem.n()) == MatrixForm.DENSE;
+    return write(problem, dense ? MatrixJson::dense : MatrixJson::sparse);
   }
 
   /** Refuses any field that the paper's form lacks. */

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import majorant.exact.ExactMatrix;
@@ -62,14 +63,12 @@ final class LpModel {
 
   /** Returns a column's index. Columns are numbered as they first appear, and start at x ≥ 0. */
   int column(String name) {
-    return columns.computeIfAbsent(
-        name,
-        unknown -> {
-          LpBounds bounds = new LpBounds();
-          bounds.restrict(LpComparison.AT_LEAST, ZERO);
-          columnBounds.add(bounds);
-          return columnBounds.size() - 1;
-        });
+    if (columns.putIfAbsent(name, columns.size()) == null) {
+      LpBounds bounds = new LpBounds();
+      bounds.restrict(LpComparison.AT_LEAST, ZERO);
+      columnBounds.add(bounds);
+    }
+    return Objects.requireNonNull(columns.get(name));
   }
 
   String name(int column) {
@@ -113,17 +112,13 @@ final class LpModel {
 
   /** In MPS such a bound removes the lower one, so its author may expect that here too. */
   private void warnOfNegativeUpperBounds() {
+    String warning =
+        "column %s has a negative upper bound, and keeps its lower bound of 0, as in CPLEX,"
+            + " GLPK and HiGHS; write -inf <= before it to remove that";
     columns.keySet().stream()
         .filter(name -> columnBounds.get(column(name)).crossesDefault())
         .findFirst()
-        .ifPresent(
-            name ->
-                messages.warn(
-                    0,
-                    "column "
-                        + Text.quoted(name)
-                        + " has a negative upper bound, and keeps its lower bound of 0, as in CPLEX,"
-                        + " GLPK and HiGHS; write -inf <= before it to remove that"));
+        .ifPresent(name -> messages.warn(0, warning.formatted(Text.quoted(name))));
   }
 
   /** A row without a label is called as CPLEX calls it, and a repeated label gets a suffix. */

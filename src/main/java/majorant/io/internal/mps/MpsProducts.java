@@ -16,13 +16,13 @@ final class MpsProducts {
     EITHER
   }
 
-  private record Product(BigDecimal value, Triangles triangles, int line) {}
+  private record Product(MatrixPosition at, BigDecimal value, Triangles triangles, int line) {}
 
   private final Map<MatrixPosition, Product> products = new HashMap<>();
 
   /** Adds the entry that messages call {@code name}. */
   void add(MatrixPosition position, String name, BigDecimal value, Triangles triangles, int line) {
-    if (products.put(position, new Product(value, triangles, line)) != null) {
+    if (products.put(position, new Product(position, value, triangles, line)) != null) {
       throw new IllegalArgumentException(name + " is given twice");
     }
     Product mirror = position.row() == position.column() ? null : products.get(position.mirror());
@@ -38,23 +38,21 @@ final class MpsProducts {
 
   /** Returns the first line that has an entry for this column, or 0. */
   int firstLine(int column) {
-    return products.entrySet().stream()
-        .filter(entry -> entry.getKey().row() == column || entry.getKey().column() == column)
-        .mapToInt(entry -> entry.getValue().line)
+    return products.values().stream()
+        .filter(product -> product.at.row() == column || product.at.column() == column)
+        .mapToInt(Product::line)
         .min()
         .orElse(0);
   }
 
   /** Adds both triangles of Q to an objective. */
   void addTo(ObjectiveSum sum) throws Flaw {
-    for (Map.Entry<MatrixPosition, Product> entry : products.entrySet()) {
-      MatrixPosition position = entry.getKey();
-      Product product = entry.getValue();
+    for (Product product : products.values()) {
       if (product.value.signum() == 0) {
         continue;
       }
-      sum.plusQuadratic(position.row(), position.column(), product.value);
-      MatrixPosition mirror = position.mirror();
+      sum.plusQuadratic(product.at.row(), product.at.column(), product.value);
+      MatrixPosition mirror = product.at.mirror();
       if (!products.containsKey(mirror)) {
         if (product.triangles == Triangles.BOTH) {
           throw new Flaw(

@@ -143,12 +143,8 @@ public final class MpsReader {
   }
 
   private void sense(String word) {
-    dialect.declare(
-        Sense.named(word)
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "OBJSENSE is " + quoted(word) + ", but must be MIN or MAX")));
+    String error = "OBJSENSE is " + quoted(word) + ", but must be MIN or MAX";
+    dialect.declare(Sense.named(word).orElseThrow(() -> new IllegalArgumentException(error)));
   }
 
   /** From the third field on, a $ starts a comment, unless it starts a declared name. */

@@ -39,13 +39,11 @@ public final class FileMessages {
   /** Returns the warnings, with one for all the stray columns. */
   public List<String> warnings() {
     if (!strays.isEmpty()) {
-      warn(
-          firstStrayLine,
-          "column "
-              + Text.quoted(strays.get(0))
-              + (strays.size() > 1 ? " and " + (strays.size() - 1) + " more appear" : " appears")
-              + " in no row and no cost: this is taken as a further variable, but may be a typing"
-              + " slip");
+      String which =
+          Text.quoted(strays.get(0))
+              + (strays.size() > 1 ? " and " + (strays.size() - 1) + " more appear" : " appears");
+      String doubt = "this is taken as a further variable, but may be a typing slip";
+      warn(firstStrayLine, "column " + which + " in no row and no cost: " + doubt);
     }
     return warnings;
   }

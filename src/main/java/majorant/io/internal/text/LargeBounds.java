@@ -56,12 +56,9 @@ public final class LargeBounds {
 
   /** Warns of a bound that is finite here and infinite elsewhere. */
   public static Optional<String> warning(Model model) {
+    String dispute = "it is finite here, but HiGHS, Gurobi and CPLEX take it as infinite";
     return first(model, DISPUTED)
-        .map(
-            owner ->
-                owner
-                    + " has a bound of 1e20 or more in size: it is finite here, but HiGHS, Gurobi"
-                    + " and CPLEX take it as infinite");
+        .map(owner -> owner + " has a bound of 1e20 or more in size: " + dispute);
   }
 
   private static Optional<String> first(String kind, List<Range> ranges, double size) {

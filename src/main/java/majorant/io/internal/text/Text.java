@@ -9,6 +9,7 @@ import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -18,6 +19,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -112,10 +114,7 @@ public final class Text {
 
   /** Returns each character as a backslash, a u and four hexadecimal digits. */
   public static String escaped(String characters) {
-    return characters
-        .chars()
-        .mapToObj(c -> String.format("\\u%04x", c))
-        .collect(Collectors.joining());
+    return characters.chars().mapToObj("\\u%04x"::formatted).collect(Collectors.joining());
   }
 
   /** Returns a piece of a file as {@link #shown}, in quotes. */
@@ -194,6 +193,15 @@ public final class Text {
     } catch (CharacterCodingException e) {
       int mark = head >>> 8 == 0xEFBBBF ? 3 : 0;
       return new String(bytes, mark, bytes.length - mark, ISO_8859_1);
+    }
+  }
+
+  /** Returns a file in UTF-8 that is packaged with a class. */
+  public static String ofResource(Class<?> owner, String name) {
+    try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name))) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

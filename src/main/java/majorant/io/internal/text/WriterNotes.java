@@ -9,8 +9,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import majorant.exact.ExactMatrix;
+import majorant.exact.ExactMatrix.RowEntry;
 import majorant.exact.ExactModel;
 import majorant.exact.ExactProblem;
+import majorant.exact.ExactRange;
 
 /**
  * The comments by which an MPS or LP file of ours reads back as the very model that was written.
@@ -79,13 +81,10 @@ public final class WriterNotes {
     FileRow.of(read, read.rowNames()).forEach(row -> rows.put(row.name(), row));
     rows.values().removeIf(row -> placeholders.contains(row.name()) && row.isVacuous());
     lowerSides.forEach((upper, lower) -> fold(rows, upper, lower));
-    ExactProblem folded =
-        new ExactProblem(
-            read.stated(),
-            ExactMatrix.ofRows(
-                rows.values().stream().map(FileRow::entries).toList(), read.columns.size()),
-            rows.values().stream().map(FileRow::bounds).toList(),
-            read.columns);
+    List<List<RowEntry>> entries = rows.values().stream().map(FileRow::entries).toList();
+    List<ExactRange> bounds = rows.values().stream().map(FileRow::bounds).toList();
+    ExactMatrix matrix = ExactMatrix.ofRows(entries, read.columns.size());
+    ExactProblem folded = new ExactProblem(read.stated(), matrix, bounds, read.columns);
     return ExactModel.rounding(
         folded, List.copyOf(rows.keySet()), read.columnNames(), read.model.maximises());
   }

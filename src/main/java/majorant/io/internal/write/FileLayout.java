@@ -69,17 +69,13 @@ public final class FileLayout {
     if (LargeBounds.first(model.model, LargeBounds.INFINITE).isPresent()) {
       notes.add(WriterNotes.FINITE);
     }
-    List<ExactRange> columns = model.columns;
-    IntStream.range(0, columns.size())
-        .filter(j -> columns.get(j).isEmpty())
+    String crossed =
+        "column %s has its lower bound above its upper bound: some solvers refuse that,"
+            + " and do not call it infeasible";
+    IntStream.range(0, model.columns.size())
+        .filter(j -> model.columns.get(j).isEmpty())
         .findFirst()
-        .ifPresent(
-            j ->
-                warn(
-                    "column "
-                        + Text.quoted(columns().get(j))
-                        + " has its lower bound above its upper bound: some solvers refuse that,"
-                        + " and do not call it infeasible"));
+        .ifPresent(j -> warn(crossed.formatted(Text.quoted(columns().get(j)))));
   }
 
   /** GLPK and QSopt_ex refuse a file without rows, so it gets the row 0 ≥ 0. */

@@ -58,12 +58,8 @@ public final class NameTable {
       return Optional.empty();
     }
     int shown = Math.min(changes.size(), 3);
-    return Optional.of(
-        kind
-            + " names that "
-            + format
-            + " cannot hold are replaced: "
-            + String.join(", ", changes.subList(0, shown))
-            + (changes.size() > shown ? ", and " + (changes.size() - shown) + " more" : ""));
+    String more = changes.size() > shown ? ", and " + (changes.size() - shown) + " more" : "";
+    String list = String.join(", ", changes.subList(0, shown)) + more;
+    return Optional.of(kind + " names that " + format + " cannot hold are replaced: " + list);
   }
 }

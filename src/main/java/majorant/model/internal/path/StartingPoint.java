@@ -11,24 +11,12 @@ import majorant.sparse.SaddleSystem;
  * The first iterate, after S. Mehrotra (SIAM J. Optim. 2, 1992): least-squares estimates of x and
  * u, with every distance and multiplier then raised by a common amount.
  */
-final class StartingPoint {
+record StartingPoint(ModelArrays model, FiniteBounds bounds, PrimalDualPoint point, double far) {
   /** A bound this many times further off than any variable's size is left out of the averages. */
   private static final double FAR = 1e3;
 
   /** The least size of anything, in natural units. */
   private static final double LEAST = 1e-3;
-
-  private final ModelArrays model;
-  private final FiniteBounds bounds;
-  private final PrimalDualPoint point;
-  private final double far;
-
-  private StartingPoint(ModelArrays model, FiniteBounds bounds, PrimalDualPoint point, double far) {
-    this.model = model;
-    this.bounds = bounds;
-    this.point = point;
-    this.far = far;
-  }
 
   /** {@code boldness} multiplies the common amounts. */
   static PrimalDualPoint of(
@@ -56,12 +44,9 @@ final class StartingPoint {
     double[] u = Vectors.along(new double[m], -1, Arrays.copyOfRange(fit, n, n + m));
     double[] reduced = Vectors.along(gradient, 1, model.a().transposeTimes(u));
 
-    StartingPoint start =
-        new StartingPoint(
-            model,
-            bounds,
-            new PrimalDualPoint(x, bounds.distances(x), u, new double[bounds.count()]),
-            FAR * size);
+    PrimalDualPoint first =
+        new PrimalDualPoint(x, bounds.distances(x), u, new double[bounds.count()]);
+    StartingPoint start = new StartingPoint(model, bounds, first, FAR * size);
     double negative = start.share(reduced);
     double dual = Math.max(negative, LEAST * Math.max(1, Vectors.maxAbs(reduced)));
     start.raise(within ? 0 : Math.max(outside, LEAST * size), dual, boldness);

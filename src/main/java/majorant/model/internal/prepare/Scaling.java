@@ -1,6 +1,7 @@
 package majorant.model.internal.prepare;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import majorant.internal.MatrixStorage;
 import majorant.internal.SparseRows;
 import majorant.internal.TimeLimit;
@@ -86,30 +87,22 @@ public record Scaling(double[] row, double[] column, double objective) {
       }
     }
     balance(rows, column, row);
-    for (int i = 0; i < row.length; i++) {
-      row[i] = 1 / row[i];
-    }
+    Arrays.setAll(row, i -> 1 / row[i]);
     int[] block = blocks(rows, model.n());
     double[] anchors = anchors(model, block, row, column);
     rescale(block, anchors, row, column);
     // A block that nothing anchors is sized so that its costs count like those of the others.
     double[] costs = changes(model, column);
     int[] loose = new int[costs.length];
-    for (int j = 0; j < loose.length; j++) {
-      loose[j] = anchors[block[j]] > 0 ? 0 : 1;
-    }
+    Arrays.setAll(loose, j -> anchors[block[j]] > 0 ? 0 : 1);
     double[] typical = medians(loose, costs, 2);
     double objective = typical[0] > 0 ? typical[0] : typical[1];
     if (typical[1] > 0 && model.g().degree() != Objective.Degree.GENERAL) {
       double[] factors = medians(block, reaches(model, column, objective), block.length);
-      for (int b = 0; b < factors.length; b++) {
-        factors[b] = anchors[b] > 0 ? 0 : factors[b];
-      }
+      Arrays.setAll(factors, b -> anchors[b] > 0 ? 0 : factors[b]);
       rescale(block, factors, row, column);
     }
-    roundToPowersOfTwo(row);
-    roundToPowersOfTwo(column);
-    return new Scaling(row, column, powerOfTwo(objective));
+    return new Scaling(powersOfTwo(row), powersOfTwo(column), powerOfTwo(objective));
   }
 
   /**
@@ -148,12 +141,9 @@ public record Scaling(double[] row, double[] column, double objective) {
     int[] rowBlock = Arrays.copyOfRange(block, model.n(), count);
     double[] bySides = medians(rowBlock, sizes(model.rowLower(), model.rowUpper(), row), count);
     double[] byBounds = medians(block, sizes(model.lower(), model.upper(), column), count);
-    double[] anchors = medians(block, minimisers(model, column), count);
-    for (int b = 0; b < count; b++) {
-      double given = bySides[b] > 0 ? bySides[b] : byBounds[b];
-      anchors[b] = given > 0 ? given : anchors[b];
-    }
-    return anchors;
+    double[] byCosts = medians(block, minimisers(model, column), count);
+    return Vectors.of(
+        count, b -> bySides[b] > 0 ? bySides[b] : byBounds[b] > 0 ? byBounds[b] : byCosts[b]);
   }
 
   /** Multiplies the units of each block by its factor, unless that is 0. */
@@ -195,18 +185,9 @@ public record Scaling(double[] row, double[] column, double objective) {
 
   /** Returns a label for each column and then each row, equal where entries connect them. */
   private static int[] blocks(SparseRows rows, int n) {
-    int[] parent = new int[n + rows.size()];
-    for (int k = 0; k < parent.length; k++) {
-      parent[k] = k;
-    }
-    for (int i = 0; i < rows.size(); i++) {
-      for (int p = rows.start()[i]; p < rows.start()[i + 1]; p++) {
-        parent[root(parent, rows.index()[p])] = n + i;
-      }
-    }
-    for (int k = 0; k < parent.length; k++) {
-      parent[k] = root(parent, k);
-    }
+    int[] parent = IntStream.range(0, n + rows.size()).toArray();
+    rows.forEach((i, j, v) -> parent[root(parent, j)] = n + i);
+    Arrays.setAll(parent, k -> root(parent, k));
     return parent;
   }
 
@@ -266,10 +247,8 @@ public record Scaling(double[] row, double[] column, double objective) {
     return change;
   }
 
-  private static void roundToPowersOfTwo(double[] sizes) {
-    for (int i = 0; i < sizes.length; i++) {
-      sizes[i] = powerOfTwo(sizes[i]);
-    }
+  private static double[] powersOfTwo(double[] sizes) {
+    return Vectors.of(sizes.length, i -> powerOfTwo(sizes[i]));
   }
 
   private static double powerOfTwo(double size) {

@@ -2,6 +2,7 @@ package majorant.model.internal.search;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The search for a ray of the feasible set along which g falls without end. */
@@ -38,10 +39,8 @@ public final class RaySearch extends PathSearch {
   @Override
   boolean inspect(double[] x, double[] u) {
     double[] d = Arrays.copyOf(x, checker.model.n());
-    ray =
-        SmallEntries.clearUntil(
-                d, checker.scaling.column(), v -> checker.provesUnbounded(v, recession))
-            .orElse(null);
+    Predicate<double[]> proves = v -> checker.provesUnbounded(v, recession);
+    ray = SmallEntries.clearUntil(d, checker.scaling.column(), proves).orElse(null);
     CertificateChecker.CheckedPair pair = program.pair(x, u);
     return ray != null || pair.gap() - pair.value() <= wantedGap(0);
   }

@@ -1,7 +1,11 @@
 package majorant.verify.engine.assertion;
 
+import java.util.Set;
+import majorant.verify.engine.judge.Counterexample;
 import majorant.verify.engine.judge.Feasibility;
 import majorant.verify.engine.judge.WorstError;
+import majorant.verify.engine.protocol.Client;
+import majorant.verify.engine.protocol.Reply;
 import majorant.verify.engine.real.Real;
 
 /**
@@ -25,14 +29,33 @@ public class Assertions {
     return new VectorAssert(actual, this);
   }
 
-  public final StatusAssert assertThatStatus(String actual) {
-    return new StatusAssert(actual);
+  /**
+   * Asserts that a solver's status is one of those that are right, and tells an honest failure from
+   * a false verdict.
+   *
+   * @param truth why, in words that follow "but", such as "the problem has an optimum"
+   */
+  public final void assertStatus(String actual, Set<String> right, String truth) {
+    if (!right.contains(actual)) {
+      String message =
+          actual.startsWith(Client.NO_ANSWER)
+              ? actual
+              : kindOfWrong(actual) + "the status is '" + actual + "', but " + truth;
+      throw new WrongQuantity(message, "status", Double.NaN, WorstError.CLEAR);
+    }
+  }
+
+  private static String kindOfWrong(String status) {
+    if (status.equals("optimal")) {
+      return Counterexample.FALSE_OPTIMAL;
+    }
+    return Reply.VERDICTS.contains(status) ? Counterexample.FALSE_VERDICT : "honest failure: ";
   }
 
   /** Asserts that no row of a system, such as Bx = c, is missed by more than its tolerance. */
   public final void assertEachRow(String system, Feasibility actual) {
     if (!(actual.share() <= 1)) {
-      throw new WrongQuantity(actual.describe(system), system, Double.NaN);
+      throw new WrongQuantity(actual.describe(system), system, Double.NaN, WorstError.CLEAR);
     }
     measure(actual.share());
   }

@@ -3,6 +3,7 @@ package majorant.verify.engine.assertion;
 import java.util.function.DoublePredicate;
 import java.util.function.Supplier;
 import majorant.verify.engine.judge.AcceptedRange;
+import majorant.verify.engine.judge.WorstError;
 import majorant.verify.engine.real.Real;
 import org.assertj.core.api.AbstractAssert;
 
@@ -84,7 +85,7 @@ public final class NumberAssert extends AbstractAssert<NumberAssert, Double> {
   }
 
   private WrongQuantity rejection(String complaint, double right) {
-    return new WrongQuantity(
-        descriptionText() + " is " + actual + complaint, descriptionText(), right);
+    String name = descriptionText();
+    return new WrongQuantity(name + " is " + actual + complaint, name, right, WorstError.CLEAR);
   }
 }

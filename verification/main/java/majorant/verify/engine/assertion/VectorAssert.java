@@ -1,6 +1,8 @@
 package majorant.verify.engine.assertion;
 
 import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import majorant.verify.engine.judge.AcceptedRange;
 import org.assertj.core.api.AbstractAssert;
 
@@ -15,24 +17,20 @@ public final class VectorAssert extends AbstractAssert<VectorAssert, double[]> {
 
   /** Asserts that each entry is the oracle's, within its tolerance. */
   public VectorAssert isWithin(List<AcceptedRange> ranges) {
-    for (int j = 0; j < actual.length; j++) {
-      entry(j).isWithin(ranges.get(j));
-    }
-    return this;
+    return each(j -> entry(j).isWithin(ranges.get(j)));
   }
 
   public VectorAssert isPositive() {
-    for (int j = 0; j < actual.length; j++) {
-      entry(j).isPositive();
-    }
-    return this;
+    return each(j -> entry(j).isPositive());
   }
 
   /** Asserts that no entry is further below 0 than its slack. */
   public VectorAssert isNotNegative(double[] slack) {
-    for (int j = 0; j < actual.length; j++) {
-      entry(j).isAtLeast("its bound", 0, slack[j]);
-    }
+    return each(j -> entry(j).isAtLeast("its bound", 0, slack[j]));
+  }
+
+  private VectorAssert each(IntConsumer assertion) {
+    IntStream.range(0, actual.length).forEach(assertion);
     return this;
   }
 

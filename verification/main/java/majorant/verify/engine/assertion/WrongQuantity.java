@@ -12,10 +12,6 @@ public final class WrongQuantity extends AssertionError {
   private final int clarity;
 
   /** Takes the quantity's right value, or NaN if it has no single one. */
-  WrongQuantity(String message, String quantity, double right) {
-    this(message, quantity, right, WorstError.CLEAR);
-  }
-
   WrongQuantity(String message, String quantity, double right, int clarity) {
     super(message);
     this.clarity = clarity;

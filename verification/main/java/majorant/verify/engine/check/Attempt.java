@@ -107,11 +107,9 @@ public final class Attempt extends Assertions {
     boolean collapsed =
         reply.costARestart()
             || (!reply.has("status") && NOT_FINITE.matcher(reply.toString()).find());
+    String why = reply.json().path(reply.has("error") ? "error" : "status").asText();
     return reply.timedOut()
-        || (reply.givesUp()
-            && !OVERRUN
-                .matcher(reply.json().path(reply.has("error") ? "error" : "status").asText())
-                .find())
+        || (reply.givesUp() && !OVERRUN.matcher(why).find())
         || (collapsed && input.circumstances().tier() == Tier.ORDINARY);
   }
 

@@ -4,6 +4,7 @@ import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Tier;
 import majorant.verify.engine.judge.Case;
 import majorant.verify.engine.judge.CaseCache;
+import majorant.verify.engine.judge.Cases;
 import majorant.verify.engine.judge.Source;
 import majorant.verify.engine.protocol.Hello;
 import net.jqwik.api.Arbitrary;
@@ -21,13 +22,11 @@ public record ProvidedCases<C extends Case>(Source<C> source) implements Arbitra
   @Override
   @SuppressWarnings("unchecked") // The rows are of this very source.
   public RandomGenerator<C> generator(int size) {
-    return random ->
-        (Shrinkable<C>)
-            new CaseCache()
-                .rows(
-                    source, Hello.of(new Implementation() {}), random.nextLong(), Tier.ORDINARY, 1)
-                .get(0)
-                .get(0);
+    Hello hello = Hello.of(new Implementation() {});
+    return random -> {
+      Cases row = new CaseCache().rows(source, hello, random.nextLong(), Tier.ORDINARY, 1).get(0);
+      return (Shrinkable<C>) row.get(0);
+    };
   }
 
   @Override

@@ -47,14 +47,11 @@ public abstract class TakeOverHook implements AroundPropertyHook, AroundTryHook 
     context.attributes().setAfterFailure(AfterFailureMode.RANDOM_SEED);
     Store<Optional<Throwable>> ending = Store.create(this, Lifespan.PROPERTY, Optional::empty);
     PropertyExecutionResult result = property.execute();
-    return ending
-        .get()
-        .map(
-            it ->
-                it instanceof TestAbortedException
-                    ? result.mapToAborted(it)
-                    : result.mapToFailed(it))
-        .orElse(result);
+    Throwable thrown = ending.get().orElse(null);
+    if (thrown instanceof TestAbortedException) {
+      return result.mapToAborted(thrown);
+    }
+    return thrown == null ? result : result.mapToFailed(thrown);
   }
 
   @Override

@@ -1,8 +1,8 @@
 package majorant.verify.engine.generate;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import majorant.exact.ExactModel;
 import majorant.exact.ExactObjective;
 import majorant.internal.ObjectiveKind;
@@ -62,9 +62,7 @@ public final class ModelData {
 
   /** Returns the bounds of the rows, and then those of the variables. */
   public static List<Range> ranges(Model model) {
-    List<Range> ranges = new ArrayList<>(model.rows());
-    ranges.addAll(model.columns());
-    return ranges;
+    return Stream.concat(model.rows().stream(), model.columns().stream()).toList();
   }
 
   /** Returns the finite bounds of the rows and the variables. */
@@ -79,9 +77,7 @@ public final class ModelData {
     DoubleStream.Builder entries = DoubleStream.builder();
     model.matrix().forEach((i, j, v) -> entries.add(v));
     curvature(model).forEach((i, j, v) -> entries.add(v));
-    for (double cost : costs(model)) {
-      entries.add(cost);
-    }
+    DoubleStream.of(costs(model)).forEach(entries);
     return entries.build().filter(value -> value != 0);
   }
 

@@ -15,6 +15,7 @@ import majorant.model.Model;
 import majorant.model.Range;
 import majorant.problem.Linear;
 import majorant.problem.Matrix;
+import majorant.problem.Objective;
 import majorant.problem.Quadratic;
 
 /**
@@ -174,12 +175,8 @@ public final class ModelDraft {
     columns.forEach(column -> places.put(column, places.size()));
     double[] costs = Vectors.of(columns.size(), j -> columns.get(j).cost + 0.0);
     Matrix q = matrix(columns, places);
-    Model model =
-        Model.of(
-            q.entries() == 0 ? Linear.of(costs) : Quadratic.of(q, costs, 0),
-            matrix(rows, places),
-            ranges(rows, "r"),
-            ranges(columns, "x"));
+    Objective g = q.entries() == 0 ? Linear.of(costs) : Quadratic.of(q, costs, 0);
+    Model model = Model.of(g, matrix(rows, places), ranges(rows, "r"), ranges(columns, "x"));
     return maximises ? model.asMaximisation() : model;
   }
 

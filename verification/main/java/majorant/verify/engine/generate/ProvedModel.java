@@ -95,11 +95,9 @@ public record ProvedModel(
       return new Fractions(prices, weights.denominator());
     }
     BigDecimal[] slope = exact.problem.objective().slope(point.numerators(), point.denominator());
-    return new Fractions(
-        ExactVectors.plus(
-            ExactVectors.times(slope, weights.denominator()),
-            ExactVectors.times(prices, point.denominator())),
-        point.denominator().multiply(weights.denominator()));
+    BigDecimal[] scaled = ExactVectors.times(slope, weights.denominator());
+    BigDecimal[] sum = ExactVectors.plus(scaled, ExactVectors.times(prices, point.denominator()));
+    return new Fractions(sum, point.denominator().multiply(weights.denominator()));
   }
 
   /** Returns the sum of the sizes of g's terms at x. */

@@ -26,17 +26,16 @@ public record Tagged<T>(Generator<T> inputs, List<Integer> tags, boolean shrinks
   @Override
   public Stream<TaggedInput<T>> simpler(TaggedInput<T> value) {
     int tag = value.tag();
+    IntStream lower =
+        shrinks ? IntStream.of(0, tag / 2, tag - Integer.signum(tag)) : IntStream.of();
     return Stream.concat(
-        IntStream.of(0, tag / 2, tag - Integer.signum(tag))
-            .filter(lower -> shrinks)
-            .mapToObj(lower -> new TaggedInput<>(value.input(), lower)),
+        lower.mapToObj(less -> new TaggedInput<>(value.input(), less)),
         inputs.simpler(value.input()).map(input -> new TaggedInput<>(input, tag)));
   }
 
   @Override
   public long[] complexity(TaggedInput<T> value) {
-    return LongStream.concat(
-            LongStream.of(Math.abs(value.tag())), Arrays.stream(inputs.complexity(value.input())))
-        .toArray();
+    LongStream own = LongStream.of(Math.abs(value.tag()));
+    return LongStream.concat(own, Arrays.stream(inputs.complexity(value.input()))).toArray();
   }
 }

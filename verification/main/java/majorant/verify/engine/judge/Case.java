@@ -144,11 +144,9 @@ public abstract class Case {
 
   /** Returns whether a reply to it fails in the way of one to a more complex case. */
   public boolean failsAlike(Reply reply, Reply other) {
-    return !reply.timedOut()
-        && reply.has("error") == other.has("error")
-        && (reply.givesUp()
-            ? other.givesUp()
-            : reply.json().path("status").equals(other.json().path("status")));
+    boolean sameStatus = reply.json().path("status").equals(other.json().path("status"));
+    boolean sameEnd = reply.givesUp() ? other.givesUp() : sameStatus;
+    return !reply.timedOut() && reply.has("error") == other.has("error") && sameEnd;
   }
 
   /** Returns further files for a bug report, under the endings of their names. */

@@ -19,9 +19,8 @@ public record Cases(int length, int kept, boolean counted, IntFunction<Shrinkabl
 
   /** Works out as many of the first cases as are kept, from the last down, until interrupted. */
   public void prepare() {
-    for (int i = Math.min(length, kept) - 1;
-        i >= 0 && !Thread.currentThread().isInterrupted();
-        i--) {
+    Thread own = Thread.currentThread();
+    for (int i = Math.min(length, kept) - 1; i >= 0 && !own.isInterrupted(); i--) {
       get(i);
     }
   }

@@ -107,13 +107,10 @@ public record Counterexample(
 
   /** An implementation's text must not steer the terminal, nor flood it. */
   public static String forTerminal(String text) {
+    String cut = "... (whole in --json)";
     return text.lines()
         .map(Text::visible)
-        .map(
-            line ->
-                line.length() > LONGEST_LINE
-                    ? line.substring(0, LONGEST_LINE) + "... (whole in --json)"
-                    : line)
+        .map(line -> line.length() > LONGEST_LINE ? line.substring(0, LONGEST_LINE) + cut : line)
         .collect(Collectors.joining("\n"));
   }
 

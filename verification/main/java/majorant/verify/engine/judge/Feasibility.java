@@ -1,7 +1,7 @@
 package majorant.verify.engine.judge;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import majorant.internal.Vectors;
 import majorant.problem.Matrix;
 import majorant.problem.Problem;
 import majorant.verify.engine.real.Real;
@@ -26,14 +26,13 @@ public record Feasibility(int row, double residual, double allowed) {
 
   private static Feasibility ofPoint(
       Matrix b, double[] c, double[] x0, double[] x, double tau, IntToDoubleFunction more) {
-    double[] size = new double[x.length];
-    Arrays.setAll(size, j -> x0[j] + Math.abs(x[j]));
+    double[] size = Vectors.of(x.length, j -> x0[j] + Math.abs(x[j]));
     return worst(b, Reals.minus(Reals.times(b, Reals.of(x)), Reals.of(c)), size, tau, more);
   }
 
   /** Judges the Bx = c of {@code problem}. */
   public static Feasibility ofPoint(Problem problem, double[] x, double tau) {
-    return ofPoint(problem.b(), problem.c(), problem.x0(), x, tau);
+    return ofPoint(problem, x, tau, row -> 0);
   }
 
   /** Likewise, where each row is allowed so much more. */
@@ -44,10 +43,7 @@ public record Feasibility(int row, double residual, double allowed) {
 
   /** Judges Bd = 0. y = X⁻¹d may err by τ(1 + ‖y‖∞) in each entry, as may a d that mends c − Bx. */
   public static Feasibility ofDirection(Matrix b, double[] x, double[] d, double tau) {
-    double longest = 0;
-    for (int j = 0; j < x.length; j++) {
-      longest = Math.max(longest, Math.abs(d[j] / x[j]));
-    }
+    double longest = Vectors.maxAbs(Vectors.of(x.length, j -> d[j] / x[j]));
     return worst(b, Reals.times(b, Reals.of(d)), x, tau * (1 + longest), row -> 0);
   }
 
@@ -70,13 +66,7 @@ public record Feasibility(int row, double residual, double allowed) {
 
   /** Says in words by how much {@code system}, such as "Bx = c", is missed. */
   public String describe(String system) {
-    return system
-        + " is missed by "
-        + residual
-        + " in row "
-        + row
-        + ", where "
-        + allowed
-        + " is allowed";
+    return "%s is missed by %s in row %s, where %s is allowed"
+        .formatted(system, residual, row, allowed);
   }
 }

@@ -25,16 +25,10 @@ public record WorstError(String field, double share, Supplier<String> words) {
     if (error <= 0) {
       return none(field);
     }
-    return new WorstError(
-        field,
-        Double.isFinite(allowed) ? error / allowed : Double.NaN,
+    Supplier<String> all =
         () ->
-            words.get()
-                + " (off by "
-                + rough(error)
-                + ", where "
-                + rough(allowed)
-                + " is allowed)");
+            words.get() + " (off by " + rough(error) + ", where " + rough(allowed) + " is allowed)";
+    return new WorstError(field, Double.isFinite(allowed) ? error / allowed : Double.NaN, all);
   }
 
   /** Returns the error of a field that could not be read as finite numbers. */

@@ -36,10 +36,6 @@ public final class Client implements DeclaredImplementation {
   private final Responder responder;
   private final Map<String, String> malformed = new LinkedHashMap<>();
 
-  public Client(Hello hello, Responder responder) {
-    this(hello, null, responder);
-  }
-
   /** Takes the request that is likely to be asked, so that its model is not written again. */
   public Client(Hello hello, @Nullable Request likely, Responder responder) {
     this.likely = likely;

@@ -34,11 +34,9 @@ public record Hello(
   public Hello {
     for (String type : objectives) {
       if (ObjectiveKind.named(type).isEmpty()) {
+        String types = Arrays.toString(ObjectiveKind.values());
         throw new IllegalArgumentException(
-            "no objective is called '"
-                + type
-                + "'; the types are "
-                + Arrays.toString(ObjectiveKind.values()));
+            "no objective is called '" + type + "'; the types are " + types);
       }
     }
   }

@@ -61,13 +61,8 @@ public final class OutsideProcess implements DeclaredImplementation, Responder, 
               ? silence(allowed) + "; is its output flushed after each line?"
               : e.getMessage();
       String output = transcript.toString();
-      throw new IOException(
-          "'"
-              + command
-              + "' did not answer hello: "
-              + why
-              + (output.isEmpty() ? "" : "\nIts last output:\n" + output),
-          e);
+      String last = output.isEmpty() ? "" : "\nIts last output:\n" + output;
+      throw new IOException("'" + command + "' did not answer hello: " + why + last, e);
     }
   }
 

@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import majorant.io.internal.json.Json;
 import majorant.verify.contract.Implementation.ModelSolution;
 
@@ -23,9 +25,16 @@ public record Reply(ObjectNode json) {
   public static final String TIMEOUT = "timed out";
   public static final String CRASH = "crashed";
 
-  /** Reads one JSON object, in which infinities and NaN may be bare words. */
+  private static final Pattern STRING_OR_WORD =
+      Pattern.compile("\"(?:[^\"\\\\]++|\\\\.?)*+\"?|[-+]?\\p{L}++", Pattern.DOTALL);
+  private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?(inf|infinity|nan)");
+
+  /** Reads one JSON object. Infinities and NaN may be bare, as Python, Octave and C print them. */
   public static Reply parse(String line) throws IOException {
-    if (Json.parse(BareWords.quoted(line)) instanceof ObjectNode object) {
+    Matcher tokens = STRING_OR_WORD.matcher(line);
+    String quoted =
+        tokens.replaceAll(t -> NOT_FINITE.matcher(t.group()).matches() ? "\"$0\"" : "$0");
+    if (Json.parse(quoted) instanceof ObjectNode object) {
       return new Reply(object);
     }
     throw new IllegalArgumentException("a JSON object is needed here");

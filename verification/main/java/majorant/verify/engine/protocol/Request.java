@@ -21,10 +21,6 @@ public final class Request {
 
   private int hash;
 
-  private Request(ObjectNode json) {
-    this(json, null);
-  }
-
   private Request(ObjectNode json, @Nullable Model model) {
     this.json = json;
     this.model = model;
@@ -32,7 +28,7 @@ public final class Request {
 
   /** Returns a request with no arguments yet. */
   public static Request of(Operation operation) {
-    return new Request(Json.object().put("op", operation.toString()));
+    return new Request(Json.object().put("op", operation.toString()), null);
   }
 
   /** Returns the request of an operation on a series. */
@@ -60,7 +56,7 @@ public final class Request {
   /** Returns the request that {@code json} spells. */
   public static Request of(JsonNode json) {
     Operation.named(Json.field(json, "op").asText());
-    return new Request((ObjectNode) json);
+    return new Request((ObjectNode) json, null);
   }
 
   public Request with(String name, int value) {
@@ -81,7 +77,7 @@ public final class Request {
 
   private Request with(String name, JsonNode value) {
     ObjectNode copy = Json.object().setAll(json);
-    return new Request(copy.set(name, value));
+    return new Request(copy.set(name, value), null);
   }
 
   public Operation operation() {

@@ -6,8 +6,8 @@ import java.math.RoundingMode;
 
 /**
  * A real number or ±∞, with the least number of digits that operations on it keep. An operation
- * keeps the larger of its operands' precisions. Sums and products that involve an {@link #exact}
- * number do not round at all.
+ * keeps the larger of its operands' precisions. Sums and products that involve an {@linkplain
+ * #exactly exact} number do not round at all.
  */
 public final class Real implements Comparable<Real> {
   /** The working precision, unless more is asked. */
@@ -47,11 +47,6 @@ public final class Real implements Comparable<Real> {
 
   public static Real of(BigDecimal value) {
     return new Real(value, DIGITS, false);
-  }
-
-  /** Returns {@code value} as a number whose sums and products are exact. */
-  public static Real exact(double value) {
-    return of(value).exactly();
   }
 
   /** Returns this number as one whose sums and products are exact. */

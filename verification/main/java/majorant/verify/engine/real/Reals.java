@@ -66,6 +66,11 @@ public final class Reals {
     return of(a.length, i -> a[i].minus(b[i]));
   }
 
+  /** Returns the quotients aᵢ/bᵢ, as many as b has entries. */
+  public static Real[] over(Real[] a, Real[] b) {
+    return of(b.length, i -> a[i].over(b[i]));
+  }
+
   public static Real[] times(Matrix a, Real[] x) {
     Real[] result = of(a.rows(), i -> Real.ZERO);
     a.forEach((i, j, v) -> result[i] = result[i].plus(x[j].times(v)));

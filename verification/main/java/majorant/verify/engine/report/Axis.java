@@ -10,24 +10,17 @@ import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.data.Range;
 import org.jspecify.annotations.Nullable;
 
-/** One axis of a {@link Plot}. It spans the data, unless {@link #between} says otherwise. */
-public final class Axis {
-  private enum Scale {
+/**
+ * One axis of a {@link Plot}. It spans the data, unless {@link #between} says otherwise.
+ *
+ * @param names those of its rows; empty if it has numbers
+ */
+public record Axis(String label, Scale scale, List<String> names, @Nullable Range range) {
+  /** How values are placed and labelled. */
+  public enum Scale {
     LINEAR,
     LOGARITHMIC,
     EXPONENTS
-  }
-
-  private final String label;
-  private final Scale scale;
-  private final List<String> names;
-  private final @Nullable Range range;
-
-  private Axis(String label, Scale scale, List<String> names, @Nullable Range range) {
-    this.label = label;
-    this.scale = scale;
-    this.names = names;
-    this.range = range;
   }
 
   public static Axis linear(String label) {
@@ -52,10 +45,6 @@ public final class Axis {
   /** Returns this axis, showing only the values from {@code low} to {@code high}. */
   public Axis between(double low, double high) {
     return new Axis(label, scale, names, new Range(position(low), position(high)));
-  }
-
-  int rowCount() {
-    return names.size();
   }
 
   /** Returns where {@code value} is drawn; NaN, which leaves a gap, if nowhere. */

@@ -1,9 +1,14 @@
 package majorant.verify.engine.report;
 
-import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import majorant.io.internal.text.Text;
 
 /** Text on its way into HTML or XML. */
 public final class Markup {
+  private static final Pattern ILLEGAL =
+      Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF&&[^\\n\\t\\r]]");
+
   private Markup() {}
 
   /** Returns {@code text} so that it stays text, in an element or in a quoted attribute. */
@@ -17,15 +22,6 @@ public final class Markup {
 
   /** Spells out control characters and lone surrogates, which XML cannot hold in any form. */
   static String legal(String text) {
-    StringBuilder result = new StringBuilder();
-    for (int c : text.codePoints().toArray()) {
-      boolean control = Character.isISOControl(c) && c != '\n' && c != '\t' && c != '\r';
-      if (control || Character.getType(c) == Character.SURROGATE || c == 0xFFFE || c == 0xFFFF) {
-        result.append(String.format(Locale.ROOT, "\\u%04x", c));
-      } else {
-        result.appendCodePoint(c);
-      }
-    }
-    return result.toString();
+    return ILLEGAL.matcher(text).replaceAll(m -> Matcher.quoteReplacement(Text.escaped(m.group())));
   }
 }

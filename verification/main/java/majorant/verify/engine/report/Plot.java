@@ -118,7 +118,7 @@ public final class Plot {
     chart.setPadding(new RectangleInsets(4, 0, 0, 10));
     chart.getLegend().setItemFont(Canvas.FONT);
     chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 4, 2, 12));
-    int height = y.rowCount() == 0 ? HEIGHT : BESIDE_ROWS + ROW_HEIGHT * y.rowCount();
+    int height = y.names().isEmpty() ? HEIGHT : BESIDE_ROWS + ROW_HEIGHT * y.names().size();
     Canvas canvas = new Canvas(id);
     chart.draw(canvas, new Rectangle2D.Double(0, 0, width, height));
     return canvas.svg(width, height, caption);
@@ -136,7 +136,7 @@ public final class Plot {
       renderer.setSeriesLinesVisible(i, style != Style.POINTS);
       renderer.setSeriesShapesVisible(i, style == Style.POINTS);
       renderer.setSeriesStroke(i, style == Style.DASHED ? dashes(2) : new BasicStroke(2));
-      renderer.setSeriesShape(i, symbol(i, y.rowCount() == 0 ? 3 : 5));
+      renderer.setSeriesShape(i, symbol(i, y.names().isEmpty() ? 3 : 5));
     }
     return renderer;
   }

@@ -67,12 +67,11 @@ public final class SimplerNumbers {
 
   /** Returns what one rung makes of a double, which is the double itself if nothing simpler. */
   public static double onRung(int rung, double value) {
-    return Double.isFinite(value)
-        ? onRung(rung, ExactVectors.shortest(value))
-            .map(BigDecimal::doubleValue)
-            .filter(Double::isFinite)
-            .orElse(value)
-        : value;
+    if (!Double.isFinite(value)) {
+      return value;
+    }
+    Optional<BigDecimal> simpler = onRung(rung, ExactVectors.shortest(value));
+    return simpler.map(BigDecimal::doubleValue).filter(Double::isFinite).orElse(value);
   }
 
   private static Optional<BigDecimal> onRung(int rung, BigDecimal value) {
@@ -87,12 +86,8 @@ public final class SimplerNumbers {
    * the relations between its entries, and then with one entry simpler.
    */
   public static Stream<List<BigDecimal>> of(List<BigDecimal> values) {
-    int top =
-        values.stream()
-            .filter(v -> v.signum() != 0)
-            .mapToInt(DecimalText::exponent)
-            .max()
-            .orElse(0);
+    Stream<BigDecimal> nonZero = values.stream().filter(v -> v.signum() != 0);
+    int top = nonZero.mapToInt(DecimalText::exponent).max().orElse(0);
     Stream<UnaryOperator<BigDecimal>> throughout =
         Stream.concat(
             IntStream.of(top, top / 2, top / 8, Integer.signum(top))
@@ -124,12 +119,9 @@ public final class SimplerNumbers {
   /** Returns how long a number is to read: its digits, then its distance from 1, then its sign. */
   public static long complexity(BigDecimal value) {
     BigDecimal bare = value.stripTrailingZeros();
-    return value.signum() == 0
-        ? 0
-        : 40L * bare.precision()
-            + 10L * Math.abs(exponent(bare))
-            + (value.signum() < 0 ? 1 : 0)
-            + (bare.precision() == 1 ? bare.unscaledValue().abs().intValue() : 9);
+    int digit = bare.precision() == 1 ? bare.unscaledValue().abs().intValue() : 9;
+    long length = 40L * bare.precision() + 10L * Math.abs(exponent(bare)) + digit;
+    return value.signum() == 0 ? 0 : length + (value.signum() < 0 ? 1 : 0);
   }
 
   /** Returns how long some finite doubles are to read. */

@@ -2,8 +2,11 @@ package majorant.verify.method.audit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import majorant.internal.Vectors;
 import majorant.problem.Matrix;
 import majorant.problem.Objective;
@@ -46,9 +49,9 @@ public final class Audit {
   /** B without its dependent rows, if the problem is small enough for the oracle. */
   private final Optional<Matrix> independent;
 
-  private final List<SkippedComparison> skipped = new ArrayList<>();
+  private final Map<String, SkippedComparison> skipped = new LinkedHashMap<>();
   private int steps;
-  private int stepsSkipped;
+
   private int directions;
 
   private Audit(Trace trace) {
@@ -70,8 +73,8 @@ public final class Audit {
     for (int k = 0; k < iterates && broken.isEmpty(); k++) {
       broken = audit.at(k);
     }
-    return new AuditResult(
-        iterates, audit.steps - audit.stepsSkipped, audit.directions, broken, audit.skipped);
+    List<SkippedComparison> skipped = List.copyOf(audit.skipped.values());
+    return new AuditResult(iterates, audit.steps, audit.directions, broken, skipped);
   }
 
   private Optional<BrokenInvariant> at(int k) {
@@ -125,15 +128,8 @@ public final class Audit {
     } else {
       for (int j = 0; j < to.x().length; j++) {
         if (!(Math.abs(to.x()[j] - planned.get()[j]) <= tau * (from.x()[j] + to.x()[j]))) {
-          return broken(
-              k,
-              "step",
-              "x["
-                  + j
-                  + "] is "
-                  + to.x()[j]
-                  + ", but the x + td of the line before gives "
-                  + planned.get()[j]);
+          String why = "x[%s] is %s, but the x + td of the line before gives %s";
+          return broken(k, "step", why.formatted(j, to.x()[j], planned.get()[j]));
         }
       }
     }
@@ -160,10 +156,11 @@ public final class Audit {
 
   /** Returns x + td, if the entry gives both d and t. */
   private static Optional<double[]> end(TraceEntry entry) {
+    OptionalDouble t = entry.t();
     return entry
         .d()
-        .filter(d -> entry.t().isPresent())
-        .map(d -> Vectors.along(entry.x(), entry.t().getAsDouble(), d));
+        .filter(d -> t.isPresent())
+        .map(d -> Vectors.along(entry.x(), t.getAsDouble(), d));
   }
 
   /** φ_r may seem to rise by the rounding of x, and by what Bx − c is worth. */
@@ -184,7 +181,7 @@ public final class Audit {
         (Tolerance.rounding(from.length) + MULTIPLIER_TERMS * drift)
             * (terms + Math.abs(g.value(from)));
     if (!Double.isFinite(allowed)) {
-      stepsSkipped++;
+      steps--;
       return skip(k, "descends", "the terms of the barrier function overflow");
     }
     return rise > allowed
@@ -228,10 +225,8 @@ public final class Audit {
     for (int j = 0; j < d.length; j++) {
       AcceptedRange range = ranges.get(j);
       if (!range.contains(d[j])) {
-        return broken(
-            k,
-            "direction",
-            "d[" + j + "] is " + d[j] + ", but the Newton direction has " + range.value());
+        String why = "d[%s] is %s, but the Newton direction has %s";
+        return broken(k, "direction", why.formatted(j, d[j], range.value()));
       }
       telling &= range.high() - range.value() < x[j] + Math.abs(range.value());
     }
@@ -247,13 +242,8 @@ public final class Audit {
 
   /** Notes a comparison that is not made, and so breaks nothing. */
   private Optional<BrokenInvariant> skip(int k, String invariant, String reason) {
-    for (SkippedComparison earlier : skipped) {
-      if (earlier.reason().equals(reason)) {
-        earlier.iterates().add(k);
-        return Optional.empty();
-      }
-    }
-    skipped.add(new SkippedComparison(invariant, reason, new ArrayList<>(List.of(k))));
+    SkippedComparison first = new SkippedComparison(invariant, reason, new ArrayList<>());
+    skipped.computeIfAbsent(reason, unseen -> first).iterates().add(k);
     return Optional.empty();
   }
 

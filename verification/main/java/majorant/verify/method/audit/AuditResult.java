@@ -31,14 +31,8 @@ public record AuditResult(
    */
   public record BrokenInvariant(int iterate, int line, String invariant, String why) {
     String text() {
-      return "FAILED at iterate "
-          + iterate
-          + " (line "
-          + line
-          + "), invariant '"
-          + invariant
-          + "': "
-          + why;
+      return "FAILED at iterate %s (line %s), invariant '%s': %s"
+          .formatted(iterate, line, invariant, why);
     }
   }
 
@@ -48,13 +42,8 @@ public record AuditResult(
       String listed =
           iterates.stream().limit(LISTED).map(String::valueOf).collect(Collectors.joining(", "));
       String more = iterates.size() > LISTED ? " and " + (iterates.size() - LISTED) + " more" : "";
-      return "skipped '"
-          + invariant
-          + (iterates.size() == 1 ? "' at iterate " : "' at iterates ")
-          + listed
-          + more
-          + ": "
-          + reason;
+      String where = (iterates.size() == 1 ? "iterate " : "iterates ") + listed + more;
+      return "skipped '" + invariant + "' at " + where + ": " + reason;
     }
   }
 
@@ -66,23 +55,15 @@ public record AuditResult(
   }
 
   private String passed() {
-    return "passed: all "
-        + iterates
-        + " iterates keep Bx = c and x > 0; steps tested for descent: "
-        + steps
-        + "; directions compared with Newton's: "
-        + directions;
+    return "passed: all %s iterates keep Bx = c and x > 0; steps tested for descent: %s; directions compared with Newton's: %s"
+        .formatted(iterates, steps, directions);
   }
 
   public ObjectNode json() {
     ObjectNode node = Json.object().put("verdict", broken.isPresent() ? "failed" : "passed");
     node.put("iterates", iterates).put("steps", steps).put("directions", directions);
-    broken.ifPresent(
-        found ->
-            node.put("iterate", found.iterate)
-                .put("line", found.line)
-                .put("invariant", found.invariant)
-                .put("why", found.why));
+    broken.ifPresent(found -> node.put("iterate", found.iterate).put("line", found.line));
+    broken.ifPresent(found -> node.put("invariant", found.invariant).put("why", found.why));
     ArrayNode skips = node.putArray("skipped");
     for (SkippedComparison skip : skipped) {
       ObjectNode entry =

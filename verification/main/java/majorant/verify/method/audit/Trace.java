@@ -6,12 +6,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import majorant.internal.Require;
+import majorant.internal.Vectors;
 import majorant.io.internal.json.Json;
 import majorant.io.internal.json.ProblemJson;
 import majorant.io.internal.text.Text;
@@ -84,20 +84,12 @@ public record Trace(Model model, List<TraceEntry> entries) {
   }
 
   private static TraceEntry entry(int line, Reply fields, int n) {
-    double[] r = fields.vector("r");
-    if (r.length == 1) {
-      double weight = r[0];
-      r = new double[n];
-      Arrays.fill(r, weight);
-    }
-    Require.size("r", r.length, "entries", n, "the problem");
+    double[] given = fields.vector("r");
+    double[] r = given.length == 1 ? Vectors.filled(n, given[0]) : sized(fields, "r", n);
+    double[] x = sized(fields, "x", n);
+    Optional<double[]> d = fields.has("d") ? Optional.of(sized(fields, "d", n)) : Optional.empty();
     return new TraceEntry(
-        line,
-        sized(fields, "x", n),
-        r,
-        fields.has("d") ? Optional.of(sized(fields, "d", n)) : Optional.empty(),
-        fields.optionalNumber("t"),
-        otherDirection(fields.json().path("direction")));
+        line, x, r, d, fields.optionalNumber("t"), otherDirection(fields.json().path("direction")));
   }
 
   private static Optional<String> otherDirection(JsonNode name) {

@@ -79,12 +79,9 @@ public class Printed implements Implementation {
     if (alpha == 0 || beta == 0) {
       return (mean - eta) / (eta * (alpha == 0 ? beta : alpha));
     }
+    double squares = 1 / (eta * eta) + 1 / (alpha * alpha) + 1 / (beta * beta);
     double delta =
-        1 / (eta * eta)
-            + 1 / (alpha * alpha)
-            + 1 / (beta * beta)
-            - 2 / (alpha * beta)
-            - (2.0 * n - 4) / (n * eta) * (1 / alpha - 1 / beta);
+        squares - 2 / (alpha * beta) - (2.0 * n - 4) / (n * eta) * (1 / alpha - 1 / beta);
     // Of t₁* and t₂*, the one in the domain is the one at which the quadratic rises.
     double sign = Math.signum(eta) * Math.signum(alpha) * Math.signum(beta);
     return (1 / eta - 1 / alpha - 1 / beta + sign * Math.sqrt(delta)) / 2;

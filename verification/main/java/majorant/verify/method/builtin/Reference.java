@@ -2,6 +2,7 @@ package majorant.verify.method.builtin;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.Set;
 import majorant.barrier.Barrier;
 import majorant.barrier.Center;
 import majorant.barrier.Result;
@@ -56,10 +57,7 @@ public class Reference implements Implementation {
 
   @Override
   public boolean halvesTheSecant() {
-    return rule == Rule.SHARP
-        || rule == Rule.WEIGHTED
-        || rule == Rule.ONE_LOG
-        || rule == Rule.PAPER;
+    return Set.of(Rule.SHARP, Rule.WEIGHTED, Rule.ONE_LOG, Rule.PAPER).contains(rule);
   }
 
   @Override

@@ -20,15 +20,13 @@ final class BranchProbe {
     if (lab.input().circumstances().tier() == Tier.HARD) {
       return Optional.empty();
     }
-    if (lab.hello().rule().equals(Optional.of(NamedRule.PAPER.toString()))
-        && !lab.input().isUniform()
-        && lab.request().operation() != Operation.DIRECTION
-        && lab.request().operation() != Operation.THETA) {
-      return failsOnlyWhere(lab, c -> !c.isUniform())
-          ? Optional.of(KnownCause.PAPER_WITH_VECTOR_R)
-          : Optional.empty();
+    Operation operation = lab.request().operation();
+    boolean takesSteps = operation != Operation.DIRECTION && operation != Operation.THETA;
+    boolean paper = lab.hello().rule().equals(Optional.of(NamedRule.PAPER.toString()));
+    if (paper && takesSteps && !lab.input().isUniform()) {
+      return KnownCause.PAPER_WITH_VECTOR_R.onlyIf(failsOnlyWhere(lab, c -> !c.isUniform()));
     }
-    return KnownCause.branches(lab.request().operation()).stream()
+    return KnownCause.branches(operation).stream()
         .filter(branch -> branch.threatens(lab.request()))
         .filter(branch -> failsOnlyWhere(lab, c -> branch.threatens(c.request())))
         .findFirst();

@@ -34,12 +34,11 @@ final class CancellationProbe {
   static Optional<KnownCause> find(FailureLab lab) {
     Request request = lab.request();
     if (lab.input() instanceof SeriesCase c) {
-      return Optional.of(KnownCause.CLUSTER)
-          .filter(cause -> cause.threatens(request) && isOnePass(lab, c));
+      return KnownCause.CLUSTER.onlyIf(KnownCause.CLUSTER.threatens(request) && isOnePass(lab, c));
     }
     if (lab.input() instanceof ThetaCase c) {
-      return Optional.of(KnownCause.SHORT_STEP)
-          .filter(cause -> cause.threatens(request) && isTooShort(lab, c));
+      return KnownCause.SHORT_STEP.onlyIf(
+          KnownCause.SHORT_STEP.threatens(request) && isTooShort(lab, c));
     }
     return request.operation() == Operation.ROOT && lab.input().tier() == Tier.HARD
         ? SINGULAR_CASES.stream()
@@ -58,17 +57,14 @@ final class CancellationProbe {
         Request.ofSeries(c.request().operation(), Vectors.of(z.length, i -> z[i] - c.min() + base));
     String field = lab.quantity();
     double got = lab.reply().has(field) ? lab.reply().number(field) : Double.NaN;
-    double most = z.length * Math.sqrt(Tolerance.rounding(1)) * Vectors.maxAbs(z);
+    double size = Vectors.maxAbs(z);
+    double most = z.length * Math.sqrt(Tolerance.rounding(1)) * size;
     boolean plausible =
         Double.isNaN(got)
             || field.matches("T|lower|upper")
             || Math.abs(got - c.range(field).value()) <= most;
-    double size = Vectors.maxAbs(z);
-    return !field.equals("mean")
-        && size > 1e-100
-        && size < 1e100
-        && plausible
-        && lab.passes(lab.restore(moved, Json.object()));
+    boolean applies = !field.equals("mean") && size > 1e-100 && size < 1e100;
+    return applies && plausible && lab.passes(lab.restore(moved, Json.object()));
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import majorant.internal.ObjectiveKind;
 import majorant.internal.Vectors;
 import majorant.problem.Objective;
@@ -14,9 +15,9 @@ import majorant.verify.method.generate.planted.PlantedPoint;
 import majorant.verify.method.judge.DirectionCase;
 import majorant.verify.method.term.Products;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
 
 /** Wrong Newton systems, solved in doubles. */
 final class DirectionSlips {
@@ -33,10 +34,7 @@ final class DirectionSlips {
     List<Slip> all = new ArrayList<>();
     all.add(slip(KnownCause.OPPOSITE_DIRECTION, c -> Products.scaled(c.d(), -1)));
     all.add(slip(KnownCause.SCALED_DIRECTION, c -> Vectors.over(c.d(), c.x())));
-    all.add(
-        slip(
-            KnownCause.DIRECTION_AT_THE_START,
-            c -> PlantedPoint.at(c.problem(), c.problem().x0(), c.r()).d()));
+    all.add(slip(KnownCause.DIRECTION_AT_THE_START, c -> at(c, c.problem().x0(), c.r())));
     all.add(scalar(r -> r[0]));
     all.add(scalar(r -> r[r.length - 1]));
     all.add(scalar(r -> Vectors.sum(r) / r.length));
@@ -48,11 +46,8 @@ final class DirectionSlips {
       all.add(hessian(KnownCause.ONE_TRIANGLE, kind, (i, j, h, g) -> i >= j ? h : 0));
       all.add(hessian(KnownCause.ONE_TRIANGLE, kind, (i, j, h, g) -> i <= j ? h : 0));
     }
-    all.add(
-        hessian(
-            KnownCause.NO_OUTER_PRODUCT,
-            ObjectiveKind.LOG_SUM_EXP,
-            (i, j, h, g) -> h + g[i] * g[j]));
+    HessianSlip noOuterProduct = (i, j, h, g) -> h + g[i] * g[j];
+    all.add(hessian(KnownCause.NO_OUTER_PRODUCT, ObjectiveKind.LOG_SUM_EXP, noOuterProduct));
     return List.copyOf(all);
   }
 
@@ -61,59 +56,41 @@ final class DirectionSlips {
   }
 
   private static Slip scalar(ToDoubleFunction<double[]> one) {
-    return slip(
-        KnownCause.SCALAR_R,
-        c ->
-            PlantedPoint.at(
-                    c.problem(), c.x(), Vectors.of(c.r().length, i -> one.applyAsDouble(c.r())))
-                .d());
+    UnaryOperator<double[]> uniform = r -> Vectors.filled(r.length, one.applyAsDouble(r));
+    return slip(KnownCause.SCALAR_R, c -> at(c, c.x(), uniform.apply(c.r())));
+  }
+
+  private static double[] at(DirectionCase c, double[] x, double[] r) {
+    return PlantedPoint.at(c.problem(), x, r).d();
   }
 
   /** Returns the slip in the Hessian of each term of this kind; for a sum, of every term. */
   private static Slip hessian(KnownCause cause, ObjectiveKind kind, HessianSlip slip) {
-    return slip(
-        cause,
-        c -> {
-          double[] x = c.x();
-          int size = x.length + c.problem().m();
-          RealMatrix system = MatrixUtils.createRealMatrix(size, size);
-          for (Objective term : Summands.of(c.problem().objective())) {
-            double[][] right = term.hessian(x).toArray();
-            double[] gradient = term.gradient(x);
-            boolean slips = kind == ObjectiveKind.SUM || kind == ObjectiveTerms.kind(term);
-            for (int i = 0; i < x.length; i++) {
-              for (int j = 0; j < x.length; j++) {
-                system.addToEntry(
-                    i, j, slips ? slip.entry(i, j, right[i][j], gradient) : right[i][j]);
-              }
-            }
-          }
-          return direction(c, system);
-        });
+    return slip(cause, c -> direction(c, kind, slip));
   }
 
-  /** Completes a system that holds g's Hessian, and solves it. */
-  private static double[] direction(DirectionCase c, RealMatrix system) {
+  private static double[] direction(DirectionCase c, ObjectiveKind kind, HessianSlip slip) {
     double[] x = c.x();
     double[] r = c.r();
     int n = x.length;
-    for (int i = 0; i < n; i++) {
-      system.addToEntry(i, i, r[i] / (x[i] * x[i]));
+    double[][] k = new double[n + c.problem().m()][n + c.problem().m()];
+    for (Objective term : Summands.of(c.problem().objective())) {
+      double[][] right = term.hessian(x).toArray();
+      double[] gradient = term.gradient(x);
+      boolean slips = kind == ObjectiveKind.SUM || kind == ObjectiveTerms.kind(term);
+      for (int i = 0; i < n; i++) {
+        for (int j = 0; j < n; j++) {
+          k[i][j] += slips ? slip.entry(i, j, right[i][j], gradient) : right[i][j];
+        }
+      }
     }
-    c.problem()
-        .b()
-        .forEach(
-            (i, j, v) -> {
-              system.setEntry(n + i, j, v);
-              system.setEntry(j, n + i, v);
-            });
+    for (int i = 0; i < n; i++) {
+      k[i][i] += r[i] / (x[i] * x[i]);
+    }
+    c.problem().b().forEach((i, j, v) -> k[n + i][j] = k[j][n + i] = v);
     double[] gradient = c.problem().objective().gradient(x);
-    double[] right =
-        Vectors.of(system.getRowDimension(), i -> i < n ? r[i] / x[i] - gradient[i] : 0);
-    return new LUDecomposition(system, 0)
-        .getSolver()
-        .solve(new ArrayRealVector(right))
-        .getSubVector(0, n)
-        .toArray();
+    double[] right = Vectors.of(k.length, i -> i < n ? r[i] / x[i] - gradient[i] : 0);
+    DecompositionSolver lu = new LUDecomposition(MatrixUtils.createRealMatrix(k), 0).getSolver();
+    return lu.solve(new ArrayRealVector(right)).getSubVector(0, n).toArray();
   }
 }

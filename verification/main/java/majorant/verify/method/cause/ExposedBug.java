@@ -30,15 +30,13 @@ public final class ExposedBug {
     }
     List<KnownCause> known = new ArrayList<>(KnownCause.branches(request.operation()));
     known.addAll(c.tier() == Tier.HARD ? KnownCause.hazards(request.operation()) : List.of());
+    String otherwise =
+        c.tier() == Tier.HARD ? "lost digits, single precision, or an absolute threshold" : slip(c);
     return known.stream()
         .filter(cause -> cause.threatens(request))
         .map(cause -> cause.cause().words())
         .findFirst()
-        .orElseGet(
-            () ->
-                c.tier() == Tier.HARD
-                    ? "lost digits, single precision, or an absolute threshold"
-                    : slip(c));
+        .orElse(otherwise);
   }
 
   private static String slip(Case c) {
@@ -51,12 +49,10 @@ public final class ExposedBug {
           default -> "a wrong divisor, factor, root or sign";
         };
     JsonNode problem = c.request().json().path("problem");
-    return kind
-        + (problem.isMissingNode()
-            ? ""
-            : ", for the objective " + problem.at("/objective/type").asText())
-        + (c.isUniform() ? "" : "; " + KnownCause.SCALAR_R.cause().words())
-        + atSize(c.request().json());
+    String type = problem.at("/objective/type").asText();
+    String objective = problem.isMissingNode() ? "" : ", for the objective " + type;
+    String weights = c.isUniform() ? "" : "; " + KnownCause.SCALAR_R.cause().words();
+    return kind + objective + weights + atSize(c.request().json());
   }
 
   private static String atSize(JsonNode request) {

@@ -41,12 +41,10 @@ final class FormulaMatch {
 
   /** Returns whether the slip has an answer here, other than the one right answer. */
   private static boolean tells(Slip slip, Case c) {
-    boolean oneIsRight = !(c instanceof StepCase);
-    return slip.answer(c)
-        .filter(
-            own ->
-                !oneIsRight || !isNear(own, slip.numbers(new Reply(c.expected())), 100 * AGREEMENT))
-        .isPresent();
+    Optional<double[]> own = slip.answer(c);
+    return own.isPresent()
+        && (c instanceof StepCase
+            || !isNear(own.get(), slip.numbers(new Reply(c.expected())), 100 * AGREEMENT));
   }
 
   private static boolean isNear(double[] a, double[] b, double share) {

@@ -111,9 +111,8 @@ final class HazardGauges {
   static double valueOverSlope(Request q) {
     double[] x = q.vector("x");
     ObjectiveScales g = ObjectiveScales.of(q.problem().objective(), x);
-    return ratio(
-        g.valueScale(),
-        g.slopeScale(RequestedLine.of(q).d(), 0) / Vectors.maxAbs(RequestedLine.y(q)));
+    double slope = g.slopeScale(RequestedLine.of(q).d(), 0) / Vectors.maxAbs(RequestedLine.y(q));
+    return ratio(g.valueScale(), slope);
   }
 
   static double toBoundary(Request q) {

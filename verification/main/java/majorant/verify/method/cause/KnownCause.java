@@ -1,6 +1,7 @@
 package majorant.verify.method.cause;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import majorant.verify.contract.Operation;
@@ -302,6 +303,11 @@ public enum KnownCause {
 
   public boolean threatens(double gauge) {
     return direction() * (gauge - zone.threshold) > 0;
+  }
+
+  /** Returns this as the outcome of an experiment, if that bears it out. */
+  Optional<KnownCause> onlyIf(boolean borneOut) {
+    return borneOut ? Optional.of(this) : Optional.empty();
   }
 
   public Cause cause() {

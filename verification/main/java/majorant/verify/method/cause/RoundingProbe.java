@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -61,12 +62,9 @@ final class RoundingProbe {
 
     boolean gives(double[] got, double[] exact) {
       double reach = error.applyAsDouble(Vectors.maxAbs(exact));
-      return got.length == exact.length
-          && IntStream.range(0, exact.length)
-              .allMatch(
-                  j ->
-                      got[j] == rounding.applyAsDouble(exact[j])
-                          || Math.abs(got[j] - exact[j]) <= reach);
+      IntPredicate isNear =
+          j -> got[j] == rounding.applyAsDouble(exact[j]) || Math.abs(got[j] - exact[j]) <= reach;
+      return got.length == exact.length && IntStream.range(0, exact.length).allMatch(isNear);
     }
   }
 
@@ -78,28 +76,23 @@ final class RoundingProbe {
         || !(SINGLE.fits(own) || Shortening.significant(MOST_DIGITS).fits(own))) {
       return Optional.empty();
     }
-    double[] all =
-        DoubleStream.concat(
-                Arrays.stream(own),
-                lab.samples().stream()
-                    .limit(2 * LEAST_NUMBERS)
-                    .flatMapToDouble(c -> numbers(lab.ask(c.request()).json())))
-            .distinct()
-            .toArray();
+    Stream<Reply> replies =
+        lab.samples().stream().limit(2 * LEAST_NUMBERS).map(c -> lab.ask(c.request()));
+    DoubleStream others = replies.flatMapToDouble(reply -> numbers(reply.json()));
+    double[] all = DoubleStream.concat(Arrays.stream(own), others).distinct().toArray();
     if (all.length < LEAST_NUMBERS) {
       return Optional.empty();
     }
     if (SINGLE.fits(all)) {
-      return Optional.of(KnownCause.SINGLE_PRECISION).filter(cause -> explains(lab, SINGLE));
+      return KnownCause.SINGLE_PRECISION.onlyIf(explains(lab, SINGLE));
     }
     boolean decimal =
         Stream.of(
                 IntStream.rangeClosed(1, MOST_DIGITS).mapToObj(Shortening::significant),
                 IntStream.rangeClosed(0, MOST_DIGITS).mapToObj(Shortening::decimals))
-            .flatMap(
-                shortestFirst -> shortestFirst.filter(shortening -> shortening.fits(all)).limit(1))
+            .flatMap(shortestFirst -> shortestFirst.filter(way -> way.fits(all)).limit(1))
             .anyMatch(shortening -> explains(lab, shortening));
-    return decimal ? Optional.of(KnownCause.FEW_DIGITS) : Optional.empty();
+    return KnownCause.FEW_DIGITS.onlyIf(decimal);
   }
 
   private static double toPlaces(double value, int places) {
@@ -148,11 +141,9 @@ final class RoundingProbe {
   }
 
   private static JsonNode rounded(JsonNode node, DoubleUnaryOperator rounding) {
-    if (node instanceof ObjectNode fields) {
+    if (node.isObject()) {
       ObjectNode copy = Json.object();
-      fields
-          .properties()
-          .forEach(field -> copy.set(field.getKey(), rounded(field.getValue(), rounding)));
+      node.forEachEntry((name, value) -> copy.set(name, rounded(value, rounding)));
       return copy;
     }
     if (node.isArray()) {

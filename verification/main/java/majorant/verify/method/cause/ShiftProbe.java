@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import majorant.io.internal.json.Json;
 import majorant.problem.Objective;
 import majorant.problem.Problem;
+import majorant.verify.engine.judge.Case;
 import majorant.verify.engine.judge.FailureLab;
 import majorant.verify.engine.protocol.Request;
 import majorant.verify.method.judge.PointCase;
@@ -25,20 +26,17 @@ final class ShiftProbe {
       return Optional.empty();
     }
     Problem p = request.problem();
-    double[] x =
-        lab.input() instanceof PointCase at
-            ? at.x()
-            : Json.vector(lab.input().planted().path("x"), "x");
+    Case c = lab.input();
+    double[] x = c instanceof PointCase at ? at.x() : Json.vector(c.planted().path("x"), "x");
     if (LogSumExpTerm.in(p.objective()).allMatch(g -> Math.abs(largest(g, x)) <= EXP_RANGE)) {
       return Optional.empty();
     }
     // Within half the range it must pass too, or the size of g is to blame, and not exp.
-    boolean cured =
+    return KnownCause.UNSHIFTED_EXPONENTS.onlyIf(
         DoubleStream.of(0, EXP_RANGE / 2)
-            .mapToObj(
-                top -> request.with(Term.map(p, LogSumExpTerm.class, g -> shifted(g, x, top))))
-            .allMatch(probe -> lab.passes(lab.restore(probe, lab.input().planted())));
-    return cured ? Optional.of(KnownCause.UNSHIFTED_EXPONENTS) : Optional.empty();
+            .mapToObj(top -> Term.map(p, LogSumExpTerm.class, g -> shifted(g, x, top)))
+            .allMatch(
+                probe -> lab.passes(lab.restore(request.with(probe), lab.input().planted()))));
   }
 
   private static double largest(LogSumExpTerm g, double[] x) {

@@ -2,14 +2,16 @@ package majorant.verify.method.cause;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import majorant.problem.Linear;
 import majorant.verify.engine.judge.AcceptedRange;
+import majorant.verify.engine.judge.Case;
 import majorant.verify.engine.judge.FailureLab;
 import majorant.verify.engine.protocol.Hello;
+import majorant.verify.engine.protocol.Reply;
 import majorant.verify.engine.protocol.Responder;
 import majorant.verify.method.builtin.Printed;
 import majorant.verify.method.judge.NamedRule;
@@ -40,13 +42,9 @@ final class Slips {
     if (lab.quantity().equals("mean")) {
       return List.of();
     }
-    List<String> fields =
-        lab.input()
-            .expected()
-            .propertyStream()
-            .map(Map.Entry::getKey)
-            .filter(field -> !field.matches("mean|T|lower"))
-            .toList();
+    List<String> fields = new ArrayList<>();
+    lab.input().expected().fieldNames().forEachRemaining(fields::add);
+    fields.removeAll(List.of("mean", "T", "lower"));
     return List.of(
         withSd(KnownCause.SAMPLE_VARIANCE, fields, (sd, n) -> sd * Math.sqrt(n / (n - 1))),
         withSd(KnownCause.VARIANCE_FOR_SD, fields, (sd, n) -> sd * sd));
@@ -62,14 +60,11 @@ final class Slips {
             return new MeanAndSd(right.mean(), slip.applyAsDouble(right.sd(), z.length));
           }
         };
+    Function<Case, Reply> answer = c -> Responder.of(slipping).ask(c.request());
     return new Slip(
         cause,
         fields,
-        c ->
-            Optional.of(
-                fields.stream()
-                    .mapToDouble(Responder.of(slipping).ask(c.request())::number)
-                    .toArray()));
+        c -> Optional.of(fields.stream().mapToDouble(answer.apply(c)::number).toArray()));
   }
 
   /** The two roots add up to 1/η − 1/α − 1/β. The slip acts where ηαβ has the failure's sign. */
@@ -88,18 +83,15 @@ final class Slips {
     List<Slip> slips = new ArrayList<>();
     slips.add(step(KnownCause.ETA_WITHOUT_RHO, Slips::withoutRho));
     slips.add(step(KnownCause.FULL_STEP, c -> c.limit().toDouble() > 1 ? 1 : Double.NaN));
-    slips.add(
-        step(
-            KnownCause.PAPER_WITH_VECTOR_R,
-            c ->
-                c.isUniform() ? Double.NaN : new Printed().step(c.problem(), c.x(), c.r(), c.d())));
-    NamedRule.of(hello.rule())
-        .ifPresent(
-            named -> {
-              slips.add(otherRule(KnownCause.STEP_OF_SHARP, NamedRule.SHARP, named));
-              slips.add(otherRule(KnownCause.STEP_OF_WEIGHTED, NamedRule.WEIGHTED, named));
-              slips.add(otherRule(KnownCause.STEP_OF_ONE_LOG, NamedRule.ONE_LOG, named));
-            });
+    ToDoubleFunction<StepCase> printed =
+        c -> c.isUniform() ? Double.NaN : new Printed().step(c.problem(), c.x(), c.r(), c.d());
+    slips.add(step(KnownCause.PAPER_WITH_VECTOR_R, printed));
+    NamedRule named = NamedRule.of(hello.rule()).orElse(null);
+    if (named != null) {
+      slips.add(step(KnownCause.STEP_OF_SHARP, c -> otherRule(c, NamedRule.SHARP, named)));
+      slips.add(step(KnownCause.STEP_OF_WEIGHTED, c -> otherRule(c, NamedRule.WEIGHTED, named)));
+      slips.add(step(KnownCause.STEP_OF_ONE_LOG, c -> otherRule(c, NamedRule.ONE_LOG, named)));
+    }
     return slips;
   }
 
@@ -118,14 +110,11 @@ final class Slips {
   }
 
   /** Acts where the step of {@code taken} is not one that the named rule accepts. */
-  private static Slip otherRule(KnownCause cause, NamedRule taken, NamedRule named) {
-    return step(
-        cause,
-        c ->
-            ruleStep(c, taken)
-                .map(AcceptedRange::value)
-                .filter(t -> ruleStep(c, named).filter(range -> !range.contains(t)).isPresent())
-                .orElse(Double.NaN));
+  private static double otherRule(StepCase c, NamedRule taken, NamedRule named) {
+    return ruleStep(c, taken)
+        .map(AcceptedRange::value)
+        .filter(t -> ruleStep(c, named).filter(range -> !range.contains(t)).isPresent())
+        .orElse(Double.NaN);
   }
 
   private static Optional<AcceptedRange> ruleStep(StepCase c, NamedRule rule) {

@@ -23,7 +23,7 @@ import majorant.verify.method.term.PolynomialTerm;
 import majorant.verify.method.term.Term;
 
 /** Experiments on when a whole run stops, and on what it then reports. */
-final class StoppingProbe {
+record StoppingProbe(FailureLab lab) {
   private static final double GAP = 1e-4;
 
   /** Gaps across one decade, so that one of them lies just above the last r. */
@@ -35,18 +35,12 @@ final class StoppingProbe {
   /** Restarts that may be needed to finish a run that is cut short each time. */
   private static final int RESTARTS = 8;
 
-  private final FailureLab lab;
-
-  private StoppingProbe(FailureLab lab) {
-    this.lab = lab;
-  }
-
   static Optional<KnownCause> find(FailureLab lab) {
     if (!(lab.input() instanceof OptimumCase c) || c.request().operation() != Operation.SOLVE) {
       return Optional.empty();
     }
     if (lab.quantity().equals("objective")) {
-      return Optional.of(KnownCause.DROPPED_CONSTANT).filter(cause -> dropsTheConstant(lab, c));
+      return KnownCause.DROPPED_CONSTANT.onlyIf(dropsTheConstant(lab, c));
     }
     boolean canProbe =
         lab.hello().offers(ObjectiveKind.LINEAR) || lab.hello().offers(ObjectiveKind.QUADRATIC);
@@ -58,11 +52,10 @@ final class StoppingProbe {
   /** With no constant it passes, and with another one it is off by just that. */
   private static boolean dropsTheConstant(FailureLab lab, OptimumCase c) {
     return DoubleStream.of(0, LARGE)
+        .mapToObj(constant -> lab.ask(withConstant(c, constant)))
         .allMatch(
-            constant -> {
-              Reply reply = lab.ask(withConstant(c, constant));
-              return lab.accepts(lab.restore(withConstant(c, 0), c.planted()), reply).orElse(false);
-            });
+            reply ->
+                lab.accepts(lab.restore(withConstant(c, 0), c.planted()), reply).orElse(false));
   }
 
   private static Request withConstant(OptimumCase c, double constant) {
@@ -80,36 +73,28 @@ final class StoppingProbe {
         Math.max(
             Math.abs(c.value(c.problem().x0()).toDouble()),
             Math.abs(c.expected().path("objective").asDouble()));
-    if (excess <= 2 * (1 + size) * c.gap() && takesTheGapAsRelative()) {
+    if (excess <= 2 * (1 + size) * c.gap() && takesAsRelative(GAP) && takesAsRelative(GAP / 100)) {
       return Optional.of(KnownCause.RELATIVE_GAP);
     }
-    if (excess <= n * c.gap() && stopsOnANorm()) {
+    if (excess <= n * c.gap() && stopsOnANorm(GAP) && stopsOnANorm(GAP / 10)) {
       return Optional.of(KnownCause.STOP_ON_A_NORM_OF_R);
     }
-    return hasAFloorNear(excess, n) ? Optional.of(KnownCause.ACCURACY_FLOOR) : Optional.empty();
+    return KnownCause.ACCURACY_FLOOR.onlyIf(hasAFloorNear(excess, n));
   }
 
   /** The gap is met, but with a large constant in g it is missed in proportion to that. */
-  private boolean takesTheGapAsRelative() {
-    return DoubleStream.of(GAP, GAP / 100)
-        .allMatch(
-            gap -> {
-              double share = excess(2, 1, LARGE, gap) / gap;
-              return excess(2, 1, 0, gap) <= gap && share > 2 && share <= 2 * LARGE;
-            });
+  private boolean takesAsRelative(double gap) {
+    double share = excess(2, 1, LARGE, gap) / gap;
+    return excess(2, 1, 0, gap) <= gap && share > 2 && share <= 2 * LARGE;
   }
 
   /**
    * The share of the gap that is used grows with the active bounds, but never passes their count.
    */
-  private boolean stopsOnANorm() {
-    return DoubleStream.of(GAP, GAP / 10)
-        .allMatch(
-            gap -> {
-              double some = worstShare(12, gap);
-              double many = worstShare(48, gap);
-              return some > 1 && some <= 12 && many > 1.5 * some && many <= 48;
-            });
+  private boolean stopsOnANorm(double gap) {
+    double some = worstShare(12, gap);
+    double many = worstShare(48, gap);
+    return some > 1 && some <= 12 && many > 1.5 * some && many <= 48;
   }
 
   /** Asked for far more than it gives, it stops equally far off at any gap, size and unit. */
@@ -142,9 +127,8 @@ final class StoppingProbe {
         lab.hello().offers(ObjectiveKind.LINEAR)
             ? Linear.of(q)
             : Quadratic.of(Matrix.builder(n, n).build(), q, 0);
-    Problem problem =
-        Problem.of(
-            g, Matrix.of(Vectors.of(n, j -> 1)), new double[] {1}, Vectors.of(n, j -> 1.0 / n));
+    double[] start = Vectors.filled(n, 1.0 / n);
+    Problem problem = Problem.of(g, Matrix.of(Vectors.filled(n, 1)), new double[] {1}, start);
     double[] x = lab.ask(Request.of(Operation.SOLVE).with(problem).with("gap", gap)).vector("x");
     return unit * Vectors.sum(x.length - 1, j -> x[j + 1]);
   }

@@ -2,6 +2,7 @@ package majorant.verify.method.cause;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,39 +57,31 @@ final class UnitsProbe {
   static Optional<KnownCause> find(FailureLab lab) {
     Case c = lab.input();
     // A whole solve starts from an absolute r by right, so its units change its course.
-    if (c.request().operation() == Operation.SOLVE
-        || !(c instanceof SeriesCase
-            || c instanceof RootCase
-            || c.request().json().has("problem"))) {
+    boolean hasUnits =
+        c instanceof SeriesCase || c instanceof RootCase || c.request().json().has("problem");
+    if (c.request().operation() == Operation.SOLVE || !hasUnits) {
       return Optional.empty();
     }
-    int[] exponents =
-        Arrays.stream(magnitudes(c))
-            .filter(v -> v != 0)
-            .mapToInt(Math::getExponent)
-            .sorted()
-            .toArray();
-    if (exponents.length == 0) {
+    DoubleStream data = Arrays.stream(magnitudes(c)).filter(v -> v != 0);
+    IntSummaryStatistics exponents = data.mapToInt(Math::getExponent).summaryStatistics();
+    if (exponents.getCount() == 0) {
       return Optional.empty();
     }
-    int centre = (exponents[0] + exponents[exponents.length - 1]) / 2;
-    int furthest = Math.max(-exponents[0], exponents[exponents.length - 1]);
+    int centre = (exponents.getMin() + exponents.getMax()) / 2;
+    int furthest = Math.max(-exponents.getMin(), exponents.getMax());
     if (furthest <= SAFE) {
       boolean cured =
           IntStream.of(1, -1).anyMatch(sign -> curedBy(lab, sign * FAR, sign * FURTHER))
               || (Math.abs(centre) > FAR && curedBy(lab, -centre, 1 - centre));
-      return cured && isAThreshold(lab)
-          ? Optional.of(KnownCause.ABSOLUTE_TOLERANCE)
-          : Optional.empty();
+      return KnownCause.ABSOLUTE_TOLERANCE.onlyIf(cured && isAThreshold(lab));
     }
     if (!curedBy(lab, -centre, -centre)) {
       return Optional.empty();
     }
     int safe = Math.max(-SAFE, Math.min(SAFE, centre)) - centre;
     if (!curedBy(lab, safe, safe)) {
-      return exponents[exponents.length - 1] - exponents[0] <= SAFE && isAThreshold(lab)
-          ? Optional.of(KnownCause.ABSOLUTE_TOLERANCE)
-          : Optional.empty();
+      int spread = exponents.getMax() - exponents.getMin();
+      return KnownCause.ABSOLUTE_TOLERANCE.onlyIf(spread <= SAFE && isAThreshold(lab));
     }
     return furthest >= EXTREME ? Optional.of(KnownCause.OUT_OF_RANGE) : Optional.empty();
   }

@@ -5,6 +5,7 @@ import static majorant.verify.method.claim.run.Tests.Form.PINNED;
 
 import java.util.Arrays;
 import java.util.List;
+import majorant.internal.Vectors;
 import majorant.problem.Linear;
 import majorant.problem.Matrix;
 import majorant.problem.Problem;
@@ -13,6 +14,7 @@ import majorant.verify.engine.real.Reals;
 import majorant.verify.method.claim.run.Claims;
 import majorant.verify.method.claim.run.Tests;
 import majorant.verify.method.oracle.Minimiser;
+import majorant.verify.method.term.Products;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -24,21 +26,16 @@ class BoundaryClaims extends Claims {
   /** Draws two to four rows of four numbers from 0 to 4, one row to a variable. */
   @Provide
   Arbitrary<List<int[]>> table() {
-    return Arbitraries.integers()
-        .between(0, 4)
-        .array(int[].class)
-        .ofSize(4)
-        .list()
-        .ofMinSize(2)
-        .ofMaxSize(4);
+    Arbitrary<int[]> row = Arbitraries.integers().between(0, 4).array(int[].class).ofSize(4);
+    return row.list().ofMinSize(2).ofMaxSize(4);
   }
 
   private static double[] column(List<int[]> table, int k) {
     return table.stream().mapToDouble(row -> row[k]).toArray();
   }
 
-  private static double[] plusOne(double[] values) {
-    return Arrays.stream(values).map(v -> v + 1).toArray();
+  private static double[] positive(List<int[]> table, int k) {
+    return table.stream().mapToDouble(row -> row[k] + 1).toArray();
   }
 
   /** Returns ψ by the three cases of (2). */
@@ -52,17 +49,16 @@ class BoundaryClaims extends Claims {
   void psiIsBelowItsChords(@ForAll("table") List<int[]> table) {
     int[] first = table.get(0);
     boolean alongRay = first[0] % 2 == 0;
-    Real[] r = comparer.given("r", plusOne(column(table, 0)));
-    Real[] x = comparer.given("x", plusOne(column(table, 1)));
-    Real[] r2 = comparer.given("r2", alongRay ? scaled(r, first[2]) : plusOne(column(table, 2)));
-    Real[] x2 = comparer.given("x2", alongRay ? scaled(x, first[2]) : plusOne(column(table, 3)));
+    Real[] r = comparer.given("r", positive(table, 0));
+    Real[] x = comparer.given("x", positive(table, 1));
+    Real[] r2 = comparer.given("r2", alongRay ? scaled(r, first[2]) : positive(table, 2));
+    Real[] x2 = comparer.given("x2", alongRay ? scaled(x, first[2]) : positive(table, 3));
     Real half = comparer.real(0.5);
-    comparer.attained(
-        "psi at the midpoint",
+    Real middle =
         printedPsi(
-            Reals.along(r, half, Reals.minus(r2, r)), Reals.along(x, half, Reals.minus(x2, x))),
-        "the chord",
-        printedPsi(r, x).plus(printedPsi(r2, x2)).times(half));
+            Reals.along(r, half, Reals.minus(r2, r)), Reals.along(x, half, Reals.minus(x2, x)));
+    Real chord = printedPsi(r, x).plus(printedPsi(r2, x2)).times(half);
+    comparer.attained("psi at the midpoint", middle, "the chord", chord);
     comparer.reaches("r2 = 0", Reals.max(r2).signum() == 0);
   }
 
@@ -73,7 +69,7 @@ class BoundaryClaims extends Claims {
   @Tests("psi-closed")
   void psiIsLowerSemicontinuous(@ForAll("table") List<int[]> table) {
     Real[] r = comparer.given("r", column(table, 0));
-    Real[] x = comparer.given("x", plusOne(column(table, 1)));
+    Real[] x = comparer.given("x", positive(table, 1));
     equalsItsLimit(printedPsi(r, x), r, x);
   }
 
@@ -81,9 +77,8 @@ class BoundaryClaims extends Claims {
   @Tests(value = "psi-closed", as = CONDITIONED)
   void psiIsLowerSemicontinuousTermByTerm(@ForAll("table") List<int[]> table) {
     Real[] r = comparer.given("r", column(table, 0));
-    Real[] x =
-        comparer.given(
-            "x", table.stream().mapToDouble(row -> row[1] + Math.min(1, row[0])).toArray());
+    double[] point = table.stream().mapToDouble(row -> row[1] + Math.min(1, row[0])).toArray();
+    Real[] x = comparer.given("x", point);
     equalsItsLimit(Minimiser.psi(r, x), r, x);
     comparer.reaches("a weight that is 0", Reals.min(r).signum() == 0);
   }
@@ -96,16 +91,14 @@ class BoundaryClaims extends Claims {
   /** A closed convex function is continuous along any segment into its domain. */
   private void equalsItsLimit(Real value, Real[] r, Real[] x) {
     Real tiny = comparer.powerOfTen(5 - r[0].digits());
-    Real near =
-        printedPsi(
-            Reals.of(r.length, i -> r[i].plus(tiny)),
-            Reals.of(x.length, i -> x[i].plus(tiny.times(2))));
+    Real[] inside = Reals.of(x.length, i -> x[i].plus(tiny.times(2)));
+    Real near = printedPsi(Reals.of(r.length, i -> r[i].plus(tiny)), inside);
     comparer.equal("psi(r, x)", value, "its limit from r, x > 0", near);
   }
 
   /** Returns min qᵀx on Σxᵢ = n. It is compact, so A4 holds, and its vertices are n·eⱼ. */
   private Problem simplex(double[] q) {
-    double[] ones = plusOne(new double[q.length]);
+    double[] ones = Vectors.filled(q.length, 1);
     Problem problem = Problem.of(Linear.of(q), Matrix.of(ones), new double[] {q.length}, ones);
     comparer.given(problem);
     return problem;
@@ -115,12 +108,8 @@ class BoundaryClaims extends Claims {
   void oneVertexIsOptimal(@ForAll("table") List<int[]> table) {
     double[] q = column(table, 0);
     simplex(q);
-    double[] sorted = Arrays.stream(q).sorted().toArray();
-    comparer.below(
-        "g at the best vertex",
-        comparer.real(q.length * sorted[0]),
-        "g at the next best",
-        comparer.real(q.length * sorted[1]));
+    Real[] values = comparer.reals(Arrays.stream(q).sorted().map(v -> q.length * v).toArray());
+    comparer.below("g at the best vertex", values[0], "g at the next best", values[1]);
   }
 
   @Tests(value = "solution-unique", as = PINNED)
@@ -136,23 +125,11 @@ class BoundaryClaims extends Claims {
   void theCenterHasALimitAtZero(@ForAll("table") List<int[]> table) {
     Problem problem = simplex(column(table, 0));
     Real[] start = comparer.reals(problem.x0());
-    Real[] first =
-        Minimiser.of(
-                problem,
-                comparer.given("r", scaled(Reals.of(plusOne(column(table, 1))), 1e-9)),
-                start)
-            .x();
-    Real[] second =
-        Minimiser.of(
-                problem,
-                comparer.given("r2", scaled(Reals.of(plusOne(column(table, 2))), 1e-9)),
-                start)
-            .x();
-    comparer.atMost(
-        "max |x(r) - x(r2)|",
-        Reals.maxAbs(Reals.minus(first, second)),
-        "0.001",
-        comparer.real(0.001));
+    Real[] r = comparer.given("r", Products.scaled(positive(table, 1), 1e-9));
+    Real[] first = Minimiser.of(problem, r, start).x();
+    Real[] r2 = comparer.given("r2", Products.scaled(positive(table, 2), 1e-9));
+    Real distance = Reals.maxAbs(Reals.minus(first, Minimiser.of(problem, r2, start).x()));
+    comparer.atMost("max |x(r) - x(r2)|", distance, "0.001", comparer.real(0.001));
   }
 
   @Tests(value = "center-smooth", as = PINNED)
@@ -162,7 +139,7 @@ class BoundaryClaims extends Claims {
 
   @Tests("delta-range")
   void theWeightsShrinkAndStayPositive(@ForAll("table") List<int[]> table) {
-    shrinks(table, scaled(Reals.of(column(table, 1)), 0.25));
+    shrinks(table, Products.scaled(column(table, 1), 0.25));
   }
 
   @Tests(value = "delta-range", as = CONDITIONED)
@@ -177,7 +154,7 @@ class BoundaryClaims extends Claims {
 
   /** The loop ends for every r_s if each weight falls by its fixed factor; (7) needs r &gt; 0. */
   private void shrinks(List<int[]> table, double[] factors) {
-    Real[] r = comparer.given("r", plusOne(column(table, 0)));
+    Real[] r = comparer.given("r", positive(table, 0));
     Real[] delta = comparer.given("delta", factors);
     for (int i = 0; i < r.length; i++) {
       comparer.below("0", Real.ZERO, "the next weight", delta[i].times(r[i]));

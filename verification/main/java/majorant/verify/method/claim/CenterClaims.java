@@ -2,6 +2,7 @@ package majorant.verify.method.claim;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.Function;
 import majorant.problem.Problem;
 import majorant.verify.engine.real.Real;
 import majorant.verify.engine.real.Reals;
@@ -29,13 +30,8 @@ class CenterClaims extends Claims {
     Real[] x = center.x();
     comparer.below("0", Real.ZERO, "min x(r)", Reals.min(x));
     comparer.equal("Bx(r)", Reals.times(problem.b(), x), "c", comparer.reals(problem.c()));
-    comparer.equal(
-        "grad g + B'lambda",
-        Reals.plus(
-            Expansion.of(problem.objective(), x).gradient(),
-            Reals.transposeTimes(problem.b(), center.multipliers())),
-        "r/x",
-        Reals.of(at.n, i -> at.r[i].over(x[i])));
+    Real[] stationary = Expansion.reducedCosts(problem, x, center.multipliers());
+    comparer.equal("grad g + B'lambda", stationary, "r/x", Reals.over(at.r, x));
     // Uphill from x, and with no help from the solver.
     Real[] other = Reals.along(at.x, comparer.real(-0.8).over(Reals.maxAbs(at.y)), at.d);
     comparer.equal("x(r) from another start", Minimiser.of(problem, at.r, other).x(), "x(r)", x);
@@ -43,8 +39,8 @@ class CenterClaims extends Claims {
 
   /** The centres at r − h·eⱼ and r + h·eⱼ. */
   private record CentralDifference(int j, Real h, Minimiser before, Minimiser after) {
-    Real slope(Real from, Real to) {
-      return to.minus(from).over(h.times(2));
+    Real slope(Function<Minimiser, Real> of) {
+      return of.apply(after).minus(of.apply(before)).over(h.times(2));
     }
   }
 
@@ -54,35 +50,24 @@ class CenterClaims extends Claims {
     comparer.given("j", j);
     Real h = r[j].times(comparer.differenceStep());
     Real[] unit = Reals.of(r.length, i -> i == j ? Real.ONE : Real.ZERO);
-    return new CentralDifference(
-        j,
-        h,
-        center.movedTo(Reals.along(r, h.negate(), unit)),
-        center.movedTo(Reals.along(r, h, unit)));
+    Minimiser before = center.movedTo(Reals.along(r, h.negate(), unit));
+    return new CentralDifference(j, h, before, center.movedTo(Reals.along(r, h, unit)));
   }
 
   @Tests("center-sensitivity")
   void theSystemGivesTheDerivatives(@ForAll("small") BarrierPoint point) {
     Minimiser center = center(point);
     CentralDifference pair = around(center, point.dice());
-    int n = center.x().length;
-    Real[] column =
-        Newton.at(center.problem(), center.x(), center.r())
-            .solve(
-                Reals.of(
-                    n + center.problem().m(),
-                    i -> i == pair.j ? Real.ONE.over(center.x()[i]) : Real.ZERO));
-    for (int i = 0; i < n; i++) {
-      comparer.matches(
-          "dx/dr from (5)",
-          column[i],
-          "its difference",
-          pair.slope(pair.before.x()[i], pair.after.x()[i]));
-    }
-    Real[] multipliers = Arrays.copyOfRange(column, n, column.length);
-    for (int i = 0; i < multipliers.length; i++) {
-      Real difference = pair.slope(pair.before.multipliers()[i], pair.after.multipliers()[i]);
-      comparer.matches("dlambda/dr from (5)", multipliers[i], "its difference", difference);
+    Real[] x = center.x();
+    Real[] right =
+        Reals.of(
+            x.length + center.problem().m(), i -> i == pair.j ? Real.ONE.over(x[i]) : Real.ZERO);
+    Real[] column = Newton.at(center.problem(), x, center.r()).solve(right);
+    for (int k = 0; k < column.length; k++) {
+      int i = k;
+      Real difference = pair.slope(c -> i < x.length ? c.x()[i] : c.multipliers()[i - x.length]);
+      String name = i < x.length ? "dx/dr from (5)" : "dlambda/dr from (5)";
+      comparer.matches(name, column[i], "its difference", difference);
     }
   }
 
@@ -90,11 +75,9 @@ class CenterClaims extends Claims {
   void theGradientMatchesADifference(@ForAll("small") BarrierPoint point) {
     Minimiser center = center(point);
     CentralDifference pair = around(center, point.dice());
+    Real printed = center.r()[pair.j].log().minus(center.x()[pair.j].log()).plus(1);
     comparer.matches(
-        "1 + ln r - ln x(r)",
-        center.r()[pair.j].log().minus(center.x()[pair.j].log()).plus(1),
-        "the difference of m",
-        pair.slope(pair.before.value(), pair.after.value()));
+        "1 + ln r - ln x(r)", printed, "the difference of m", pair.slope(Minimiser::value));
   }
 
   /** If c = 0 and g is linear, m is linear along each ray of r. */

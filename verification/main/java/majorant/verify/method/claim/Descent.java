@@ -40,14 +40,13 @@ final class Descent {
   private final double share;
 
   Descent(Comparer comparer, BarrierPoint point) {
-    this(comparer, point, UnaryOperator.identity());
+    this(comparer, point.site(), point.share(), UnaryOperator.identity());
   }
 
   /** Takes the point with its weights changed. */
-  Descent(Comparer comparer, BarrierPoint point, UnaryOperator<Real[]> reweigh) {
-    BarrierPoint.Site site = point.site();
+  Descent(Comparer comparer, BarrierPoint.Site site, double share, UnaryOperator<Real[]> reweigh) {
     this.comparer = comparer;
-    this.share = point.share();
+    this.share = share;
     this.problem = site.problem();
     this.n = problem.n();
     comparer.given(problem);
@@ -91,10 +90,8 @@ final class Descent {
   }
 
   Real omega(Real eta, Real t) {
-    return eta.times(n)
-        .times(t)
-        .minus(t.times(alpha).log1p().times(n - 1))
-        .minus(t.times(beta).log1p());
+    Real linear = eta.times(n).times(t);
+    return linear.minus(t.times(alpha).log1p().times(n - 1)).minus(t.times(beta).log1p());
   }
 
   Real omega2(Real eta, Real t) {
@@ -126,15 +123,15 @@ final class Descent {
   }
 
   Derivatives theta(Real t) {
-    return withLogs(objective(t), Reals.of(n, i -> r[i].over(rho)), t);
+    return withLogs(Reals.of(n, i -> r[i].over(rho)), t);
   }
 
   Derivatives theta1(Real t) {
-    return withLogs(objective(t), Reals.of(n, i -> Real.ONE), t);
+    return withLogs(Reals.of(n, i -> Real.ONE), t);
   }
 
-  private Derivatives withLogs(Derivatives start, Real[] weights, Real t) {
-    Derivatives sum = start;
+  private Derivatives withLogs(Real[] weights, Real t) {
+    Derivatives sum = objective(t);
     for (int i = 0; i < n; i++) {
       sum = sum.plus(Derivatives.ofLog(weights[i], y[i], t));
     }

@@ -54,11 +54,8 @@ class ExampleClaims extends Claims {
     d[n - 2] = comparer.real(nextToLast);
     d[n - 1] = comparer.real(last);
     for (int i = n - 3; i >= 0; i--) {
-      d[i] =
-          d[i + 1]
-              .times(problem.b().get(i, i + 1))
-              .plus(d[i + 2].times(problem.b().get(i, i + 2)))
-              .negate();
+      Real next = d[i + 1].times(problem.b().get(i, i + 1));
+      d[i] = next.plus(d[i + 2].times(problem.b().get(i, i + 2))).negate();
     }
     return d;
   }

@@ -2,7 +2,9 @@ package majorant.verify.method.claim;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import majorant.internal.Vectors;
 import majorant.problem.Matrix;
 import majorant.problem.Objective;
 import majorant.problem.Problem;
@@ -19,6 +21,7 @@ import majorant.verify.method.oracle.Expansion;
 import majorant.verify.method.oracle.Minimiser;
 import majorant.verify.method.oracle.Newton;
 import majorant.verify.method.oracle.ObjectiveScales;
+import majorant.verify.method.term.Products;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Provide;
@@ -52,11 +55,8 @@ class GapClaims extends Claims {
   private static double[] leaning(PlantedOptimum optimum, Recipe recipe) {
     int kind = Math.floorMod(recipe.seed(), 4);
     double heavy = 1e-3 * DoubleStream.of(optimum.r()).max().orElseThrow();
-    return kind > 1
-        ? optimum.r()
-        : DoubleStream.of(optimum.v())
-            .map(v -> (v > 0) == (kind == 0) ? heavy : 1e-4 * heavy)
-            .toArray();
+    DoubleUnaryOperator weight = v -> (v > 0) == (kind == 0) ? heavy : 1e-4 * heavy;
+    return kind > 1 ? optimum.r() : DoubleStream.of(optimum.v()).map(weight).toArray();
   }
 
   @Tests("gap-bound")
@@ -78,9 +78,9 @@ class GapClaims extends Claims {
     Minimiser center = givenCenter(optimum.problem(), leaning(optimum, recipe));
     Real product = Reals.dot(comparer.given("v", optimum.v()), center.x());
     comparer.attained("0", Real.ZERO, "<v*, x(r)>", product);
-    comparer.atMost(
-        "<v*, x(r)>", product.minus(planting(optimum, center.x())), "sum r", Reals.sum(center.r()));
-    comparer.reaches("above 99% of sum r", product.over(Reals.sum(center.r())).toDouble() > 0.99);
+    Real weights = Reals.sum(center.r());
+    comparer.atMost("<v*, x(r)>", product.minus(planting(optimum, center.x())), "sum r", weights);
+    comparer.reaches("above 99% of sum r", product.over(weights).toDouble() > 0.99);
   }
 
   /** Adding ½γ‖x − x*‖² makes any g strongly convex and leaves x* optimal. */
@@ -89,9 +89,9 @@ class GapClaims extends Claims {
     PlantedOptimum optimum = PlantedOptimum.of(recipe);
     Problem plain = optimum.problem();
     double gamma = Math.scalb(1.0, new Random(recipe.seed()).nextInt(-4, 11));
-    double[] diagonal = DoubleStream.generate(() -> gamma).limit(plain.n()).toArray();
-    double[] tilt = DoubleStream.of(optimum.x()).map(v -> -gamma * v).toArray();
-    Objective g = Sum.of(plain.objective(), Quadratic.of(Matrix.diagonal(diagonal), tilt, 0));
+    Matrix curvature = Matrix.diagonal(Vectors.filled(plain.n(), gamma));
+    Objective g =
+        Sum.of(plain.objective(), Quadratic.of(curvature, Products.scaled(optimum.x(), -gamma), 0));
     Minimiser center = givenCenter(Problem.of(g, plain.b(), plain.c(), plain.x0()), optimum.r());
     Real[] error = Reals.minus(center.x(), comparer.given("optimum", optimum.x()));
     Real distance = Reals.dot(error, error).sqrt();
@@ -112,7 +112,7 @@ class GapClaims extends Claims {
             "r", DoubleStream.of(optimum.r()).map(v -> v * dice.nextDouble(0.65, 1.5)).toArray());
     comparer.given("x", Reals.toDoubles(x));
     Newton newton = Newton.at(problem, x, r);
-    Real[] y = Reals.of(x.length, i -> newton.direction()[i].over(x[i]));
+    Real[] y = Reals.over(newton.direction(), x);
     boolean polynomial = problem.objective().degree() != Objective.Degree.GENERAL;
     Real[] point = polynomial ? Reals.plus(x, newton.direction()) : x;
     Expansion g = Expansion.of(problem.objective(), point);
@@ -123,21 +123,12 @@ class GapClaims extends Claims {
     comparer.reaches("a linear or quadratic g", polynomial);
     comparer.reaches("another g", !polynomial);
     if (polynomial) {
-      comparer.equal(
-          "grad g(x + d) + B'mu",
-          v,
-          "r(1 - y)/x",
-          Reals.of(x.length, i -> r[i].times(Real.ONE.minus(y[i])).over(x[i])));
-      comparer.equal(
-          "<v, x + d>",
-          Reals.dot(v, point),
-          "sum r(1 - y^2)",
-          Reals.sum(x.length, i -> r[i].times(Real.ONE.minus(y[i].squared()))));
+      Real[] slack = Reals.of(x.length, i -> r[i].times(Real.ONE.minus(y[i])).over(x[i]));
+      comparer.equal("grad g(x + d) + B'mu", v, "r(1 - y)/x", slack);
+      Real sum = Reals.sum(x.length, i -> r[i].times(Real.ONE.minus(y[i].squared())));
+      comparer.equal("<v, x + d>", Reals.dot(v, point), "sum r(1 - y^2)", sum);
     }
-    comparer.atMost(
-        "g - g*",
-        g.value().minus(optimum.value()).minus(planting(optimum, point)),
-        "the duality gap",
-        Reals.dot(v, point));
+    Real excess = g.value().minus(optimum.value()).minus(planting(optimum, point));
+    comparer.atMost("g - g*", excess, "the duality gap", Reals.dot(v, point));
   }
 }

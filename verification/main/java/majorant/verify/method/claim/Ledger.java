@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -94,33 +93,23 @@ public record Ledger(long seed, List<ClaimResult> findings) {
   public String text() {
     List<String> lines = new ArrayList<>();
     String format = "%-23s %-9s %-12s %5s  %s";
-    lines.add(
-        String.format(Locale.ROOT, format, "claim", "section", "verdict", "tries", "statement"));
+    lines.add(format.formatted("claim", "section", "verdict", "tries", "statement"));
     for (ClaimResult finding : findings) {
       Claim claim = finding.claim();
       lines.add(
-          String.format(
-              Locale.ROOT,
-              format,
-              claim.id(),
-              claim.section(),
-              finding.verdict(),
-              finding.tries(),
-              claim.statement()));
+          format.formatted(
+              claim.id(), claim.section(), finding.verdict(), finding.tries(), claim.statement()));
     }
     for (ClaimResult finding : findings) {
       if (finding.isNotable()) {
         lines.add("");
         lines.add(finding.claim().id() + ": " + finding.verdict());
       }
-      finding
-          .counterexample()
-          .ifPresent(
-              found -> {
-                lines.add("  " + found.sides());
-                lines.add("  at " + Json.write(found.inputs()));
-                lines.add("  " + finding.claim().remedy());
-              });
+      if (finding.counterexample().isPresent()) {
+        lines.add("  " + finding.counterexample().get().sides());
+        lines.add("  at " + Json.write(finding.counterexample().get().inputs()));
+        lines.add("  " + finding.claim().remedy());
+      }
       String label = finding.verdict() == ClaimVerdict.UNDECIDED ? "  " : "  UNEXPECTED: ";
       finding.complaints().forEach(complaint -> lines.add(label + complaint));
     }

@@ -40,10 +40,9 @@ class NewtonClaims extends Claims {
     }
     at.problem.b().forEach((i, j, v) -> matrix[n + i][j] = matrix[j][n + i] = at.x[j].times(v));
     Real[] gradient = g.gradient();
-    Real[] solution =
-        GaussianElimination.of(matrix)
-            .solve(
-                Reals.of(size, i -> i < n ? at.r[i].minus(at.x[i].times(gradient[i])) : Real.ZERO));
+    Real[] right =
+        Reals.of(size, i -> i < n ? at.r[i].minus(at.x[i].times(gradient[i])) : Real.ZERO);
+    Real[] solution = GaussianElimination.of(matrix).solve(right);
     comparer.equal("d from (7)", Reals.of(n, i -> at.x[i].times(solution[i])), "d", at.d);
     comparer.equal(
         "mu from (7)", Arrays.copyOfRange(solution, n, size), "mu", at.newton.multipliers());
@@ -53,11 +52,9 @@ class NewtonClaims extends Claims {
   void slopeAndCurvatureCancel(@ForAll("anyWeights") BarrierPoint point) {
     Descent at = new Descent(comparer, point);
     Expansion g = at.newton.objective();
-    comparer.equal(
-        "<Hd, d> + <grad g, d>",
-        Reals.dot(g.hessianTimes(at.d), at.d).plus(Reals.dot(g.gradient(), at.d)),
-        "<r, y> - <Ry, y>",
-        Reals.sum(at.n, i -> at.r[i].times(at.y[i].minus(at.y[i].squared()))));
+    Real left = Reals.dot(g.hessianTimes(at.d), at.d).plus(Reals.dot(g.gradient(), at.d));
+    Real right = Reals.sum(at.n, i -> at.r[i].times(at.y[i].minus(at.y[i].squared())));
+    comparer.equal("<Hd, d> + <grad g, d>", left, "<r, y> - <Ry, y>", right);
     comparer.equal(
         "theta0'(0) + theta0''(0)", at.ray.slope().plus(at.ray.curvature()), "0", Real.ZERO);
     comparer.below("theta0'(0)", at.ray.slope(), "0", Real.ZERO);

@@ -4,6 +4,7 @@ import static majorant.verify.method.claim.run.Tests.Form.AMENDED;
 import static majorant.verify.method.claim.run.Tests.Form.CONDITIONED;
 import static majorant.verify.method.claim.run.Tests.Form.PINNED;
 
+import java.util.function.UnaryOperator;
 import majorant.verify.engine.real.Real;
 import majorant.verify.engine.real.Reals;
 import majorant.verify.method.claim.Descent.Derivatives;
@@ -25,10 +26,9 @@ class OmegaClaims extends Claims {
 
   @Tests(value = "eta-linear", as = CONDITIONED)
   void omegaIsTheta2IfRhoIsOne(@ForAll("linear") BarrierPoint point) {
-    omegaIsTheta2(
-        new Descent(
-            comparer, point, r -> Reals.of(r.length, i -> r[i].over(Series.of(r).minLower()))),
-        Real.ONE);
+    UnaryOperator<Real[]> overRho =
+        r -> Reals.of(r.length, i -> r[i].over(Series.of(r).minLower()));
+    omegaIsTheta2(new Descent(comparer, point.site(), point.share(), overRho), Real.ONE);
   }
 
   @Tests(value = "eta-linear", as = AMENDED)
@@ -119,10 +119,7 @@ class OmegaClaims extends Claims {
     Derivatives f = Derivatives.ofLine(eta.times(at.n)).plus(at.twoLogarithms(Real.ZERO));
     comparer.equal("omega'(0)", f.slope(), "n(eta - mean y)", eta.minus(at.mean).times(at.n));
     comparer.equal("omega''(0)", f.curvature(), "norm y^2", at.norm.squared());
-    comparer.equal(
-        "omega''(0)",
-        f.curvature(),
-        "n(mean y^2 + sd^2)",
-        at.mean.squared().plus(sd.squared()).times(at.n));
+    Real printed = at.mean.squared().plus(sd.squared()).times(at.n);
+    comparer.equal("omega''(0)", f.curvature(), "n(mean y^2 + sd^2)", printed);
   }
 }

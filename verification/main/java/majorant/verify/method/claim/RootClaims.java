@@ -88,10 +88,8 @@ class RootClaims extends Claims {
     Real e = Real.ONE.over(eta);
     Real a = Real.ONE.over(alpha);
     Real b = Real.ONE.over(beta);
-    Real delta =
-        e.squared()
-            .plus(a.minus(b).squared())
-            .minus(e.times(2.0 * n - 4).over(n).times(a.minus(b)));
+    Real mixed = e.times(2.0 * n - 4).over(n).times(a.minus(b));
+    Real delta = e.squared().plus(a.minus(b).squared()).minus(mixed);
     Real middle = e.minus(a).minus(b);
     return List.of(middle.minus(delta.sqrt()).over(2), middle.plus(delta.sqrt()).over(2));
   }
@@ -111,11 +109,9 @@ class RootClaims extends Claims {
     if (descent.signum() > 0 && norm.signum() > 0) {
       Real t = descent.over(norm.squared().plus(descent.times(norm)));
       comparer.below("t norm y", t.times(norm), "1", Real.ONE);
-      comparer.equal(
-          "norm y/(1 - t norm y)",
-          norm.over(Real.ONE.minus(t.times(norm))),
-          "norm y + n mean y - n eta",
-          norm.plus(mean.times(n)).minus(eta.times(n)));
+      Real left = norm.over(Real.ONE.minus(t.times(norm)));
+      Real right = norm.plus(mean.times(n)).minus(eta.times(n));
+      comparer.equal("norm y/(1 - t norm y)", left, "norm y + n mean y - n eta", right);
     }
   }
 }

@@ -36,11 +36,9 @@ class SeriesClaims extends Claims {
     Real[] z = comparer.given("z", values);
     int n = z.length;
     Real mean = Reals.sum(z).over(n);
-    comparer.equal(
-        "mean of z^2 - mean^2",
-        Reals.dot(z, z).over(n).minus(mean.squared()),
-        "mean of (z - mean)^2",
-        Reals.sum(n, i -> z[i].minus(mean).squared()).over(n));
+    Real first = Reals.dot(z, z).over(n).minus(mean.squared());
+    Real second = Reals.sum(n, i -> z[i].minus(mean).squared()).over(n);
+    comparer.equal("mean of z^2 - mean^2", first, "mean of (z - mean)^2", second);
   }
 
   @Tests("prop-2.1")
@@ -51,16 +49,16 @@ class SeriesClaims extends Claims {
     comparer.atMost("min z", Reals.min(z), "mean - sd/sqrt(n-1)", series.minUpper());
     comparer.atMost("mean + sd/sqrt(n-1)", series.maxLower(), "max z", Reals.max(z));
     comparer.atMost("max z", Reals.max(z), HIGH, series.maxUpper());
-    // At n = 2, or with all values equal, every bound is attained; that would show little.
-    boolean telling = z.length > 2 && series.sd().signum() > 0;
-    comparer.reaches(
-        "min z at its lower bound", telling && comparer.isEqual(series.minLower(), Reals.min(z)));
-    comparer.reaches(
-        "min z at its upper bound", telling && comparer.isEqual(series.minUpper(), Reals.min(z)));
-    comparer.reaches(
-        "max z at its lower bound", telling && comparer.isEqual(series.maxLower(), Reals.max(z)));
-    comparer.reaches(
-        "max z at its upper bound", telling && comparer.isEqual(series.maxUpper(), Reals.max(z)));
+    attains("min z at its lower bound", z, series.minLower(), Reals.min(z));
+    attains("min z at its upper bound", z, series.minUpper(), Reals.min(z));
+    attains("max z at its lower bound", z, series.maxLower(), Reals.max(z));
+    attains("max z at its upper bound", z, series.maxUpper(), Reals.max(z));
+  }
+
+  /** At n = 2, or with all values equal, every bound is attained; that would show little. */
+  private void attains(String kind, Real[] z, Real bound, Real value) {
+    boolean telling = z.length > 2 && !Reals.min(z).equals(Reals.max(z));
+    comparer.reaches(kind, telling && comparer.isEqual(bound, value));
   }
 
   @Tests("cor-2.1")
@@ -88,11 +86,8 @@ class SeriesClaims extends Claims {
 
   @Tests("thm-2.1")
   void theorem(@ForAll("positive") double[] z) {
-    comparer.atMost(
-        "0",
-        Real.ZERO,
-        LOW + ", whose logarithm A1 takes",
-        Series.of(comparer.given("z", z)).minLower());
+    Real low = Series.of(comparer.given("z", z)).minLower();
+    comparer.atMost("0", Real.ZERO, LOW + ", whose logarithm A1 takes", low);
     theoremWhereDefined(z);
   }
 
@@ -104,9 +99,8 @@ class SeriesClaims extends Claims {
     Real logs = Series.sumOfLogs(z);
     comparer.atMost("A1", series.logLower(), LOGS, logs);
     comparer.atMost(LOGS, logs, "A2", series.logUpper());
-    boolean telling = z.length > 2 && series.sd().signum() > 0;
-    comparer.reaches("A1 attained", telling && comparer.isEqual(series.logLower(), logs));
-    comparer.reaches("A2 attained", telling && comparer.isEqual(series.logUpper(), logs));
+    attains("A1 attained", z, series.logLower(), logs);
+    attains("A2 attained", z, series.logUpper(), logs);
   }
 
   @Tests(value = "thm-2.1", as = PINNED)

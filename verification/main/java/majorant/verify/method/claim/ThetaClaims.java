@@ -124,11 +124,9 @@ class ThetaClaims extends Claims {
   void logarithmsAreAboveOneLogarithm(@ForAll("anyWeights") BarrierPoint point) {
     Descent at = new Descent(comparer, point);
     Real t = at.choose("t", at.limit3());
-    comparer.attained(
-        "(norm y + n mean y) t + ln(1 - t norm y)",
-        at.norm.plus(Reals.sum(at.y)).times(t).plus(t.times(at.norm).negate().log1p()),
-        "sum ln(1 + ty)",
-        Series.sumOfLogs(Reals.of(at.n, i -> t.times(at.y[i]).plus(1))));
+    Real one = at.norm.plus(Reals.sum(at.y)).times(t).plus(t.times(at.norm).negate().log1p());
+    Real all = Series.sumOfLogs(Reals.of(at.n, i -> t.times(at.y[i]).plus(1)));
+    comparer.attained("(norm y + n mean y) t + ln(1 - t norm y)", one, "sum ln(1 + ty)", all);
   }
 
   /** Where θ₂ does not fall at all, {@code theta1-descends} is at fault; this is about the rest. */
@@ -179,17 +177,14 @@ class ThetaClaims extends Claims {
   void theMajorantsTouchAtZero(@ForAll("positiveRho") BarrierPoint point) {
     Descent at = new Descent(comparer, point);
     Stencil around = new Stencil(at, comparer.real(0));
+    ExactThetas atZero = around.values.get(1);
     Derivatives first = around.of(ExactThetas::theta1);
     for (int k = 2; k <= 3; k++) {
       Function<ExactThetas, Real> other = k == 2 ? ExactThetas::theta2 : ExactThetas::theta3;
-      comparer.equal(
-          "theta" + k + "(0)",
-          other.apply(around.values.get(1)),
-          "theta1(0)",
-          around.values.get(1).theta1());
-      comparer.matches("theta" + k + "'(0)", around.of(other).slope(), "theta1'(0)", first.slope());
-      comparer.matches(
-          "theta" + k + "''(0)", around.of(other).curvature(), "theta1''(0)", first.curvature());
+      Derivatives own = around.of(other);
+      comparer.equal("theta" + k + "(0)", other.apply(atZero), "theta1(0)", atZero.theta1());
+      comparer.matches("theta" + k + "'(0)", own.slope(), "theta1'(0)", first.slope());
+      comparer.matches("theta" + k + "''(0)", own.curvature(), "theta1''(0)", first.curvature());
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import majorant.internal.Vectors;
 import majorant.verify.engine.real.Real;
 import majorant.verify.engine.report.Axis;
 import majorant.verify.engine.report.Plot;
@@ -52,12 +53,8 @@ public final class ThetaPlots {
     DoubleStream poles =
         Stream.of(at.ray.limit(), at.limit(), at.limit3(), Roots.limit(weighted.beta()))
             .mapToDouble(Real::toDouble);
-    double[] t =
-        DoubleStream.concat(
-                IntStream.range(0, SAMPLES).mapToDouble(k -> end * k / SAMPLES),
-                poles.map(pole -> pole * (1 - 1e-5)))
-            .sorted()
-            .toArray();
+    DoubleStream even = IntStream.range(0, SAMPLES).mapToDouble(k -> end * k / SAMPLES);
+    double[] t = DoubleStream.concat(even, poles.map(pole -> pole * (1 - 1e-5))).sorted().toArray();
     List<ExactThetas> values = Arrays.stream(t).mapToObj(s -> at.ray.thetas(Real.of(s))).toList();
     Function<Function<ExactThetas, Real>, double[]> curve =
         which -> values.stream().map(which).mapToDouble(Real::toDouble).toArray();
@@ -65,20 +62,16 @@ public final class ThetaPlots {
     double printedStep = at.minimiser(s -> at.theta2(s).slope(), at.limit());
     double weightedStep = weighted.root(at.ray.curvature()).toDouble();
     double limit = at.limit().toDouble();
-    return new Plot(
-            caption,
-            Axis.linear("step size t").between(0, 1.03 * end),
-            Axis.linear("change in φ, divided by ρ").between(-1.1 * depth, depth))
+    double[] bound =
+        Vectors.of(t.length, k -> at.ray.bound(weighted, Real.of(t[k])).over(at.rho).toDouble());
+    Axis across = Axis.linear("step size t").between(0, 1.03 * end);
+    Axis up = Axis.linear("change in φ, divided by ρ").between(-1.1 * depth, depth);
+    return new Plot(caption, across, up)
         .line("θ", t, curve.apply(ExactThetas::theta))
         .dashed("θ₁", t, curve.apply(ExactThetas::theta1))
         .line("θ₂", t, curve.apply(ExactThetas::theta2))
         .line("θ₃", t, curve.apply(ExactThetas::theta3))
-        .dashed(
-            "weighted majorant",
-            t,
-            Arrays.stream(t)
-                .map(s -> at.ray.bound(weighted, Real.of(s)).over(at.rho).toDouble())
-                .toArray())
+        .dashed("weighted majorant", t, bound)
         .markX(label("weighted step", weightedStep), weightedStep)
         .markX(label("paper's step", printedStep), printedStep)
         .markX(label("T", limit), limit)

@@ -1,9 +1,9 @@
 package majorant.verify.method.claim;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Random;
+import majorant.internal.Vectors;
 import majorant.problem.LogSumExp;
 import majorant.problem.Matrix;
 import majorant.problem.Objective;
@@ -15,8 +15,8 @@ import majorant.verify.method.claim.run.BarrierPoint;
 import majorant.verify.method.claim.run.Claims;
 import majorant.verify.method.claim.run.Tests;
 import majorant.verify.method.generate.SeriesGenerator;
+import majorant.verify.method.judge.NamedRule;
 import majorant.verify.method.oracle.Radau;
-import majorant.verify.method.oracle.Ray.ExactThetas;
 import majorant.verify.method.oracle.Roots;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -26,6 +26,9 @@ import net.jqwik.api.Provide;
 
 /** The majorants that hold for every r, and their step; docs/method.md has the proofs. */
 class WeightedClaims extends Claims {
+  /** Those that hold for every r, the tightest first. */
+  private static final List<NamedRule> RULES =
+      List.of(NamedRule.SHARP, NamedRule.WEIGHTED, NamedRule.ONE_LOG);
 
   @Provide
   Arbitrary<double[]> series() {
@@ -38,12 +41,9 @@ class WeightedClaims extends Claims {
     Random dice = new Random(Arrays.hashCode(values));
     double decades = dice.nextInt(4);
     Real[] y = comparer.given("y", values);
-    Real[] r =
-        comparer.given(
-            "r",
-            dice.doubles(n, -1, 1)
-                .map(u -> ShortDecimals.round(Math.pow(10, decades * u), 2))
-                .toArray());
+    double[] u = dice.doubles(n, -1, 1).toArray();
+    double[] weights = Vectors.of(n, i -> ShortDecimals.round(Math.pow(10, decades * u[i]), 2));
+    Real[] r = comparer.given("r", weights);
     double least = Reals.min(y).toDouble();
     Real beta =
         comparer.given(
@@ -68,17 +68,16 @@ class WeightedClaims extends Claims {
   @Tests("weighted-chain")
   void eachMajorantIsAboveTheLast(@ForAll("anyWeights") BarrierPoint point) {
     Descent at = new Descent(comparer, point);
-    Map<String, Radau> majorants = majorants(at);
     // One t in each domain; the narrower majorants are infinite beyond their own.
-    for (Radau inside : majorants.values()) {
-      Real t = at.choose("t", Roots.limit(inside.beta()));
+    for (NamedRule inside : RULES) {
+      Real t = at.choose("t", Roots.limit(inside.majorant(at.r, at.y).beta()));
       Real shared = at.ray.change(t).minus(Reals.dot(at.r, at.y).times(t));
       String name = "theta0";
       Real value = at.ray.theta0(t);
-      for (Map.Entry<String, Radau> next : majorants.entrySet()) {
-        Real bound = shared.plus(next.getValue().value(t));
-        comparer.attained(name, value, next.getKey(), bound);
-        name = next.getKey();
+      for (NamedRule next : RULES) {
+        Real bound = shared.plus(next.majorant(at.r, at.y).value(t));
+        comparer.attained(name, value, next.toString(), bound);
+        name = next.toString();
         value = bound;
       }
     }
@@ -88,18 +87,11 @@ class WeightedClaims extends Claims {
   void uniformWeightsGiveThePapersMajorants(@ForAll("uniform") BarrierPoint point) {
     Descent at = new Descent(comparer, point);
     Real t = at.choose("t", at.limit());
-    comparer.equal(
-        "weighted",
-        at.ray.bound(Radau.weighted(at.r, at.y), t),
-        "rho theta2",
-        at.rho.times(at.ray.thetas(t).theta2()));
-    Real shorter = at.choose("t", at.limit3());
-    ExactThetas f = at.ray.thetas(shorter);
-    comparer.equal(
-        "one-log",
-        at.ray.bound(Radau.oneLog(at.r, at.y), shorter),
-        "rho theta3",
-        at.rho.times(f.theta3()));
+    Real weighted = at.ray.bound(Radau.weighted(at.r, at.y), t);
+    comparer.equal("weighted", weighted, "rho theta2", at.rho.times(at.ray.thetas(t).theta2()));
+    Real s = at.choose("t", at.limit3());
+    Real oneLog = at.ray.bound(Radau.oneLog(at.r, at.y), s);
+    comparer.equal("one-log", oneLog, "rho theta3", at.rho.times(at.ray.thetas(s).theta3()));
   }
 
   @Tests("safeguarded-secant")
@@ -107,7 +99,6 @@ class WeightedClaims extends Claims {
     descends(new Descent(comparer, point));
   }
 
-  /** g is flat at x and turns into a wall further on, so that the first secant is too steep. */
   /** The steepness of an exponent, and how far below the other it starts. */
   @Provide
   Arbitrary<int[]> walls() {
@@ -116,6 +107,7 @@ class WeightedClaims extends Claims {
         .as((steepness, distance) -> new int[] {steepness, distance});
   }
 
+  /** g is flat at x and turns into a wall further on, so that the first secant is too steep. */
   @Tests("safeguarded-secant")
   void theStepStopsShortOfAWall(@ForAll("walls") int[] wall) {
     int steepness = wall[0];
@@ -123,30 +115,22 @@ class WeightedClaims extends Claims {
     double[] ones = {1, 1};
     Matrix exponents = Matrix.of(new double[] {0, -1}, new double[] {0, steepness - 1});
     Objective g = LogSumExp.of(exponents, new double[] {0, -steepness - distance});
-    Descent at =
-        new Descent(
-            comparer,
-            new BarrierPoint.Site(
-                Problem.of(g, Matrix.of(ones), new double[] {2}, ones), ones, ones));
+    Problem problem = Problem.of(g, Matrix.of(ones), new double[] {2}, ones);
+    Descent at = new Descent(comparer, new BarrierPoint.Site(problem, ones, ones), 0.5, r -> r);
     Real first = Radau.sharp(at.r, at.y).root(at.ray.curvature()).min(Real.ONE);
     comparer.reaches("a first secant that is too steep", at.ray.theta0(first).signum() > 0);
     descends(at);
   }
 
   private void descends(Descent at) {
-    Map<String, Radau> majorants = majorants(at);
     boolean uniform = Reals.min(at.r).equals(Reals.max(at.r));
     comparer.reaches("the rule paper", uniform);
-    if (uniform) {
-      majorants.put("paper", Radau.paper(at.r, at.y));
+    for (NamedRule rule : uniform ? List.of(NamedRule.values()) : RULES) {
+      comparer.given("rule", rule.toString());
+      Real t = comparer.derived("t", safeguarded(at, rule.majorant(at.r, at.y)));
+      comparer.below("0", Real.ZERO, "min(x + td)", Reals.min(Reals.along(at.x, t, at.d)));
+      comparer.below("theta0(t)", at.ray.theta0(t), "0", Real.ZERO);
     }
-    majorants.forEach(
-        (rule, majorant) -> {
-          comparer.given("rule", rule);
-          Real t = comparer.derived("t", safeguarded(at, majorant));
-          comparer.below("0", Real.ZERO, "min(x + td)", Reals.min(Reals.along(at.x, t, at.d)));
-          comparer.below("theta0(t)", at.ray.theta0(t), "0", Real.ZERO);
-        });
   }
 
   private Real safeguarded(Descent at, Radau majorant) {
@@ -161,13 +145,5 @@ class WeightedClaims extends Claims {
         return end.min(majorant.root(descent.minus(secant)));
       }
     }
-  }
-
-  private static Map<String, Radau> majorants(Descent at) {
-    Map<String, Radau> majorants = new LinkedHashMap<>();
-    majorants.put("sharp", Radau.sharp(at.r, at.y));
-    majorants.put("weighted", Radau.weighted(at.r, at.y));
-    majorants.put("one-log", Radau.oneLog(at.r, at.y));
-    return majorants;
   }
 }

@@ -181,11 +181,8 @@ public record RootGenerator(boolean hard, boolean second) implements Generator<d
       return true;
     }
     // Where ω′(0) is 0 up to rounding, its sign is luck, unless every way to compute it is exact.
-    boolean exact =
-        (a[2] == 0 && a[3] == 0)
-            || (Integer.bitCount((int) a[0]) == 1
-                && a[2] == Math.rint(a[2])
-                && a[3] == Math.rint(a[3]));
+    boolean whole = a[2] == Math.rint(a[2]) && a[3] == Math.rint(a[3]);
+    boolean exact = (a[2] == 0 && a[3] == 0) || (Integer.bitCount((int) a[0]) == 1 && whole);
     double terms = Math.abs(a[1]) + Math.abs(a[2]) + Math.abs(a[3]) / a[0];
     boolean clear = Math.abs(a[1] - mean(a)) > CLEAR * terms || (exact && a[1] == mean(a));
     return (second || clear) && Arrays.stream(a).allMatch(ShortDecimals::isOrdinary);

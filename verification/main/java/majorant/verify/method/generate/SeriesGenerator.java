@@ -111,12 +111,9 @@ public record SeriesGenerator(boolean hard, int shortest, boolean positive)
   public Stream<double[]> simpler(double[] z) {
     int n = z.length;
     Stream<double[]> ends =
-        IntStream.of(shortest, 2, 3, n / 2, n - n / 4, n - n / 8)
+        Stream.of(shortest, 2, 3, n / 2, n - n / 4, n - n / 8)
             .filter(length -> length < n)
-            .boxed()
-            .flatMap(
-                length ->
-                    Stream.of(Arrays.copyOf(z, length), Arrays.copyOfRange(z, n - length, n)));
+            .flatMap(k -> Stream.of(Arrays.copyOf(z, k), Arrays.copyOfRange(z, n - k, n)));
     Stream<double[]> withoutOne =
         IntStream.range(0, Math.min(n, 64))
             .mapToObj(gone -> Vectors.of(n - 1, i -> z[i < gone ? i : i + 1]));

@@ -1,6 +1,7 @@
 package majorant.verify.method.hunt;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -18,15 +19,9 @@ import majorant.verify.method.hunt.space.Space;
 public final class Hunt {
   /** The operations that can be hunted. */
   static final List<Operation> OPERATIONS =
-      List.of(
-          Operation.MOMENTS,
-          Operation.BOUNDS,
-          Operation.LOG_BOUNDS,
-          Operation.COEFFICIENTS,
-          Operation.ROOT,
-          Operation.ROOT2,
-          Operation.THETA,
-          Operation.STEP);
+      EnumSet.range(Operation.MOMENTS, Operation.STEP).stream()
+          .filter(operation -> operation != Operation.DIRECTION)
+          .toList();
 
   private static final int MOST_SHRUNK = 12;
 
@@ -46,13 +41,12 @@ public final class Hunt {
 
   /** Returns the operation that {@code --op} names. */
   public static Operation operation(String name) {
-    return OPERATIONS.stream()
-        .filter(operation -> operation.toString().equalsIgnoreCase(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "--op is '" + name + "', but must be one of " + OPERATIONS));
+    for (Operation operation : OPERATIONS) {
+      if (operation.toString().equalsIgnoreCase(name)) {
+        return operation;
+      }
+    }
+    throw new IllegalArgumentException("--op is '" + name + "', but must be one of " + OPERATIONS);
   }
 
   /** Returns the operations to hunt: those asked, which must be on offer, or else all that are. */
@@ -99,13 +93,9 @@ public final class Hunt {
     DoubleSampler dice = new DoubleSampler(31 * seed + operation.ordinal());
     int evaluations = new ErrorSearch(hunt.evaluator, dice, hunt.observations, tries, tick).run();
     List<HuntFinding> findings = hunt.findings();
-    return new HuntResult(
-        operation,
-        evaluations,
-        evaluations < tries,
-        hunt.observations.worst(),
-        findings,
-        space.hazards().stream().map(hunt.observations::profile).toList());
+    List<LossProfile> profiles = space.hazards().stream().map(hunt.observations::profile).toList();
+    double worst = hunt.observations.worst();
+    return new HuntResult(operation, evaluations, evaluations < tries, worst, findings, profiles);
   }
 
   static Space space(Operation operation, Implementation subject) {

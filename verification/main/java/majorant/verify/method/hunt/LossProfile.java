@@ -63,11 +63,8 @@ final class LossProfile {
     String from = (sign > 0 ? " > " : " < ") + power(sign * Math.floor(onset));
     long passes = trials().stream().filter(t -> sign * hazard.gauge(t.request()) > end).count();
     if (passes >= PASSES_THAT_BOUND) {
-      return hazard.quantity()
-          + from
-          + " and"
-          + (sign > 0 ? " < " : " > ")
-          + power(sign * Math.ceil(end));
+      String to = (sign > 0 ? " < " : " > ") + power(sign * Math.ceil(end));
+      return hazard.quantity() + from + " and" + to;
     }
     double half = Math.floor(sign > 0 ? severe.getMin() : -severe.getMax());
     return Double.isFinite(half) && half > onset

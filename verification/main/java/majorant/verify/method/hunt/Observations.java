@@ -1,6 +1,5 @@
 package majorant.verify.method.hunt;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -57,21 +56,16 @@ final class Observations {
     }
     boolean known =
         witnesses.entrySet().stream()
-            .anyMatch(
-                e ->
-                    e.getValue().loss().bits() >= Loss.NEARLY_ALL
-                        && hazards.containsAll(e.getKey()));
+            .filter(e -> hazards.containsAll(e.getKey()))
+            .anyMatch(e -> e.getValue().loss().bits() >= Loss.NEARLY_ALL);
     witnesses.merge(hazards, trial, (a, b) -> BEST_WITNESS.compare(a, b) <= 0 ? a : b);
     return !known;
   }
 
   /** Returns the worst failure under each set of hazards, those with the fewest hazards first. */
   List<Evaluation> witnesses() {
-    List<Map.Entry<List<KnownCause>, Evaluation>> entries = new ArrayList<>(witnesses.entrySet());
-    entries.sort(
-        Comparator.<Map.Entry<List<KnownCause>, Evaluation>>comparingInt(e -> e.getKey().size())
-            .thenComparing(Map.Entry::getValue, BEST_WITNESS));
-    return entries.stream().map(Map.Entry::getValue).toList();
+    Comparator<Evaluation> fewest = Comparator.comparing(t -> space.threats(t.request()).size());
+    return witnesses.values().stream().sorted(fewest.thenComparing(BEST_WITNESS)).toList();
   }
 
   /** Returns the trials that no other hazard threatens. */

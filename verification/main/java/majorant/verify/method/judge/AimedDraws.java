@@ -3,7 +3,9 @@ package majorant.verify.method.judge;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import majorant.verify.contract.Tier;
 import majorant.verify.engine.generate.Tagged;
 import majorant.verify.engine.judge.Case;
@@ -42,18 +44,16 @@ final class AimedDraws {
       return List.of(afterNeighbours(ordinary, 6, hello));
     }
     List<Integer> decades =
-        IntStream.of(3, -3, -6, 6, -9, 9, -12, 12, -15, 15)
-            .boxed()
+        Stream.of(3, -3, -6, 6, -9, 9, -12, 12, -15, 15)
             .flatMap(k -> Collections.nCopies(13, k).stream())
             .toList();
+    Function<Tagged.TaggedInput<T>, C> toCase =
+        ordinary
+            .toCase()
+            .compose(tagged -> scaled.apply(tagged.input(), Regime.powerOfTwo(tagged.tag())));
+    String name = ordinary.name() + " in other units";
+    Tagged<T> inputs = new Tagged<>(ordinary.generator(), decades, true);
     return List.of(
-        new Draws<>(
-            ordinary.name() + " in other units",
-            decades.size(),
-            new Tagged<>(ordinary.generator(), decades, true),
-            tagged -> {
-              T input = scaled.apply(tagged.input(), Regime.powerOfTwo(tagged.tag()));
-              return Case.under(Circumstances.on(Tier.HARD), ordinary.toCase().apply(input));
-            }));
+        new Draws<>(name, decades.size(), inputs, toCase).under(Circumstances.on(Tier.HARD)));
   }
 }

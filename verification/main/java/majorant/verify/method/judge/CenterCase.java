@@ -2,6 +2,7 @@ package majorant.verify.method.judge;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import majorant.internal.Vectors;
 import majorant.io.internal.json.Json;
@@ -40,14 +41,9 @@ public final class CenterCase extends Case {
     double unseen =
         tier == Tier.ORDINARY ? Math.sqrt(2 * Tolerance.rounding(1) * size / Vectors.min(r)) : 0;
     double own = Tolerance.ofIteration(tier) + unseen;
-    accept(
-        "x",
-        IntStream.range(0, n)
-            .mapToObj(
-                i ->
-                    AcceptedRange.around(
-                        Real.of(x[i]), own * x[i] + Tolerance.of(tier, n) * sensitivity[i]))
-            .toList());
+    double[] radius = Vectors.of(n, i -> own * x[i] + Tolerance.of(tier, n) * sensitivity[i]);
+    IntFunction<AcceptedRange> range = i -> AcceptedRange.around(Real.of(x[i]), radius[i]);
+    accept("x", IntStream.range(0, n).mapToObj(range).toList());
   }
 
   static CenterCase restore(Request request, JsonNode planted, Tier tier) {

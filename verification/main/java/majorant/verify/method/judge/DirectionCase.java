@@ -1,6 +1,7 @@
 package majorant.verify.method.judge;
 
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import majorant.internal.Vectors;
 import majorant.verify.contract.Operation;
@@ -28,11 +29,9 @@ public final class DirectionCase extends PointCase {
     Real[] d = point.newton().direction();
     double[] sensitivity = point.newton().sensitivity();
     double longest = Reals.maxAbs(point.ray().y()).toDouble();
-    accept(
-        "d",
-        IntStream.range(0, x.length)
-            .mapToObj(i -> AcceptedRange.around(d[i], tau * (sensitivity[i] + longest * x[i])))
-            .toList());
+    IntFunction<AcceptedRange> range =
+        i -> AcceptedRange.around(d[i], tau * (sensitivity[i] + longest * x[i]));
+    accept("d", IntStream.range(0, x.length).mapToObj(range).toList());
   }
 
   /** Returns how well {@code d} keeps Bd = 0. */
@@ -54,7 +53,7 @@ public final class DirectionCase extends PointCase {
     double[] r = point.r();
     double[] exact = point.d();
     double longest = Reals.maxAbs(point.ray().y()).toDouble();
-    double[] error = errors();
+    double[] error = ranges("d").stream().mapToDouble(e -> e.high() - e.value()).toArray();
     double[] d = Vectors.of(x.length, i -> Math.abs(exact[i]) + error[i]);
     double[] mu = Reals.toDoubles(point.newton().multipliers());
     double[] dualTerms = point.problem().b().abs().transposeTimes(Vectors.abs(mu));
@@ -75,10 +74,6 @@ public final class DirectionCase extends PointCase {
       t /= 2;
     }
     return t;
-  }
-
-  private double[] errors() {
-    return ranges("d").stream().mapToDouble(range -> range.high() - range.value()).toArray();
   }
 
   /** Returns the case at the next iterate, if it is still a fair one. */

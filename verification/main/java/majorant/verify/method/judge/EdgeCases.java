@@ -2,13 +2,10 @@ package majorant.verify.method.judge;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import majorant.io.internal.json.Json;
+import majorant.io.internal.text.Text;
 import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
 import majorant.verify.engine.judge.Case;
@@ -33,13 +30,13 @@ public final class EdgeCases {
   }
 
   private static List<Pinned> read() {
-    try (InputStream in = Objects.requireNonNull(EdgeCases.class.getResourceAsStream(RESOURCE))) {
-      List<Pinned> pinned = new ArrayList<>();
-      for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList()) {
-        JsonNode json = Json.parse(line);
-        pinned.add(new Pinned(Request.of(json.path("request")), json.path("bug").asText()));
-      }
-      return List.copyOf(pinned);
+    return Text.ofResource(EdgeCases.class, RESOURCE).lines().map(EdgeCases::pinned).toList();
+  }
+
+  private static Pinned pinned(String line) {
+    try {
+      JsonNode json = Json.parse(line);
+      return new Pinned(Request.of(json.path("request")), json.path("bug").asText());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -47,10 +44,9 @@ public final class EdgeCases {
 
   /** Returns the pinned inputs of a source's operation as its cases; none on the ordinary tier. */
   static <C extends Case> List<C> cases(Source<C> source, Hello hello, Tier tier) {
-    return tier == Tier.ORDINARY
-        ? List.of()
-        : of(source.operation()).stream()
-            .map(pinned -> source.restore(pinned.request(), Json.object(), hello, tier))
-            .toList();
+    List<Pinned> all = tier == Tier.ORDINARY ? List.of() : of(source.operation());
+    return all.stream()
+        .map(it -> source.restore(it.request(), Json.object(), hello, tier))
+        .toList();
   }
 }

@@ -23,12 +23,9 @@ public record MajorantRoot(
     Real low = exact();
     Real high = low;
     for (int side = -1; side <= 1; side += 2) {
-      Radau moved =
-          new Radau(
-              majorant.a(),
-              majorant.alpha().times(1 + side * alphaShare),
-              majorant.b(),
-              majorant.beta().plus(side * betaError));
+      Real alpha = majorant.alpha().times(1 + side * alphaShare);
+      Real beta = majorant.beta().plus(side * betaError);
+      Radau moved = new Radau(majorant.a(), alpha, majorant.b(), beta);
       for (Real doubted : List.of(descent.minus(descentError), descent.plus(descentError))) {
         Real root = moved.root(doubted);
         low = low.min(root);

@@ -55,17 +55,16 @@ public final class NeighbourRequests {
 
   /** Keeps α ≥ β, and ‖y‖ ≥ √n·|ȳ|. */
   private static RootArguments root(RootArguments a, int way) {
-    Operation op = a.operation();
-    boolean first = op == Operation.ROOT;
-    return switch (way % 4) {
-      case 0 ->
-          new RootArguments(
-              op, first ? a.n() + 1 : Math.max(2, a.n() - 1), a.eta(), a.centre(), a.pole());
-      case 1 -> new RootArguments(op, a.n(), a.eta() - 1, a.centre(), a.pole());
-      case 2 ->
-          new RootArguments(op, a.n(), a.eta(), first ? a.centre() + 1 : a.centre() / 2, a.pole());
-      default -> new RootArguments(op, a.n(), a.eta(), a.centre(), a.pole() + (first ? -1 : 1));
-    };
+    boolean first = a.operation() == Operation.ROOT;
+    int n = a.n();
+    double[] v = a.values();
+    switch (way % 4) {
+      case 0 -> n = first ? n + 1 : Math.max(2, n - 1);
+      case 1 -> v[0] -= 1;
+      case 2 -> v[1] = first ? v[1] + 1 : v[1] / 2;
+      default -> v[2] += first ? -1 : 1;
+    }
+    return new RootArguments(a.operation(), n, v[0], v[1], v[2]);
   }
 
   private static Request onAProblem(Case c, int way, boolean vectorBarrier) {
@@ -73,6 +72,7 @@ public final class NeighbourRequests {
     Problem p = request.problem();
     boolean atAPoint = c instanceof PointCase;
     double[] x = atAPoint ? request.vector("x") : Json.vector(c.planted().path("x"), "x");
+    double[] start = atAPoint ? x : p.x0();
     double[] between = Vectors.of(x.length, j -> (x[j] + p.x0()[j]) / 2);
     // One weight alone may change unless r is a scalar, or θ needs its ρ to stay positive.
     boolean oneWeight = vectorBarrier && request.operation() != Operation.THETA;
@@ -87,10 +87,8 @@ public final class NeighbourRequests {
           case 5 -> request.with(tilted(p));
           case 6 -> request.with(Term.map(p, Term.class, Term::bent));
           case 7 -> doubled(request, p);
-          case 8 -> request.with(bounded(p, atAPoint ? x : p.x0()));
-          case 9 ->
-              request.with(
-                  bounded(Term.map(tilted(p), Term.class, Term::bent), atAPoint ? x : p.x0()));
+          case 8 -> request.with(bounded(p, start));
+          case 9 -> request.with(bounded(Term.map(tilted(p), Term.class, Term::bent), start));
           default -> request.json().has("t") ? request.with("t", request.number("t") / 2) : request;
         };
     return relative.json().has("d") && !relative.equals(request) && way < WAYS - 1

@@ -113,13 +113,8 @@ record ProblemSource<C extends Case>(
             .filter(kind -> kind != ObjectiveKind.SUM && suits(kind, hello))
             .map(ObjectiveKind::toString)
             .collect(Collectors.joining(" or "));
-    return Source.super
-        .lack(hello)
-        .or(
-            () ->
-                offered(hello).isEmpty()
-                    ? Optional.of("not offered: add " + needed + " to the objectives")
-                    : Optional.empty());
+    Optional<String> own = Optional.of("not offered: add " + needed + " to the objectives");
+    return Source.super.lack(hello).or(() -> offered(hello).isEmpty() ? own : Optional.empty());
   }
 
   private boolean suits(ObjectiveKind kind, Hello hello) {
@@ -147,10 +142,8 @@ record ProblemSource<C extends Case>(
 
   @Override
   public Optional<Draws<?, C>> draws(Hello hello, Tier tier) {
-    return Optional.of(
-        maker
-            .drawer()
-            .draws(name, Draws.PROBLEM_TRIES, recipes(hello, tier, largest), hello, tier));
+    RecipeGenerator recipes = recipes(hello, tier, largest);
+    return Optional.of(maker.drawer().draws(name, Draws.PROBLEM_TRIES, recipes, hello, tier));
   }
 
   @Override
@@ -175,14 +168,11 @@ record ProblemSource<C extends Case>(
                   (tiny.iterative() ? 1 : 2) * ObjectiveKind.values().length,
                   hello));
       case SMALL_UNITS -> Optional.of(listed.apply(SpecialRecipes.inSmallUnits(tiny)));
-      case LENGTHY ->
-          Optional.of(
-              listed
-                  .apply(
-                      tiny.iterative()
-                          ? SpecialRecipes.lengthy(tiny)
-                          : SpecialRecipes.manyHalvings(tiny))
-                  .under(Circumstances.lenient(Tier.ORDINARY)));
+      case LENGTHY -> {
+        var lengthy =
+            tiny.iterative() ? SpecialRecipes.lengthy(tiny) : SpecialRecipes.manyHalvings(tiny);
+        yield Optional.of(listed.apply(lengthy).under(Circumstances.lenient(Tier.ORDINARY)));
+      }
       case LARGE ->
           Optional.of(
               listed.apply(SpecialRecipes.large(tiny)).under(Circumstances.lenient(Tier.HARD)));
@@ -195,11 +185,8 @@ record ProblemSource<C extends Case>(
   @Override
   public List<C> pinned(Hello hello, Tier tier) {
     if (tier == Tier.ORDINARY && specials.contains(SpecialKind.DOMAIN_ENDS)) {
-      return hello.offers(ObjectiveKind.LINEAR)
-          ? ThetaCase.atTheEnds().stream()
-              .map(request -> restore(request, Json.object(), hello, tier))
-              .toList()
-          : List.of();
+      List<Request> ends = hello.offers(ObjectiveKind.LINEAR) ? ThetaCase.atTheEnds() : List.of();
+      return ends.stream().map(request -> restore(request, Json.object(), hello, tier)).toList();
     }
     if (!specials.contains(SpecialKind.PINNED)) {
       return List.of();

@@ -10,13 +10,9 @@ import majorant.verify.method.oracle.Ray;
 /** The line x + td of a {@code theta} or {@code step} request, and the sizes of its terms. */
 public record RequestedLine(Objective g, double[] x, double[] r, double[] d, double[] y) {
 
-  public static RequestedLine of(Request request) {
+  public static RequestedLine of(Request q) {
     return new RequestedLine(
-        request.problem().objective(),
-        request.vector("x"),
-        request.vector("r"),
-        request.vector("d"),
-        y(request));
+        q.problem().objective(), q.vector("x"), q.vector("r"), q.vector("d"), y(q));
   }
 
   /** Returns y = X⁻¹d. */

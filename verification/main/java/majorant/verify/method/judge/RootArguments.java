@@ -24,13 +24,9 @@ public record RootArguments(Operation operation, int n, double eta, double centr
   }
 
   public static RootArguments of(Request request) {
-    List<String> names = names(request.operation());
-    return new RootArguments(
-        request.operation(),
-        request.n(),
-        request.number("eta"),
-        request.number(names.get(1)),
-        request.number(names.get(2)));
+    int n = request.n();
+    double[] v = names(request.operation()).stream().mapToDouble(request::number).toArray();
+    return new RootArguments(request.operation(), n, v[0], v[1], v[2]);
   }
 
   /** Returns the protocol's names of the {@link #values}. */
@@ -41,11 +37,9 @@ public record RootArguments(Operation operation, int n, double eta, double centr
   }
 
   public Request request() {
-    return Request.of(operation)
-        .with("n", n)
-        .with("eta", eta)
-        .with(names(operation).get(1), centre)
-        .with(names(operation).get(2), pole);
+    List<String> names = names(operation);
+    Request request = Request.of(operation).with("n", n).with("eta", eta);
+    return request.with(names.get(1), centre).with(names.get(2), pole);
   }
 
   /** Returns η, then α or ȳ, then β or ‖y‖. */

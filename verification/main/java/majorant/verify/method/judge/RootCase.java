@@ -16,13 +16,9 @@ public final class RootCase extends Case {
     double tau = Tolerance.of(tier, arguments.n());
     RootArguments.Perturbation perturbation =
         (value, sign) -> Real.of(value).times(Real.ONE.plus(Math.signum(value) * sign * tau));
+    Real least = arguments.root(perturbation, -1);
     accept(
-        "t",
-        AcceptedRange.widened(
-            arguments.root(),
-            arguments.root(perturbation, -1),
-            arguments.root(perturbation, 1),
-            tau));
+        "t", AcceptedRange.widened(arguments.root(), least, arguments.root(perturbation, 1), tau));
   }
 
   public int n() {

@@ -34,11 +34,8 @@ record RuleStep(StepCase at, MajorantRoot root, double tau) {
         ObjectiveScales.of(at.problem().objective(), at.x()).slopeScale(at.d(), 0)
             + Reals.dot(r, Reals.of(n, i -> y[i].abs())).toDouble();
     Real descent = ray.curvature();
-    Real error =
-        descent
-            .times(tau)
-            .plus(Tolerance.rounding(n) * terms)
-            .plus(ray.slope().plus(descent).abs());
+    Real allowed = descent.times(tau).plus(Tolerance.rounding(n) * terms);
+    Real error = allowed.plus(ray.slope().plus(descent).abs());
     if (rule == NamedRule.PAPER) {
       Real rho = ray.rho();
       if (!(rho.toDouble() > LEAST_RHO * Vectors.maxAbs(weights))) {

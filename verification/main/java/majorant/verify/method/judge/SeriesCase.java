@@ -30,10 +30,8 @@ public final class SeriesCase extends Case {
     Real sd = series.sd();
     Real size = mean.squared().plus(sd.squared()).sqrt().times(tau);
     // Below the normal range a double's own spacing is the limit.
-    Real shift =
-        size.signum() == 0 || operation == Operation.LOG_BOUNDS
-            ? size
-            : size.plus(Double.MIN_VALUE);
+    boolean relative = size.signum() == 0 || operation == Operation.LOG_BOUNDS;
+    Real shift = relative ? size : size.plus(Double.MIN_VALUE);
     double root = Math.sqrt(z.length - 1);
     Real far = shift.times(1 + root);
     Real near = shift.times(2);
@@ -56,10 +54,8 @@ public final class SeriesCase extends Case {
         Real beta = series.minLower();
         accept("alpha", AcceptedRange.around(series.maxLower(), near));
         accept("beta", AcceptedRange.around(beta, far));
-        accept(
-            "T",
-            AcceptedRange.between(
-                Roots.limit(beta), Roots.limit(beta.minus(far)), Roots.limit(beta.plus(far))));
+        Real low = Roots.limit(beta.minus(far));
+        accept("T", AcceptedRange.between(Roots.limit(beta), low, Roots.limit(beta.plus(far))));
       }
     }
   }
@@ -71,11 +67,8 @@ public final class SeriesCase extends Case {
     Real logOne = one.log();
     Real high = many.plus(manyShift).log().times(others).plus(one.plus(oneShift).log());
     Real low = many.minus(manyShift).log().times(others).plus(one.minus(oneShift).log());
-    Real slack =
-        logMany
-            .abs()
-            .plus(logOne.isFinite() ? logOne.abs() : Real.ZERO)
-            .times(Tolerance.rounding(1));
+    Real size = logMany.abs().plus(logOne.isFinite() ? logOne.abs() : Real.ZERO);
+    Real slack = size.times(Tolerance.rounding(1));
     return AcceptedRange.between(logMany.plus(logOne), low.minus(slack), high.plus(slack));
   }
 

@@ -1,5 +1,6 @@
 package majorant.verify.method.judge;
 
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import majorant.internal.Vectors;
 import majorant.problem.Problem;
@@ -29,16 +30,13 @@ final class Stationarity {
   }
 
   private static boolean isStationary(Problem problem, double[] x, double[] u, double[] v) {
-    Real[] gradient = Expansion.of(problem.objective(), Reals.of(x)).gradient();
-    Real[] reducedCosts = Reals.plus(gradient, Reals.transposeTimes(problem.b(), Reals.of(u)));
+    Real[] reducedCosts = Expansion.reducedCosts(problem, Reals.of(x), Reals.of(u));
     ObjectiveScales scales = ObjectiveScales.of(problem.objective(), x);
     double[] terms = problem.b().abs().transposeTimes(Vectors.abs(u));
-    return IntStream.range(0, x.length)
-        .allMatch(
-            j ->
-                x[j] >= 0
-                    && v[j] >= 0
-                    && Math.abs(reducedCosts[j].minus(v[j]).toDouble())
-                        <= Tolerance.ITERATION * (scales.gradientScale(j) + terms[j] + v[j]));
+    double[] allowed =
+        Vectors.of(
+            x.length, j -> Tolerance.ITERATION * (scales.gradientScale(j) + terms[j] + v[j]));
+    IntPredicate balanced = j -> Math.abs(reducedCosts[j].minus(v[j]).toDouble()) <= allowed[j];
+    return IntStream.range(0, x.length).allMatch(j -> x[j] >= 0 && v[j] >= 0 && balanced.test(j));
   }
 }

@@ -2,7 +2,6 @@ package majorant.verify.method.judge;
 
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
 import majorant.internal.Vectors;
 import majorant.problem.Linear;
 import majorant.problem.Matrix;
@@ -49,33 +48,24 @@ public final class ThetaCase extends PointCase {
         changeError(step, tau, plain) / rho + rhoError * Math.abs(change.toDouble()) + plain * n;
 
     Ray.ExactThetas exact = ray.thetas(t);
+    double[] errors = Vectors.of(n, i -> logError(u[i], tau));
     double weighted =
         Vectors.sum(
-            n,
-            i ->
-                r[i] / rho * (logError(u[i], tau) + plain + rhoError * Math.abs(Math.log1p(u[i]))));
+            n, i -> r[i] / rho * (errors[i] + plain + rhoError * Math.abs(Math.log1p(u[i]))));
     accept("theta", AcceptedRange.around(exact.theta(), slack + weighted));
-    accept(
-        "theta1",
-        AcceptedRange.around(exact.theta1(), slack + Vectors.sum(n, i -> logError(u[i], tau))));
+    accept("theta1", AcceptedRange.around(exact.theta1(), slack + Vectors.sum(errors)));
 
     Series series = Series.of(ty);
     Real norm = Reals.dot(ty, ty).sqrt();
     Real shift = norm.times(tau / Math.sqrt(n));
-    accept(
-        "theta2",
-        AcceptedRange.between(
-            exact.theta2(),
-            change.minus(twoLogs(series, shift, n)).minus(slack),
-            change.minus(twoLogs(series, shift.negate(), n)).plus(slack)));
+    Real low = change.minus(twoLogs(series, shift, n)).minus(slack);
+    Real high = change.minus(twoLogs(series, shift.negate(), n)).plus(slack);
+    accept("theta2", AcceptedRange.between(exact.theta2(), low, high));
     Real linear = change.minus(norm).minus(Reals.sum(ty));
     double linearSlack = slack + tau * far * norm.toDouble();
-    accept(
-        "theta3",
-        AcceptedRange.between(
-            exact.theta3(),
-            linear.minus(norm.times(tau - 1).log1p()).minus(linearSlack),
-            linear.minus(norm.times(-tau - 1).log1p()).plus(linearSlack)));
+    low = linear.minus(norm.times(tau - 1).log1p()).minus(linearSlack);
+    high = linear.minus(norm.times(-tau - 1).log1p()).plus(linearSlack);
+    accept("theta3", AcceptedRange.between(exact.theta3(), low, high));
   }
 
   /** Picks t on either side of each function's limit, and on the hard tier very close to an end. */
@@ -108,17 +98,14 @@ public final class ThetaCase extends PointCase {
    * the logarithm of exactly 0. With x = r = e on Σx = n, the costs e − y make y the direction.
    */
   static List<Request> atTheEnds() {
-    return Stream.of(
-            new double[] {0.75, 0.25, 0, -0.25, -0.75}, new double[] {0.5, 0.5, -0.5, -0.5})
-        .map(
-            y -> {
-              double[] e = Vectors.of(y.length, i -> 1);
-              Problem problem =
-                  Problem.of(
-                      Linear.of(Vectors.along(e, -1, y)), Matrix.of(e), new double[] {y.length}, e);
-              return Request.at(Operation.THETA, problem, e, e).with("d", y).with("t", 1.0);
-            })
-        .toList();
+    return List.of(atTheEnd(0.75, 0.25, 0, -0.25, -0.75), atTheEnd(0.5, 0.5, -0.5, -0.5));
+  }
+
+  private static Request atTheEnd(double... y) {
+    double[] e = Vectors.filled(y.length, 1);
+    Problem problem =
+        Problem.of(Linear.of(Vectors.along(e, -1, y)), Matrix.of(e), new double[] {y.length}, e);
+    return Request.at(Operation.THETA, problem, e, e).with("d", y).with("t", 1.0);
   }
 
   private double changeError(double step, double tau, double plain) {
@@ -142,12 +129,8 @@ public final class ThetaCase extends PointCase {
    * Returns (n−1) ln(1 + tα) + ln(1 + tβ) with the mean and σ of ty each moved by {@code shift}.
    */
   private static Real twoLogs(Series series, Real shift, int n) {
-    return series
-        .maxLower()
-        .plus(shift.times(2))
-        .log1p()
-        .times(n - 1)
-        .plus(series.minLower().plus(shift.times(1 + Math.sqrt(n - 1))).log1p());
+    Real many = series.maxLower().plus(shift.times(2)).log1p().times(n - 1);
+    return many.plus(series.minLower().plus(shift.times(1 + Math.sqrt(n - 1))).log1p());
   }
 
   /** Returns the weighted majorant over ρ, which lies above θ for every r. */

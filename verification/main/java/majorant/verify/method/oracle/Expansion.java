@@ -7,6 +7,7 @@ import majorant.problem.Entropy;
 import majorant.problem.Linear;
 import majorant.problem.LogSumExp;
 import majorant.problem.Objective;
+import majorant.problem.Problem;
 import majorant.problem.Quadratic;
 import majorant.problem.Sum;
 import majorant.problem.internal.ObjectiveTerms;
@@ -99,5 +100,10 @@ public final class Expansion {
   /** Returns ∇²g(x)d. */
   public Real[] hessianTimes(Real[] d) {
     return hessian.apply(d);
+  }
+
+  /** Returns ∇g(x) + Bᵀu. */
+  public static Real[] reducedCosts(Problem problem, Real[] x, Real[] u) {
+    return Reals.plus(of(problem.objective(), x).gradient(), Reals.transposeTimes(problem.b(), u));
   }
 }

@@ -1,17 +1,12 @@
 package majorant.verify.method.oracle;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import majorant.verify.engine.real.Real;
 import majorant.verify.engine.real.Reals;
 
 /** A square linear system, factored by Gaussian elimination with partial pivoting. */
-public final class GaussianElimination {
-  private final Real[][] lu;
-  private final int[] order;
-
-  private GaussianElimination(Real[][] lu, int[] order) {
-    this.lu = lu;
-    this.order = order;
-  }
+public record GaussianElimination(Real[][] lu, int[] order) {
 
   /**
    * Factors the matrix with these rows, in their precision.
@@ -20,12 +15,8 @@ public final class GaussianElimination {
    */
   public static GaussianElimination of(Real[][] rows) {
     int n = rows.length;
-    Real[][] lu = new Real[n][];
-    int[] order = new int[n];
-    for (int i = 0; i < n; i++) {
-      lu[i] = rows[i].clone();
-      order[i] = i;
-    }
+    Real[][] lu = Arrays.stream(rows).map(Real[]::clone).toArray(Real[][]::new);
+    int[] order = IntStream.range(0, n).toArray();
     for (int k = 0; k < n; k++) {
       for (int i = k + 1; i < n; i++) {
         if (lu[order[k]][k].abs().isBelow(lu[order[i]][k].abs())) {

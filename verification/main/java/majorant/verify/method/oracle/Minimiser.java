@@ -31,20 +31,18 @@ public record Minimiser(Problem problem, Real[] r, Real[] x, Real[] multipliers)
     for (int k = 0; k < STEP_LIMIT; k++) {
       Newton newton = Newton.at(problem, x, r);
       Real[] d = newton.direction();
-      Real[] from = x;
-      Real size = Reals.maxAbs(Reals.of(n, i -> d[i].over(from[i])));
+      Real size = Reals.maxAbs(Reals.over(d, x));
       if (!size.isBelow(NEAR)) {
         x = Reals.along(x, damped(Ray.of(problem.objective(), x, r, d)), d);
         continue;
       }
       Real[] residual = Reals.minus(Reals.of(problem.c()), Reals.times(problem.b(), x));
       Real[] right = Reals.of(n + problem.m(), i -> i < n ? Real.ZERO : residual[i - n]);
-      Real[] repair =
-          isRounding(residual, problem, x)
-              ? Reals.of(new double[right.length])
-              : newton.solve(right);
+      boolean feasible = isRounding(residual, problem, x);
+      Real[] repair = feasible ? Reals.of(new double[right.length]) : newton.solve(right);
+      size = size.max(Reals.maxAbs(Reals.over(repair, x)));
       x = Reals.plus(Reals.plus(x, d), repair);
-      if (size.max(Reals.maxAbs(Reals.of(n, i -> repair[i].over(from[i])))).isBelow(last)) {
+      if (size.isBelow(last)) {
         Real[] change = Arrays.copyOfRange(repair, n, repair.length);
         return new Minimiser(problem, r, x, Reals.plus(newton.multipliers(), change));
       }

@@ -1,6 +1,7 @@
 package majorant.verify.method.oracle;
 
 import java.util.Arrays;
+import majorant.problem.Matrix;
 import majorant.problem.Problem;
 import majorant.verify.engine.real.Real;
 import majorant.verify.engine.real.Reals;
@@ -102,13 +103,9 @@ public final class Newton {
       double barrier = r[i].toDouble() / point[i] * (1 + Math.abs(d[i]) / point[i]);
       terms[i] = barrier + scales.gradientScale(i) + scales.hessianScale(i, d);
     }
-    problem
-        .b()
-        .forEach(
-            (i, j, v) -> {
-              terms[j] += Math.abs(v * z[n + i]);
-              terms[n + i] += Math.abs(v) * (Math.abs(d[j]) + point[j]);
-            });
+    Matrix b = problem.b();
+    b.forEach((i, j, v) -> terms[j] += Math.abs(v * z[n + i]));
+    b.forEach((i, j, v) -> terms[n + i] += Math.abs(v) * (Math.abs(d[j]) + point[j]));
     double[] sensitivity = new double[n];
     for (int i = 0; i < n; i++) {
       double[] row = inverseRow(i);

@@ -85,10 +85,8 @@ public final class Ray {
     int digits = x[0].digits() + (int) lost;
     Real[] from = Reals.of(x.length, i -> x[i].withDigits(digits));
     Real[] to = Reals.along(from, t.withDigits(digits), d);
-    return Expansion.of(objective, to)
-        .value()
-        .minus(Expansion.of(objective, from).value())
-        .withDigits(x[0].digits());
+    Real reached = Expansion.of(objective, to).value();
+    return reached.minus(Expansion.of(objective, from).value()).withDigits(x[0].digits());
   }
 
   /** Returns −Σ rᵢ ln(1 + tyᵢ). */
@@ -119,12 +117,11 @@ public final class Ray {
     Real[] logs = logs(t);
     Series series = Series.of(y);
     Real norm = Reals.dot(y, y).sqrt();
+    Real upper = t.times(series.maxLower()).log1p().times(y.length - 1);
     return new ExactThetas(
         change.minus(Reals.dot(r, logs).over(rho)),
         change.minus(Reals.sum(logs)),
-        change
-            .minus(t.times(series.maxLower()).log1p().times(y.length - 1))
-            .minus(t.times(series.minLower()).log1p()),
+        change.minus(upper).minus(t.times(series.minLower()).log1p()),
         change.minus(norm.plus(Reals.sum(y)).times(t)).minus(t.times(norm).negate().log1p()));
   }
 

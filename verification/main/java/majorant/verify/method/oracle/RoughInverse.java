@@ -32,12 +32,8 @@ record RoughInverse(int[] decades, double[][] scaled) {
       scale[i] = 1 / Math.sqrt(Math.abs(k[i][i]));
     }
     Arrays.fill(scale, n, size, Double.POSITIVE_INFINITY);
-    b.forEach(
-        (i, j, v) -> {
-          k[n + i][j] = v;
-          k[j][n + i] = v;
-          scale[n + i] = Math.min(scale[n + i], 1 / Math.abs(v * scale[j]));
-        });
+    b.forEach((i, j, v) -> k[n + i][j] = k[j][n + i] = v);
+    b.forEach((i, j, v) -> scale[n + i] = Math.min(scale[n + i], 1 / Math.abs(v * scale[j])));
     if (!Arrays.stream(scale).allMatch(s -> s > 0 && Double.isFinite(s))) {
       return null;
     }
@@ -54,14 +50,9 @@ record RoughInverse(int[] decades, double[][] scaled) {
       return null;
     }
     double[][] inverse = lu.getInverse().getData();
-    for (double[] row : inverse) {
-      for (double entry : row) {
-        if (!(Math.abs(entry) < 1e300)) {
-          return null;
-        }
-      }
-    }
-    return new RoughInverse(decades, inverse);
+    boolean inRange =
+        Arrays.stream(inverse).flatMapToDouble(Arrays::stream).allMatch(v -> Math.abs(v) < 1e300);
+    return inRange ? new RoughInverse(decades, inverse) : null;
   }
 
   /** Returns row i of K⁻¹. */
@@ -84,15 +75,13 @@ record RoughInverse(int[] decades, double[][] scaled) {
     // Counting in the largest entry's decade keeps a tiny residual inside the range of doubles.
     long top = largest.signum() == 0 ? 0 : largest.decade();
     double[] unit = Reals.toDoubles(Reals.of(size, i -> inScale[i].timesTenTo(-top)));
-    return Reals.of(
-        size,
-        i -> {
-          double sum = 0;
-          for (int j = 0; j < size; j++) {
-            sum += scaled[i][j] * unit[j];
-          }
-          return shortened(sum).timesTenTo(top + decades[i]).withDigits(digits);
-        });
+    double[] z = new double[size];
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        z[i] += scaled[i][j] * unit[j];
+      }
+    }
+    return Reals.of(size, i -> shortened(z[i]).timesTenTo(top + decades[i]).withDigits(digits));
   }
 
   /** A double's exact decimal has some fifty digits, of which only the first seventeen serve. */

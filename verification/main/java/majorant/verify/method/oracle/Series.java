@@ -1,5 +1,6 @@
 package majorant.verify.method.oracle;
 
+import java.util.Arrays;
 import majorant.verify.engine.real.Real;
 import majorant.verify.engine.real.Reals;
 
@@ -76,11 +77,7 @@ public final class Series {
 
   /** Returns Σ ln zᵢ, as the logarithm of one product. */
   public static Real sumOfLogs(Real[] z) {
-    Real product = Real.ONE;
-    for (Real value : z) {
-      product = product.times(value.max(Real.ZERO));
-    }
-    return product.log();
+    return Arrays.stream(z).map(value -> value.max(Real.ZERO)).reduce(Real.ONE, Real::times).log();
   }
 
   /** Returns z̄ ± σ√(p/q); where the two terms oppose, by way of their exact squares. */

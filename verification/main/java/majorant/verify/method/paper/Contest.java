@@ -20,10 +20,8 @@ record Contest(Problem problem, double optimum, List<Run> runs) {
       Stream.concat(IN_TABLES.stream(), Method.VECTORS.stream()).toList();
 
   static Contest of(Problem problem, double optimum) {
-    return new Contest(
-        problem,
-        optimum,
-        METHODS.stream().map(method -> Run.of(method, problem, optimum)).toList());
+    List<Run> runs = METHODS.stream().map(method -> Run.of(method, problem, optimum)).toList();
+    return new Contest(problem, optimum, runs);
   }
 
   /** Runs each method again, and keeps the better times. */
@@ -35,12 +33,9 @@ record Contest(Problem problem, double optimum, List<Run> runs) {
 
   /** Returns the runs that a table shows: a repair only where Method 1 as printed stops short. */
   List<Run> shown() {
-    List<Method> needless =
-        Method.PRINTED.stream()
-            .filter(method -> run(method).solved())
-            .map(Method::repaired)
-            .toList();
-    return IN_TABLES.stream().filter(method -> !needless.contains(method)).map(this::run).toList();
+    List<Method> shown = new ArrayList<>(IN_TABLES);
+    Method.PRINTED.stream().filter(m -> run(m).solved()).forEach(m -> shown.remove(m.repaired()));
+    return shown.stream().map(this::run).toList();
   }
 
   /**

@@ -1,5 +1,6 @@
 package majorant.verify.method.paper;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Stream;
 import majorant.step.Rule;
@@ -43,12 +44,8 @@ record Method(int column, Rule rule, FirstWeights weights, double epsilon) {
     return new Method(column, Rule.WEIGHTED, weights, epsilon);
   }
 
-  boolean isRepair() {
-    return column == 1 && rule == Rule.WEIGHTED;
-  }
-
   String name() {
-    if (isRepair()) {
+    if (column == 1 && rule == Rule.WEIGHTED) {
       return "1 repaired";
     }
     return column == 0 ? "-" : Integer.toString(column);
@@ -61,5 +58,12 @@ record Method(int column, Rule rule, FirstWeights weights, double epsilon) {
 
   String label() {
     return rule + " (" + setting() + ")";
+  }
+
+  /** Adds the rule and its setting to a JSON object. */
+  ObjectNode addTo(ObjectNode node) {
+    return node.put("rule", rule.toString())
+        .put("weights", weights.toString())
+        .put("epsilon", epsilon);
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import majorant.io.internal.json.Json;
@@ -14,7 +15,7 @@ import majorant.verify.method.generate.planted.PlantedOptimum;
 import majorant.verify.method.generate.planted.Recipe;
 
 /** Tables 1 to 3 run again, and the same methods on planted problems with many active bounds. */
-public final class Rerun {
+public record Rerun(List<RerunRow> lines, List<Totals> totals) {
   /** The first round warms the compiler up; each time is the best of all rounds. */
   public static final int ROUNDS = 3;
 
@@ -38,14 +39,6 @@ public final class Rerun {
   /** One row of a table, with its optimum and its runs. */
   record RerunRow(Row row, BigDecimal optimum, Contest contest) {}
 
-  private final List<RerunRow> lines;
-  private final List<Totals> totals;
-
-  private Rerun(List<RerunRow> lines, List<Totals> totals) {
-    this.lines = lines;
-    this.totals = totals;
-  }
-
   /** Runs everything; {@code progress} hears of the end of each round. */
   public static Rerun of(int rounds, Consumer<String> progress) {
     List<Contest> contests = new ArrayList<>();
@@ -60,15 +53,11 @@ public final class Rerun {
       progress.accept("round " + round);
     }
     int rows = Row.ALL.size();
-    return new Rerun(
-        IntStream.range(0, rows)
-            .mapToObj(i -> new RerunRow(Row.ALL.get(i), optima.get(i), contests.get(i)))
-            .toList(),
-        List.of(
-            new Totals("the paper's " + rows + " examples", contests.subList(0, rows)),
-            new Totals(
-                contests.size() - rows + " planted problems with n = " + PLANTED_SIZE,
-                contests.subList(rows, contests.size()))));
+    IntFunction<RerunRow> row = i -> new RerunRow(Row.ALL.get(i), optima.get(i), contests.get(i));
+    Totals printed = new Totals("the paper's " + rows + " examples", contests.subList(0, rows));
+    List<Contest> rest = contests.subList(rows, contests.size());
+    Totals others = new Totals(rest.size() + " planted problems with n = " + PLANTED_SIZE, rest);
+    return new Rerun(IntStream.range(0, rows).mapToObj(row).toList(), List.of(printed, others));
   }
 
   /** The paper's examples have at most two active bounds, so they hardly try a step rule. */
@@ -92,20 +81,12 @@ public final class Rerun {
     return totals.stream().flatMap(set -> set.failures().stream()).toList();
   }
 
-  private static double error(RerunRow line, Run run) {
-    return new BigDecimal(run.result().objective()).subtract(line.optimum).doubleValue();
-  }
-
   List<RerunRow> table(int number) {
     return lines.stream().filter(line -> line.row.table() == number).toList();
   }
 
   String title(int table) {
     return "Table " + table + ": " + table(table).get(0).row.title();
-  }
-
-  List<Totals> totals() {
-    return totals;
   }
 
   List<List<String>> rows(int table) {
@@ -140,15 +121,8 @@ public final class Rerun {
     for (RerunRow line : table(table)) {
       for (Run run : line.contest.runs()) {
         if (!run.solved()) {
-          stops.add(
-              "n = "
-                  + line.row.n()
-                  + ", "
-                  + run.method().label()
-                  + ", at step "
-                  + (run.steps() + 1)
-                  + ": "
-                  + run.reason());
+          String where = "n = " + line.row.n() + ", " + run.method().label();
+          stops.add(where + ", at step " + (run.steps() + 1) + ": " + run.reason());
         }
       }
     }
@@ -159,13 +133,11 @@ public final class Rerun {
   record OpenQuestion(String text, List<String> answers) {}
 
   List<OpenQuestion> questions() {
+    List<String> searches = totals.stream().map(Totals::majorantAgainstSearch).toList();
+    List<String> weights = totals.stream().map(Totals::vectorAgainstScalar).toList();
     return List.of(
-        new OpenQuestion(
-            "Does the majorant beat a line search?",
-            totals.stream().map(Totals::majorantAgainstSearch).toList()),
-        new OpenQuestion(
-            "Does a vector r beat a scalar one?",
-            totals.stream().map(Totals::vectorAgainstScalar).toList()));
+        new OpenQuestion("Does the majorant beat a line search?", searches),
+        new OpenQuestion("Does a vector r beat a scalar one?", weights));
   }
 
   public ObjectNode json() {
@@ -193,7 +165,8 @@ public final class Rerun {
     ArrayNode methods = node.put("optimumDigits", line.optimum.toString()).putArray("methods");
     for (Method method : Contest.IN_TABLES) {
       Run run = line.contest.run(method);
-      ObjectNode entry = run.json().put("error", error(line, run));
+      BigDecimal error = new BigDecimal(run.result().objective()).subtract(line.optimum);
+      ObjectNode entry = run.json().put("error", error.doubleValue());
       if (method.column() > 0) {
         entry.put("printed", Double.parseDouble(line.row.minima().get(method.column() - 1)));
         entry.put("printedIterations", line.row.iterations().get(method.column() - 1));

@@ -1,23 +1,18 @@
 package majorant.verify.method.paper;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import majorant.internal.Vectors;
 import majorant.verify.engine.report.Axis;
 import majorant.verify.engine.report.Page;
 import majorant.verify.engine.report.Plot;
 
 /** A {@link Rerun} as a page: the answers, then each table with its plot. */
 public final class RerunPage {
-  private static final List<Method> DRAWN =
-      Stream.concat(
-              Stream.of(
-                  Method.PRINTED.get(0),
-                  Method.PRINTED.get(0).repaired(),
-                  Method.SCALAR,
-                  Method.SHARP),
-              Method.SEARCHES.stream())
-          .toList();
+  private static final List<Method> MAJORANTS =
+      List.of(Method.PRINTED.get(0), Method.PRINTED.get(0).repaired(), Method.SCALAR, Method.SHARP);
 
   private RerunPage() {}
 
@@ -29,17 +24,13 @@ public final class RerunPage {
       question.answers().forEach(page::paragraph);
     }
     Contest planted = rerun.totals().get(1).contests().get(0);
-    page.plot(gaps("The first planted linear problem", planted, planted.optimum()));
+    page.plot(gaps("The first planted linear problem", planted));
     for (int table = 1; table <= 3; table++) {
       List<Rerun.RerunRow> lines = rerun.table(table);
       Rerun.RerunRow largest = lines.get(lines.size() - 1);
-      page.heading(rerun.title(table))
-          .plot(
-              gaps(
-                  "The row n = " + largest.row().n(),
-                  largest.contest(),
-                  largest.optimum().doubleValue()))
-          .table(Rerun.HEADER, rerun.rows(table));
+      String title = "The row n = " + largest.row().n();
+      page.heading(rerun.title(table)).plot(gaps(title, largest.contest()));
+      page.table(Rerun.HEADER, rerun.rows(table));
       rerun.stops(table).forEach(stop -> page.fact("Stopped short", stop));
     }
     for (Totals totals : rerun.totals()) {
@@ -48,22 +39,19 @@ public final class RerunPage {
     return page;
   }
 
-  private static Plot gaps(String title, Contest contest, double optimum) {
+  private static Plot gaps(String title, Contest contest) {
+    double optimum = contest.optimum();
     Plot plot =
         new Plot(
             title
                 + ": the true gap after each Newton step. Majorants are solid, line searches dashed; a gap that is lost in rounding is left out.",
             Axis.linear("Newton steps"),
             Axis.logarithmic("g(x) − g*"));
-    for (Method method : DRAWN) {
+    for (Method method : Stream.concat(MAJORANTS.stream(), Method.SEARCHES.stream()).toList()) {
       Run run = contest.run(method);
       double[] steps = IntStream.range(0, run.values().size()).asDoubleStream().toArray();
-      double[] gaps =
-          run.values().stream()
-              .mapToDouble(
-                  value ->
-                      value - optimum > 1e-13 * Math.abs(optimum) ? value - optimum : Double.NaN)
-              .toArray();
+      double[] gaps = Vectors.of(steps.length, k -> run.values().get(k) - optimum);
+      Arrays.setAll(gaps, k -> gaps[k] > 1e-13 * Math.abs(optimum) ? gaps[k] : Double.NaN);
       if (!run.solved()) {
         plot.points(method.label() + ": " + run.status(), steps, gaps);
       } else if (Method.SEARCHES.contains(method)) {

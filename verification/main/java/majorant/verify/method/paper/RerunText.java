@@ -39,12 +39,8 @@ public final class RerunText {
         IntStream.range(0, header.size())
             .map(k -> rows.stream().mapToInt(row -> row.get(k).length()).max().orElseThrow())
             .toArray();
-    return rows.stream()
-        .map(
-            row ->
-                IntStream.range(0, widths.length)
-                    .mapToObj(k -> " ".repeat(widths[k] - row.get(k).length()) + row.get(k))
-                    .collect(Collectors.joining("  ")))
-        .toList();
+    String format =
+        IntStream.of(widths).mapToObj(w -> "%" + w + "s").collect(Collectors.joining("  "));
+    return rows.stream().map(row -> format.formatted(row.toArray())).toList();
   }
 }

@@ -59,11 +59,7 @@ public record Row(int table, int n, List<String> minima, List<Integer> iteration
     if (table == 1) {
       return Optimum.ofQuadratic(problem(), DIGITS).value();
     }
-    return Real.of(b() / 2)
-        .over(a())
-        .log()
-        .times(n * b() / 2)
-        .toBigDecimal()
-        .round(new MathContext(DIGITS));
+    Real value = Real.of(b() / 2).over(a()).log().times(n * b() / 2);
+    return value.toBigDecimal().round(new MathContext(DIGITS));
   }
 }

@@ -51,39 +51,25 @@ record Run(
           }
         };
     long start = System.nanoTime();
-    Result result =
-        Barrier.solve(
-            counted,
-            Settings.defaults()
-                .withRule(rule)
-                .withR0(method.weights().of(problem))
-                .withEpsilon(method.epsilon())
-                .withGap(GAP)
-                .withListener(step -> points.add(Vectors.along(step.x(), step.t(), step.d()))));
+    Settings settings =
+        Settings.defaults()
+            .withRule(rule)
+            .withGap(GAP)
+            .withR0(method.weights().of(problem))
+            .withEpsilon(method.epsilon())
+            .withListener(step -> points.add(Vectors.along(step.x(), step.t(), step.d())));
+    Result result = Barrier.solve(counted, settings);
     double seconds = (System.nanoTime() - start) / 1e9;
     int steps = result.newtonSteps() + (method.weights() == FirstWeights.FITTED ? 1 : 0);
-    return new Run(
-        method,
-        result,
-        optimum,
-        steps,
-        evaluations[0],
-        seconds,
-        nanos[0] / 1e9,
-        points.stream().map(g::value).toList());
+    List<Double> values = points.stream().map(g::value).toList();
+    return new Run(method, result, optimum, steps, evaluations[0], seconds, nanos[0] / 1e9, values);
   }
 
   /** Returns this run with the better of each time; all else is the same in each repeat. */
   Run fastest(Run repeat) {
-    return new Run(
-        method,
-        result,
-        optimum,
-        steps,
-        evaluations,
-        Math.min(seconds, repeat.seconds),
-        Math.min(ruleSeconds, repeat.ruleSeconds),
-        values);
+    double whole = Math.min(seconds, repeat.seconds);
+    double inRule = Math.min(ruleSeconds, repeat.ruleSeconds);
+    return new Run(method, result, optimum, steps, evaluations, whole, inRule, values);
   }
 
   /** A run's own word is not enough: its value must be the optimum. */
@@ -112,10 +98,7 @@ record Run(
   }
 
   ObjectNode json() {
-    ObjectNode node = Json.object().put("method", method.name());
-    node.put("rule", method.rule().toString())
-        .put("weights", method.weights().toString())
-        .put("epsilon", method.epsilon());
+    ObjectNode node = method.addTo(Json.object().put("method", method.name()));
     node.put("status", status()).put("reason", reason()).put("objective", result.objective());
     node.put("newtonSteps", steps).put("evaluations", evaluations);
     return node.put("seconds", seconds).put("ruleSeconds", ruleSeconds);

@@ -3,10 +3,12 @@ package majorant.verify.method.paper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import majorant.io.internal.json.Json;
 
@@ -46,57 +48,42 @@ record Totals(String name, List<Contest> contests) {
   }
 
   List<List<String>> rows() {
-    return Contest.METHODS.stream()
-        .map(
-            method ->
-                List.of(
-                    method.rule().toString(),
-                    method.setting(),
-                    solved(method) + " of " + contests.size(),
-                    ifAllSolved(method, Integer.toString(steps(method))),
-                    ifAllSolved(method, Integer.toString(evaluations(method))),
-                    ifAllSolved(method, Rerun.milliseconds(sum(method, Run::seconds))),
-                    ifAllSolved(method, Rerun.milliseconds(sum(method, Run::ruleSeconds)))))
-        .toList();
+    return Contest.METHODS.stream().map(this::row).toList();
   }
 
-  /** A method that gave up early has a small total that means nothing. */
-  private String ifAllSolved(Method method, String total) {
-    return solved(method) == contests.size() ? total : "-";
+  /** A method that gave up early has small totals that mean nothing. */
+  private List<String> row(Method method) {
+    UnaryOperator<String> ifAllSolved = total -> solved(method) == contests.size() ? total : "-";
+    return List.of(
+        method.rule().toString(),
+        method.setting(),
+        solved(method) + " of " + contests.size(),
+        ifAllSolved.apply(Integer.toString(steps(method))),
+        ifAllSolved.apply(Integer.toString(evaluations(method))),
+        ifAllSolved.apply(Rerun.milliseconds(sum(method, Run::seconds))),
+        ifAllSolved.apply(Rerun.milliseconds(sum(method, Run::ruleSeconds))));
   }
 
   /** Answers: does the majorant beat a line search? */
   String majorantAgainstSearch() {
-    Method best =
-        Method.SEARCHES.stream()
-            .min(
-                Comparator.comparing((Method method) -> -solved(method)).thenComparing(this::steps))
-            .orElseThrow();
+    Comparator<Method> mostSolved = Comparator.comparing(method -> -solved(method));
+    Method best = Collections.min(Method.SEARCHES, mostSolved.thenComparing(this::steps));
     if (solved(best) < contests.size()) {
       return "On " + name + ", no line search solves every problem, so nothing is compared.";
     }
-    return String.format(
-        Locale.ROOT,
-        "On %s, the best line search is %s, with %d Newton steps and %d evaluations of g. The"
-            + " paper's majorant (Method 2) %s. The sharp majorant %s.",
-        name,
-        best.rule(),
-        steps(best),
-        evaluations(best),
-        withCosts(Method.SCALAR, best),
-        withCosts(Method.SHARP, best));
+    return "On %s, the best line search is %s, with %s Newton steps and %s evaluations of g."
+            .formatted(name, best.rule(), steps(best), evaluations(best))
+        + " The paper's majorant (Method 2) %s. The sharp majorant %s."
+            .formatted(withCosts(Method.SCALAR, best), withCosts(Method.SHARP, best));
   }
 
   private String withCosts(Method method, Method rival) {
     if (solved(method) < contests.size()) {
       return against(method, rival);
     }
-    return String.format(
-        Locale.ROOT,
-        "%s, with %d evaluations, in %.2f times the time",
-        against(method, rival),
-        evaluations(method),
-        sum(method, Run::seconds) / sum(rival, Run::seconds));
+    double ratio = sum(method, Run::seconds) / sum(rival, Run::seconds);
+    return "%s, with %s evaluations".formatted(against(method, rival), evaluations(method))
+        + String.format(Locale.ROOT, ", in %.2f times the time", ratio);
   }
 
   /** Answers: does a vector r beat a scalar one? */
@@ -127,18 +114,16 @@ record Totals(String name, List<Contest> contests) {
     }
     double ratio = (double) steps(method) / steps(rival);
     String outcome = ratio < 1 ? "wins" : "loses";
-    return (Math.abs(ratio - 1) <= LEVEL ? "is level" : outcome) + " (" + steps(method) + " steps)";
+    return "%s (%s steps)"
+        .formatted(Math.abs(ratio - 1) <= LEVEL ? "is level" : outcome, steps(method));
   }
 
   ObjectNode json() {
     ObjectNode node = Json.object().put("name", name).put("problems", contests.size());
     ArrayNode methods = node.putArray("methods");
     for (Method method : Contest.METHODS) {
-      methods
-          .addObject()
-          .put("rule", method.rule().toString())
-          .put("weights", method.weights().toString())
-          .put("epsilon", method.epsilon())
+      method
+          .addTo(methods.addObject())
           .put("solved", solved(method))
           .put("newtonSteps", steps(method))
           .put("evaluations", evaluations(method))

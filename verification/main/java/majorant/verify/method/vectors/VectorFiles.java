@@ -2,19 +2,17 @@ package majorant.verify.method.vectors;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import majorant.io.internal.json.Json;
+import majorant.io.internal.text.Text;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
@@ -52,22 +50,14 @@ public final class VectorFiles {
     Stream.of(Operation.values()).forEach(operation -> names.add(operation + ".json"));
     Folder folder = Folder.create(path, names);
     Map<String, String> files = new LinkedHashMap<>();
-    try (InputStream schema =
-        Objects.requireNonNull(VectorFiles.class.getResourceAsStream(SCHEMA))) {
-      files.put(SCHEMA, new String(schema.readAllBytes(), StandardCharsets.UTF_8));
-    }
+    files.put(SCHEMA, Text.ofResource(VectorFiles.class, SCHEMA));
     int count = 0;
     for (Operation operation : Operation.values()) {
       List<ObjectNode> vectors = vectors(sources.apply(operation), seed);
       count += vectors.size();
       String head =
-          "{\"$schema\": \"schema.json\", \"format\": "
-              + FORMAT
-              + ", \"op\": \""
-              + operation
-              + "\", \"seed\": "
-              + seed
-              + ", \"vectors\": [\n";
+          "{\"$schema\": \"schema.json\", \"format\": %s, \"op\": \"%s\", \"seed\": %s, \"vectors\": [\n"
+              .formatted(FORMAT, operation, seed);
       files.put(
           operation + ".json",
           vectors.stream().map(Json::write).collect(Collectors.joining(",\n", head, "\n]}\n")));
@@ -122,11 +112,8 @@ public final class VectorFiles {
   }
 
   private static ObjectNode vector(String id, Case c, String bug) {
-    ObjectNode vector =
-        Json.object()
-            .put("id", id)
-            .put("tier", c.circumstances().tier().toString())
-            .put("bug", bug);
+    ObjectNode vector = Json.object().put("id", id);
+    vector.put("tier", c.circumstances().tier().toString()).put("bug", bug);
     if (c.circumstances().mayGiveUp()) {
       vector.put("mayGiveUp", true);
     }

@@ -3,6 +3,7 @@ package majorant.verify.model.answer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -82,11 +83,9 @@ record CellGrid(List<AnswerLine> titles, List<CellRow> rows, char delimiter) {
   }
 
   private static List<CellRow> withoutEmptyColumns(List<CellRow> rows) {
+    IntPredicate isUsed = c -> rows.stream().anyMatch(row -> !row.cells.get(c).isEmpty());
     List<Integer> used =
-        IntStream.range(0, rows.get(0).cells.size())
-            .filter(c -> rows.stream().anyMatch(row -> !row.cells.get(c).isEmpty()))
-            .boxed()
-            .toList();
+        IntStream.range(0, rows.get(0).cells.size()).filter(isUsed).boxed().toList();
     return rows.stream()
         .map(row -> new CellRow(row.line, used.stream().map(row.cells::get).toList()))
         .toList();

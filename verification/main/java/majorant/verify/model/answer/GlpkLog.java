@@ -1,6 +1,8 @@
 package majorant.verify.model.answer;
 
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -33,15 +35,13 @@ final class GlpkLog implements SolverFormat {
 
   /** Takes the status of a solution that GLPK calls undefined, from the log if that is there. */
   static void readStatus(AnswerText text, AnswerBuilder answer) {
-    text.find(OUTCOME)
-        .ifPresentOrElse(
-            line -> answer.status(meaning(line.group(1), line.group(2)), line.group(1)),
-            () -> {
-              answer.status("UNDEFINED");
-              answer.note(
-                  "glpsol writes UNDEFINED when its presolver finds no optimum;"
-                      + " with --nopresol it writes why");
-            });
+    Optional<MatchResult> found = text.find(OUTCOME);
+    found.ifPresent(line -> answer.status(meaning(line.group(1), line.group(2)), line.group(1)));
+    if (found.isEmpty()) {
+      answer.status("UNDEFINED");
+      answer.note(
+          "glpsol writes UNDEFINED when its presolver finds no optimum; with --nopresol it writes why");
+    }
   }
 
   private static AnswerStatus meaning(String outcome, @Nullable String finding) {

@@ -5,6 +5,7 @@ import static java.math.BigDecimal.ZERO;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
+import majorant.exact.ExactMatrix;
 import majorant.exact.ExactModel;
 import majorant.exact.ExactObjective;
 import majorant.exact.Fractions;
@@ -43,17 +44,11 @@ record RepairAllowance(ExactModel model, List<Repair> repairs) {
   }
 
   private BigDecimal termChanged(Repair repair, int j, BigDecimal xj) {
+    ExactMatrix q = model.problem.objective().quadratic();
     return switch (repair.datum()) {
       case ROW, BOUND -> ZERO;
       case COST -> repair.name().equals(model.model.columns().get(j).name()) ? inG(xj) : ZERO;
-      case DIAGONAL ->
-          model
-              .problem
-              .objective()
-              .quadratic()
-              .get(j, j)
-              .multiply(xj.pow(2))
-              .multiply(ExactObjective.HALF);
+      case DIAGONAL -> q.get(j, j).multiply(xj.pow(2)).multiply(ExactObjective.HALF);
     };
   }
 

@@ -79,10 +79,8 @@ public final class Residuals {
       }
     }
     int line = chief;
-    Supplier<String> words =
-        () ->
-            "the multipliers press on bounds that x does not reach, chiefly that of %s, and leave a duality gap"
-                .formatted(label(line));
+    String press = "the multipliers press on bounds that x does not reach, chiefly that of ";
+    Supplier<String> words = () -> press + label(line) + ", and leave a duality gap";
     return error("multipliers", gap, allowed, words)
         .worse(absentBounds("multipliers", "the multipliers", weights, noise));
   }
@@ -127,20 +125,14 @@ public final class Residuals {
   public WorstError ray(BigDecimal[] d, BigDecimal[] slack, BigDecimal[] bend) {
     BigDecimal slope = ExactVectors.dot(model.problem.objective().linear(), d);
     if (slope.signum() >= 0) {
-      return wrong(
-          "ray",
-          "the objective does not improve along the ray: its slope is "
-              + shown(model.model.maximises() ? slope.negate() : slope, SHOWN_DIGITS));
+      String own = shown(model.model.maximises() ? slope.negate() : slope, SHOWN_DIGITS);
+      return wrong("ray", "the objective does not improve along the ray: its slope is " + own);
     }
     IntFunction<ExactRange> directions = k -> ranges.get(k).directions();
+    BigDecimal[] curve = model.problem.objective().quadratic().times(d);
+    Wording curves = (j, value, bound) -> "the objective curves along the ray";
     return beyond("ray", activities(d), directions, slack, outside(" moves along the ray by "))
-        .worse(
-            beyond(
-                "ray",
-                model.problem.objective().quadratic().times(d),
-                j -> ExactRange.ZERO,
-                bend,
-                (j, value, bound) -> "the objective curves along the ray"));
+        .worse(beyond("ray", curve, j -> ExactRange.ZERO, bend, curves));
   }
 
   /** Returns Ax, and then x. */
@@ -178,12 +170,10 @@ public final class Residuals {
   }
 
   private Wording outside(String verb) {
-    return (k, value, bound) ->
-        label(k)
-            + verb
-            + shown(value, SHOWN_DIGITS)
-            + (value.compareTo(bound) < 0 ? ", but must be at least " : ", but must be at most ")
-            + shown(bound, SHOWN_DIGITS);
+    return (k, value, bound) -> {
+      String must = ", but must be at " + (value.compareTo(bound) < 0 ? "least " : "most ");
+      return label(k) + verb + shown(value, SHOWN_DIGITS) + must + shown(bound, SHOWN_DIGITS);
+    };
   }
 
   /** Returns the value that is furthest beyond its range, for what it is allowed. */

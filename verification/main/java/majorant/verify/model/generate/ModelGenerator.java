@@ -125,10 +125,8 @@ public record ModelGenerator(FairModels fair, boolean tiny)
       motifs.removeAll(Set.of(Motif.EMPTY_COLUMN, Motif.SINGLETON_COLUMN, Motif.PARALLEL_COLUMN));
     }
     int n = columns(index, numbers);
-    int m =
-        tiny
-            ? numbers.between(1, (n + 1) / 2)
-            : numbers.between(1 + n / 4, Math.max(Math.min(5, n + 2), 3 * n / 4));
+    int mostRows = tiny ? (n + 1) / 2 : Math.max(Math.min(5, n + 2), 3 * n / 4);
+    int m = numbers.between(tiny ? 1 : 1 + n / 4, mostRows);
     return new ModelPlan(n, m, intent, motifs, curvature(intent, numbers), fair.rules().limits());
   }
 

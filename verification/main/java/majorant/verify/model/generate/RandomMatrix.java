@@ -19,11 +19,9 @@ record RandomMatrix(ModelDraft draft, ModelPlan plan, ModelNumbers numbers) {
     if (!plan.has(Motif.NO_ROWS)) {
       boolean dense = numbers.chance(0.2);
       for (int i = 0; i < plan.rows(); i++) {
+        int most = dense ? 2 * SPARSE : SPARSE;
         DraftRow row =
-            addRow(
-                plan.columns() <= 2
-                    ? numbers.between(1, 2)
-                    : numbers.between(2, dense ? 2 * SPARSE : SPARSE));
+            addRow(plan.columns() <= 2 ? numbers.between(1, 2) : numbers.between(2, most));
         if (numbers.chance(0.7)) {
           level(row, ray);
         }

@@ -7,7 +7,6 @@ import java.util.function.DoubleUnaryOperator;
 import majorant.exact.ExactModel;
 import majorant.exact.ExactObjective;
 import majorant.exact.ExactProblem;
-import majorant.exact.ExactRange;
 import majorant.exact.ExactVectors;
 import majorant.internal.Vectors;
 import majorant.model.Model;
@@ -160,21 +159,11 @@ public record VerdictMargin(double width, double reach) {
     return new ExactProblem(
         g.withPolynomial(g.constant(), costs, g.quadratic().map(VerdictMargin::binary)),
         problem.matrix().map(VerdictMargin::binary),
-        binaryBounds(problem.rows()),
-        binaryBounds(problem.columns()));
+        problem.rows().stream().map(range -> range.map(VerdictMargin::binary)).toList(),
+        problem.columns().stream().map(range -> range.map(VerdictMargin::binary)).toList());
   }
 
   private static BigDecimal binary(BigDecimal value) {
     return new BigDecimal(value.doubleValue());
-  }
-
-  private static List<ExactRange> binaryBounds(List<ExactRange> bounds) {
-    return bounds.stream()
-        .map(
-            ends ->
-                new ExactRange(
-                    ends.lower() == null ? null : binary(ends.lower()),
-                    ends.upper() == null ? null : binary(ends.upper())))
-        .toList();
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import majorant.exact.ExactModel;
 import majorant.exact.ExactVectors;
@@ -78,10 +79,9 @@ public final class ModelCase extends Case {
 
   @Override
   public Optional<String> exposedBug() {
+    boolean hard = tier() == Tier.HARD;
     String bug =
-        tier() == Tier.HARD
-            ? "an absolute threshold or bad scaling"
-            : "a slip of a presolve or a converter";
+        hard ? "an absolute threshold or bad scaling" : "a slip of a presolve or a converter";
     String traits =
         ModelTrait.of(truth).stream().map(trait -> "; " + trait).collect(Collectors.joining());
     return Optional.of(bug + ", on a model that is " + truth.verdict() + traits);
@@ -148,11 +148,9 @@ public final class ModelCase extends Case {
   /** Returns how far x is from optimal. */
   public WorstError suboptimality(double[] x) {
     double value = model().objective().value(x);
-    return WorstError.of(
-        "x",
-        value - truth.least(),
-        gap + tolerance.excess(x),
-        () -> "x has the value " + own(value) + ", but the optimum is " + own(truth.least()));
+    Supplier<String> words =
+        () -> "x has the value " + own(value) + ", but the optimum is " + own(truth.least());
+    return WorstError.of("x", value - truth.least(), gap + tolerance.excess(x), words);
   }
 
   /** Returns how far a reported value is from that of x. */
@@ -161,15 +159,14 @@ public final class ModelCase extends Case {
       return WorstError.unreadable("objective");
     }
     double value = model().objective().value(x);
-    return WorstError.of(
-        "objective",
-        Math.abs((model().maximises() ? -objective : objective) - value),
-        tolerance.value(x),
+    double error = Math.abs((model().maximises() ? -objective : objective) - value);
+    Supplier<String> words =
         () ->
             "objective is "
                 + ModelAlgebra.number(objective)
                 + ", but x has the value "
-                + own(value));
+                + own(value);
+    return WorstError.of("objective", error, tolerance.value(x), words);
   }
 
   private String own(double g) {

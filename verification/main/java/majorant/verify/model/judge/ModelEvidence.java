@@ -110,11 +110,8 @@ final class ModelEvidence {
     List<Range> ranges = ModelData.ranges(model);
     for (int k = 0; k < ranges.size(); k++) {
       if (ranges.get(k).lower() > ranges.get(k).upper()) {
-        return "No point meets both "
-            + algebra.side(k, true)
-            + " and "
-            + algebra.side(k, false)
-            + ".";
+        return "No point meets both %s and %s."
+            .formatted(algebra.side(k, true), algebra.side(k, false));
       }
     }
     return "Any feasible point would meet the sum of\n"

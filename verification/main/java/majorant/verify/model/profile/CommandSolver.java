@@ -70,13 +70,9 @@ public final class CommandSolver implements Implementation, Responder, AutoClose
     } catch (IOException e) {
       String output = solver.runner.transcript().toString();
       solver.close();
-      throw new IOException(
-          "'"
-              + profile.command()
-              + "' did not answer a first model of one variable: "
-              + e.getMessage()
-              + (output.isEmpty() ? "" : "\nIts last output:\n" + output),
-          e);
+      String last = output.isEmpty() ? "" : "\nIts last output:\n" + output;
+      String silent = "'" + profile.command() + "' did not answer a first model of one variable: ";
+      throw new IOException(silent + e.getMessage() + last, e);
     }
   }
 

@@ -50,12 +50,10 @@ public record SolverProfile(String name, String command, Set<String> objectives,
       }
     }
     if (!solver.contains(MPS) && !solver.contains(LP)) {
+      String names = NAMED.stream().map(SolverProfile::name).collect(Collectors.joining(", "));
       throw new IllegalArgumentException(
-          "the solver is '"
-              + solver
-              + "', but must be one of "
-              + NAMED.stream().map(SolverProfile::name).collect(Collectors.joining(", "))
-              + ", or a command with {mps} or {lp} in the place of the model's file");
+          "the solver is '%s', but must be one of %s, or a command".formatted(solver, names)
+              + " with {mps} or {lp} in the place of the model's file");
     }
     return new SolverProfile(solver, solver, LINEAR, Limits.NONE);
   }

@@ -36,7 +36,7 @@ final class SolverRunner implements AutoCloseable {
    *
    * @param solution the text of its solution file; empty if it wrote none
    */
-  record SolverOutput(int status, String out, String errors, String solution) {}
+  record SolverOutput(int status, String out, String solution) {}
 
   /** A named solver runs in that folder too, since it may leave a log where it runs. */
   SolverRunner(SolverProfile profile) throws IOException {
@@ -54,12 +54,11 @@ final class SolverRunner implements AutoCloseable {
 
   /** A named solver's command is plain words, and a shell would take a third of each run's time. */
   private static ProcessBuilder command(SolverProfile profile, Path folder) {
-    return profile.isNamed()
-        ? new ProcessBuilder(
-            Stream.of(profile.command().split(" "))
-                .map(word -> filled(word, folder, Path::toString))
-                .toList())
-        : ProcessFamily.shell(filled(profile.command(), folder, ProcessFamily::word));
+    if (!profile.isNamed()) {
+      return ProcessFamily.shell(filled(profile.command(), folder, ProcessFamily::word));
+    }
+    Stream<String> words = Stream.of(profile.command().split(" "));
+    return new ProcessBuilder(words.map(word -> filled(word, folder, Path::toString)).toList());
   }
 
   private static String filled(String template, Path folder, Function<Path, String> spelling) {
@@ -91,7 +90,7 @@ final class SolverRunner implements AutoCloseable {
     try {
       process.getOutputStream().close();
       await(process, timeout);
-      return new SolverOutput(process.exitValue(), text("out"), text("errors"), text("model.sol"));
+      return new SolverOutput(process.exitValue(), text("out"), text("model.sol"));
     } catch (IOException | TimeoutException e) {
       kill();
       throw e;

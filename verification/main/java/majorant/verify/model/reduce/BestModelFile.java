@@ -52,13 +52,8 @@ public final class BestModelFile implements Reduction.ReductionListener {
     if (size < lastSize || now - lastLine > QUIET.toNanos()) {
       lastSize = size;
       lastLine = now;
-      progress.accept(
-          String.format(
-              Locale.ROOT,
-              "%7.1f s  %s (%s)",
-              (now - begun) / 1e9,
-              ReductionOutput.size(failure.model()),
-              move));
+      String what = ReductionOutput.size(failure.model()) + " (" + move + ")";
+      progress.accept(String.format(Locale.ROOT, "%7.1f s  %s", (now - begun) / 1e9, what));
     }
   }
 

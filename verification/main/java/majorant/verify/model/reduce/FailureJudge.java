@@ -87,12 +87,12 @@ final class FailureJudge {
     long start = System.nanoTime();
     Settlement settlement = Prover.settle(ExactModel.of(model), FIRST_PROOF);
     proofLimit = LEAST_PROOF.plusNanos(PROOF_PATIENCE * (System.nanoTime() - start));
-    return ProvedModel.of(model, settlement)
-        .map(this::toCase)
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "the model's verdict cannot be proved: " + settlement.reason()));
+    Optional<ProvedModel> truth = ProvedModel.of(model, settlement);
+    if (truth.isEmpty()) {
+      throw new IllegalArgumentException(
+          "the model's verdict cannot be proved: " + settlement.reason());
+    }
+    return toCase(truth.get());
   }
 
   Reply ask(Request request) {
@@ -130,15 +130,14 @@ final class FailureJudge {
       return Optional.empty();
     }
     Duration limit = Collections.min(List.of(proofLimit, deadline.left()));
-    return ProvedModel.of(model, Prover.settle(ExactModel.of(model), limit))
-        .filter(truth -> keepsTheVerdict(best.input().truth(), truth))
-        .map(this::toCase)
-        .flatMap(
-            input -> {
-              Reply reply = input.gap() == best.input().gap() ? first : ask(input.request());
-              return FailedCheck.of(best.failed().check(), hello, input, reply)
-                  .map(failed -> new FailingModel(input, reply, failed));
-            })
+    Optional<ProvedModel> truth = ProvedModel.of(model, Prover.settle(ExactModel.of(model), limit));
+    if (truth.isEmpty() || !keepsTheVerdict(best.input().truth(), truth.get())) {
+      return Optional.empty();
+    }
+    ModelCase input = toCase(truth.get());
+    Reply reply = input.gap() == best.input().gap() ? first : ask(input.request());
+    return FailedCheck.of(best.failed().check(), hello, input, reply)
+        .map(failed -> new FailingModel(input, reply, failed))
         .filter(found -> best.reply().resembles(found.reply()))
         .filter(found -> found.failed().clarity() >= best.failed().clarity());
   }

@@ -7,6 +7,7 @@ import majorant.io.internal.json.Json;
 import majorant.io.internal.text.Text;
 import majorant.model.Model;
 import majorant.verify.contract.Limits;
+import majorant.verify.engine.check.CheckEntry;
 import majorant.verify.engine.judge.Counterexample;
 import majorant.verify.engine.protocol.LimitsJson;
 
@@ -24,23 +25,15 @@ public record ReductionOutput(Reduction result, String solver, Limits limits, Pa
       return name + " is right on " + file + ": " + agreement() + "; nothing was written" + within;
     }
     FailingModel failure = result.smallest().get();
+    CheckEntry check = failure.failed().check();
+    String time = String.format(Locale.ROOT, "in %.1f s", result.seconds());
     return String.join(
         "\n",
-        name
-            + " fails "
-            + failure.failed().check().id()
-            + ": "
-            + failure.failed().check().statement()
-            + within,
+        name + " fails " + check.id() + ": " + check.statement() + within,
         "",
         Counterexample.forTerminal(failure.counterexample().toString()).indent(4),
         "from " + size(result.start().model()) + " to " + size(failure.model()),
-        String.format(
-            Locale.ROOT,
-            "in %.1f s and %d runs of the solver; %s",
-            result.seconds(),
-            result.requests(),
-            ending()),
+        time + " and " + result.requests() + " runs of the solver; " + ending(),
         "wrote " + out);
   }
 
@@ -60,11 +53,9 @@ public record ReductionOutput(Reduction result, String solver, Limits limits, Pa
   }
 
   static String size(Model model) {
-    return counted(model.rows().size(), "row", "rows")
-        + ", "
-        + counted(model.columns().size(), "column", "columns")
-        + " and "
-        + counted(model.matrix().entries(), "entry", "entries");
+    String rows = counted(model.rows().size(), "row", "rows");
+    String columns = counted(model.columns().size(), "column", "columns");
+    return rows + ", " + columns + " and " + counted(model.matrix().entries(), "entry", "entries");
   }
 
   private static String counted(int count, String one, String several) {

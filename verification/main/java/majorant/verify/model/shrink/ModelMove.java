@@ -1,11 +1,14 @@
 package majorant.verify.model.shrink;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import majorant.verify.engine.generate.ModelDraft;
 import majorant.verify.engine.generate.ModelDraft.DraftColumn;
 import majorant.verify.engine.generate.ModelDraft.DraftLine;
@@ -18,142 +21,93 @@ import majorant.verify.engine.shrink.SimplerNumbers;
  * else: whoever makes it proves the truth anew.
  */
 public enum ModelMove {
-  DROP_ROWS("drop rows") {
-    @Override
-    List<Runnable> places(ModelEdit edit) {
-      return each(edit.draft.rows, edit::drop);
-    }
-  },
-  FIX_VARIABLES("fix variables") {
-    @Override
-    List<Runnable> places(ModelEdit edit) {
-      return each(edit.draft.columns, column -> edit.fix(column, edit.value(column)));
-    }
-  },
-  DROP_VARIABLES("drop variables") {
-    @Override
-    List<Runnable> places(ModelEdit edit) {
-      return each(edit.draft.columns, column -> edit.fix(column, 0));
-    }
-  },
+  DROP_ROWS,
+  FIX_VARIABLES,
+  DROP_VARIABLES,
   /** An entry of ±1 in a row is a pivot that needs no division. */
-  SUBSTITUTE("substitute variables") {
-    @Override
-    List<Runnable> places(ModelEdit edit) {
-      List<Runnable> places = new ArrayList<>();
-      for (DraftRow row : edit.draft.rows) {
-        row.terms.forEach(
-            (column, v) -> {
-              if (Math.abs(v) == 1 && column.terms.isEmpty()) {
-                places.add(() -> edit.substitute(row, column));
-              }
-            });
-      }
-      return places;
-    }
-  },
+  SUBSTITUTE_VARIABLES,
   /**
    * Dropping a variable's row and column of Q keeps it semidefinite, as does keeping the diagonal.
    */
-  FLATTEN("drop quadratic terms") {
-    @Override
-    List<Runnable> places(ModelEdit edit) {
-      List<DraftColumn> curved =
-          edit.draft.columns.stream().filter(column -> !column.terms.isEmpty()).toList();
-      List<Runnable> places = each(curved, column -> edit.uncouple(column, 0));
-      places.addAll(each(curved, column -> edit.uncouple(column, 1)));
-      places.addAll(each(curved, column -> edit.uncouple(column, column.term(column))));
-      return places;
-    }
-  },
-  DROP_COSTS("drop costs") {
-    @Override
-    List<Runnable> places(ModelEdit edit) {
-      return each(
-          edit.draft.columns.stream().filter(column -> column.cost != 0).toList(),
-          column -> column.cost = 0);
-    }
-  },
-  DROP_ENTRIES("drop entries") {
-    @Override
-    List<Runnable> places(ModelEdit edit) {
-      List<Runnable> places = new ArrayList<>();
-      edit.draft.rows.forEach(row -> places.addAll(each(row.terms.keySet(), row.terms::remove)));
-      return places;
-    }
-  },
+  DROP_QUADRATIC_TERMS,
+  DROP_COSTS,
+  DROP_ENTRIES,
   /** A row keeps one side, since dropping it is another move. */
-  LOOSEN_BOUNDS("loosen bounds") {
-    @Override
-    List<Runnable> places(ModelEdit edit) {
-      List<Runnable> places = new ArrayList<>();
-      for (DraftLine line : edit.draft.lines()) {
-        if (Double.isFinite(line.upper)) {
-          places.add(() -> line.upper = ModelDraft.INFINITY);
-        }
-        if (Double.isFinite(line.lower)) {
-          places.add(() -> line.lower = -ModelDraft.INFINITY);
-        }
-      }
-      return places;
-    }
-  },
-  MINIMISE("minimise") {
-    @Override
-    List<Runnable> places(ModelEdit edit) {
-      return edit.draft.maximises ? List.of(() -> edit.draft.maximises = false) : List.of();
-    }
-  },
+  LOOSEN_BOUNDS,
+  MINIMISE,
   /** A variable's bound becomes 0, and the rows' bounds follow. */
-  SHIFT_VARIABLES("shift variables") {
-    @Override
-    List<Runnable> places(ModelEdit edit) {
-      return each(edit.draft.columns, edit::shift);
-    }
-  },
+  SHIFT_VARIABLES,
   /** A variable changes its sign, or a row is divided by its first entry. */
-  RESCALE("rescale rows and variables") {
-    @Override
-    List<Runnable> places(ModelEdit edit) {
-      List<Runnable> places = each(edit.draft.rows, edit::normalise);
-      places.addAll(each(edit.draft.columns, edit::reflect));
-      return places;
-    }
-  },
-  ROUND_NUMBERS("round numbers") {
-    @Override
-    List<Runnable> places(ModelEdit edit) {
-      List<Runnable> places = new ArrayList<>();
-      for (int rung = 0; rung < SimplerNumbers.RUNG_COUNT; rung++) {
-        for (DraftLine line : edit.draft.lines()) {
-          places.addAll(roundings(line, rung));
-        }
-      }
-      return places;
-    }
-  };
-
-  private final String words;
-
-  ModelMove(String words) {
-    this.words = words;
-  }
+  RESCALE_ROWS_AND_VARIABLES,
+  ROUND_NUMBERS;
 
   /** Returns what makes this move at each of its places. */
-  abstract List<Runnable> places(ModelEdit edit);
+  List<Runnable> places(ModelEdit edit) {
+    ModelDraft draft = edit.draft;
+    Stream<DraftRow> rows = draft.rows.stream();
+    Stream<DraftColumn> columns = draft.columns.stream();
+    Stream<Runnable> places =
+        switch (this) {
+          case DROP_ROWS -> each(rows, edit::drop);
+          case FIX_VARIABLES -> each(columns, column -> edit.fix(column, edit.value(column)));
+          case DROP_VARIABLES -> each(columns, column -> edit.fix(column, 0));
+          case SUBSTITUTE_VARIABLES ->
+              rows.flatMap(row -> each(pivots(row), c -> edit.substitute(row, c)));
+          case DROP_QUADRATIC_TERMS -> flattenings(edit);
+          case DROP_COSTS -> each(columns.filter(c -> c.cost != 0), column -> column.cost = 0);
+          case DROP_ENTRIES ->
+              rows.flatMap(row -> each(row.terms.keySet().stream(), row.terms::remove));
+          case LOOSEN_BOUNDS -> draft.lines().stream().flatMap(ModelMove::loosenings);
+          case MINIMISE ->
+              each(Stream.of(draft).filter(d -> d.maximises), d -> d.maximises = false);
+          case SHIFT_VARIABLES -> each(columns, edit::shift);
+          case RESCALE_ROWS_AND_VARIABLES ->
+              Stream.concat(each(rows, edit::normalise), each(columns, edit::reflect));
+          case ROUND_NUMBERS ->
+              IntStream.range(0, SimplerNumbers.RUNG_COUNT)
+                  .boxed()
+                  .flatMap(
+                      rung ->
+                          draft.lines().stream().flatMap(line -> roundings(line, rung).stream()));
+        };
+    return places.toList();
+  }
 
   /** Returns whether the move takes rows or variables away, which makes each later try cheaper. */
   public boolean removes() {
     return this == DROP_ROWS || this == FIX_VARIABLES || this == DROP_VARIABLES;
   }
 
-  private static <T> List<Runnable> each(Collection<T> places, Consumer<T> move) {
-    List<Runnable> moves = new ArrayList<>();
-    places.forEach(place -> moves.add(() -> move.accept(place)));
-    return moves;
+  private static <T> Stream<Runnable> each(Stream<T> places, Consumer<T> move) {
+    return places.map(place -> () -> move.accept(place));
   }
 
-  /** The two sides of an equation are rounded together, and Q is left to {@link #FLATTEN}. */
+  private static Stream<DraftColumn> pivots(DraftRow row) {
+    return row.terms.keySet().stream().filter(c -> Math.abs(row.term(c)) == 1 && c.terms.isEmpty());
+  }
+
+  private static Stream<Runnable> flattenings(ModelEdit edit) {
+    List<DraftColumn> curved = edit.draft.columns.stream().filter(c -> !c.terms.isEmpty()).toList();
+    return Stream.<ToDoubleFunction<DraftColumn>>of(c -> 0, c -> 1, c -> c.term(c))
+        .flatMap(
+            diagonal -> each(curved.stream(), c -> edit.uncouple(c, diagonal.applyAsDouble(c))));
+  }
+
+  private static Stream<Runnable> loosenings(DraftLine line) {
+    Stream.Builder<Runnable> places = Stream.builder();
+    if (Double.isFinite(line.upper)) {
+      places.add(() -> line.upper = ModelDraft.INFINITY);
+    }
+    if (Double.isFinite(line.lower)) {
+      places.add(() -> line.lower = -ModelDraft.INFINITY);
+    }
+    return places.build();
+  }
+
+  /**
+   * The two sides of an equation are rounded together, and Q is left to {@link
+   * #DROP_QUADRATIC_TERMS}.
+   */
   private static List<Runnable> roundings(DraftLine line, int rung) {
     List<Runnable> places = new ArrayList<>();
     BiConsumer<Double, DoubleConsumer> offer =
@@ -179,6 +133,6 @@ public enum ModelMove {
 
   @Override
   public String toString() {
-    return words;
+    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 }

@@ -41,12 +41,9 @@ public final class ModelReducer {
     this.truth = truth;
     this.point = truth.point().doubles();
     this.complexity = complexity(truth.model());
-    this.witnesses =
-        truth.verdict() == Verdict.INFEASIBLE
-            ? List.of()
-            : WITNESS_ROUNDINGS.stream()
-                .map(rounding -> RoundedWitness.of(truth, rounding))
-                .toList();
+    Stream<RoundedWitness> rounded =
+        WITNESS_ROUNDINGS.stream().map(r -> RoundedWitness.of(truth, r));
+    this.witnesses = truth.verdict() == Verdict.INFEASIBLE ? List.of() : rounded.toList();
   }
 
   /** Returns how many places a move has. */

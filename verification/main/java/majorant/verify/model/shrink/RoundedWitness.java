@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import majorant.internal.Vectors;
 import majorant.model.Model;
@@ -39,22 +38,21 @@ record RoundedWitness(double[] x, double[] below, double[] above, double[] u, do
   static RoundedWitness of(ProvedModel truth, DoubleUnaryOperator rounding) {
     Model model = truth.model();
     double[] exact = truth.point().doubles();
+    double[] x = Vectors.of(exact.length, j -> rounded(exact[j], model.columns().get(j), rounding));
     double[] activity = model.matrix().times(exact);
     double[] terms = model.matrix().abs().times(Vectors.abs(exact));
-    IntFunction<DoubleUnaryOperator> slack =
-        i -> room -> room <= TIGHT * terms[i] ? 0 : rounding.applyAsDouble(room);
-    List<Range> rows = model.rows();
-    double[] u = truth.answer().multipliers();
+    double[] below = new double[activity.length];
+    double[] above = new double[activity.length];
+    for (int i = 0; i < activity.length; i++) {
+      double tight = TIGHT * terms[i];
+      DoubleUnaryOperator slack = room -> room <= tight ? 0 : rounding.applyAsDouble(room);
+      below[i] = slack.applyAsDouble(activity[i] - model.rows().get(i).lower());
+      above[i] = slack.applyAsDouble(model.rows().get(i).upper() - activity[i]);
+    }
+    double[] u = Arrays.stream(truth.answer().multipliers()).map(rounding).toArray();
     double[] z =
         truth.verdict() == Verdict.OPTIMAL ? truth.reducedCosts().doubles() : new double[0];
-    return new RoundedWitness(
-        Vectors.of(exact.length, j -> rounded(exact[j], model.columns().get(j), rounding)),
-        Vectors.of(
-            rows.size(), i -> slack.apply(i).applyAsDouble(activity[i] - rows.get(i).lower())),
-        Vectors.of(
-            rows.size(), i -> slack.apply(i).applyAsDouble(rows.get(i).upper() - activity[i])),
-        Arrays.stream(u).map(rounding).toArray(),
-        Arrays.stream(z).map(rounding).toArray());
+    return new RoundedWitness(x, below, above, u, Arrays.stream(z).map(rounding).toArray());
   }
 
   private static double rounded(double x, Range range, DoubleUnaryOperator rounding) {
@@ -89,9 +87,8 @@ record RoundedWitness(double[] x, double[] below, double[] above, double[] u, do
     for (int i = 0; i < rows.size(); i++) {
       double multiplier = u[i];
       if (multiplier != 0 && left.contains(rows.get(i))) {
-        rows.get(i)
-            .terms
-            .forEach((c, v) -> pull.merge(c, ModelDraft.product(multiplier, v), BigDecimal::add));
+        Map<DraftColumn, Double> terms = rows.get(i).terms;
+        terms.forEach((c, v) -> pull.merge(c, ModelDraft.product(multiplier, v), BigDecimal::add));
       }
     }
     for (int j = 0; j < z.length; j++) {

@@ -1,11 +1,10 @@
 package majorant.verify.model.solve;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import majorant.internal.Vectors;
 import majorant.model.Model;
 import majorant.model.Range;
 import majorant.verify.proof.ConflictMember;
@@ -20,41 +19,33 @@ final class RoughConflict {
   private RoughConflict() {}
 
   static List<ConflictMember> of(Model model, double[] u) {
-    List<ConflictMember> crossed =
-        Stream.concat(crossed(false, model.columns()), crossed(true, model.rows()))
-            .limit(2)
-            .toList();
-    if (!crossed.isEmpty()) {
-      return crossed;
+    List<ConflictMember> members = new ArrayList<>();
+    for (boolean isRow : new boolean[] {false, true}) {
+      List<Range> ranges = isRow ? model.rows() : model.columns();
+      for (int k = 0; k < ranges.size(); k++) {
+        if (ranges.get(k).lower() > ranges.get(k).upper()) {
+          add(members, isRow, k, ranges.get(k), true);
+          add(members, isRow, k, ranges.get(k), false);
+          return members;
+        }
+      }
     }
     double[] z = model.matrix().transposeTimes(u);
-    double[] terms = model.matrix().abs().transposeTimes(Arrays.stream(u).map(Math::abs).toArray());
-    return Stream.concat(
-            IntStream.range(0, u.length)
-                .filter(i -> u[i] != 0)
-                .mapToObj(i -> member(true, i, model.rows().get(i), u[i] < 0)),
-            IntStream.range(0, z.length)
-                .filter(j -> Math.abs(z[j]) > CANCELLED * terms[j])
-                .mapToObj(j -> member(false, j, model.columns().get(j), z[j] > 0)))
-        .flatMap(Optional::stream)
-        .toList();
+    double[] terms = model.matrix().abs().transposeTimes(Vectors.abs(u));
+    IntStream.range(0, u.length)
+        .filter(i -> u[i] != 0)
+        .forEach(i -> add(members, true, i, model.rows().get(i), u[i] < 0));
+    IntStream.range(0, z.length)
+        .filter(j -> Math.abs(z[j]) > CANCELLED * terms[j])
+        .forEach(j -> add(members, false, j, model.columns().get(j), z[j] > 0));
+    return members;
   }
 
-  private static Stream<ConflictMember> crossed(boolean isRow, List<Range> ranges) {
-    return IntStream.range(0, ranges.size())
-        .filter(k -> ranges.get(k).lower() > ranges.get(k).upper())
-        .boxed()
-        .flatMap(
-            k -> Stream.of(true, false).map(isLower -> member(isRow, k, ranges.get(k), isLower)))
-        .flatMap(Optional::stream);
-  }
-
-  private static Optional<ConflictMember> member(
-      boolean isRow, int index, Range range, boolean isLower) {
+  private static void add(
+      List<ConflictMember> to, boolean isRow, int k, Range range, boolean isLower) {
     double bound = isLower ? range.lower() : range.upper();
-    return Double.isFinite(bound)
-        ? Optional.of(
-            new ConflictMember(isRow, index, range.name(), isLower, BigDecimal.valueOf(bound)))
-        : Optional.empty();
+    if (Double.isFinite(bound)) {
+      to.add(new ConflictMember(isRow, k, range.name(), isLower, BigDecimal.valueOf(bound)));
+    }
   }
 }

@@ -10,6 +10,7 @@ import majorant.exact.Fractions;
 import majorant.io.internal.json.Json;
 import majorant.verify.proof.Infeasibility;
 import majorant.verify.proof.Optimum;
+import majorant.verify.proof.Settlement;
 import majorant.verify.proof.Unboundedness;
 
 /** What {@code solve --witness} adds: the exact fractions that the kernel has checked. */
@@ -18,29 +19,22 @@ record WitnessOutput(SolveResult result) {
   /** Returns each vector of the witness, by name. */
   private Map<String, Fractions> vectors() {
     Map<String, Fractions> vectors = new LinkedHashMap<>();
-    result
-        .witnessed(Optimum.class)
-        .ifPresent(
-            optimum -> {
-              vectors.put("x", optimum.point());
-              vectors.put("multipliers", optimum.exactMultipliers());
-            });
-    result.witnessed(Infeasibility.class).ifPresent(proof -> vectors.put("farkas", proof.farkas()));
-    result
-        .witnessed(Unboundedness.class)
-        .ifPresent(
-            proof -> {
-              vectors.put("x", proof.point());
-              vectors.put("ray", proof.ray());
-            });
+    Settlement found = result.settlement().orElseThrow();
+    if (found instanceof Optimum optimum) {
+      vectors.put("x", optimum.point());
+      vectors.put("multipliers", optimum.exactMultipliers());
+    } else if (found instanceof Infeasibility proof) {
+      vectors.put("farkas", proof.farkas());
+    } else if (found instanceof Unboundedness proof) {
+      vectors.put("x", proof.point());
+      vectors.put("ray", proof.ray());
+    }
     return vectors;
   }
 
   private Optional<String> value() {
-    return result
-        .witnessed(Optimum.class)
-        .flatMap(Optimum::exactValue)
-        .map(v -> v.spelled().get(0));
+    Optional<Optimum> optimum = result.witnessed(Optimum.class);
+    return optimum.flatMap(Optimum::exactValue).map(v -> v.spelled().get(0));
   }
 
   /** A repaired model has no witness here, since it would not hold of the file. */

@@ -121,12 +121,8 @@ public record Violation(
 
   @Override
   public String toString() {
-    return (isRow ? "row " : "variable ")
-        + Text.shown(name)
-        + " is "
-        + NumberInProse.shown(amount(), 3)
-        + (excess.signum() < 0 ? " below " : " above ")
-        + "its bound "
-        + NumberInProse.shown(bound, 17);
+    String who = (isRow ? "row " : "variable ") + Text.shown(name);
+    String miss = NumberInProse.shown(amount(), 3) + (excess.signum() < 0 ? " below" : " above");
+    return who + " is " + miss + " its bound " + NumberInProse.shown(bound, 17);
   }
 }

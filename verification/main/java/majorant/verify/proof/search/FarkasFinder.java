@@ -4,11 +4,13 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import majorant.exact.ExactMatrix.ExactBuilder;
 import majorant.exact.ExactObjective;
 import majorant.exact.ExactProblem;
 import majorant.exact.ExactRange;
 import majorant.exact.ExactVectors;
+import majorant.exact.Fractions;
 import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.kernel.Farkas;
 import majorant.verify.proof.kernel.Kernel;
@@ -29,14 +31,9 @@ final class FarkasFinder {
             balance.build(),
             problem.columns().stream().map(ExactRange::slopes).toList(),
             problem.rows().stream().map(ExactRange::slopes).toList());
-    return Kernel.check(problem, Claim.infeasible(y))
-        .or(
-            () ->
-                NearbyPoint.find(
-                    cone,
-                    y,
-                    v -> Kernel.check(problem, Claim.infeasible(v.numerators())),
-                    deadline));
+    Function<Fractions, Optional<Farkas>> check =
+        v -> Kernel.check(problem, Claim.infeasible(v.numerators()));
+    return check.apply(Fractions.of(y)).or(() -> NearbyPoint.find(cone, y, check, deadline));
   }
 
   /**

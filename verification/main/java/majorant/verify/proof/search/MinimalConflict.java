@@ -1,11 +1,14 @@
 package majorant.verify.proof.search;
 
+import static java.math.BigDecimal.ZERO;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import majorant.exact.ExactMatrix;
 import majorant.exact.ExactMatrix.ExactBuilder;
@@ -42,10 +45,8 @@ public final class MinimalConflict {
       basic = basic(equations, w, deadline);
     }
     for (OptionalInt k = firstToVanish(w, basic); k.isPresent(); k = firstToVanish(w, basic)) {
-      w =
-          ExactVectors.plus(
-              ExactVectors.times(w, basic[k.getAsInt()].abs()),
-              ExactVectors.times(basic, w[k.getAsInt()].abs()));
+      BigDecimal[] kept = ExactVectors.times(w, basic[k.getAsInt()].abs());
+      w = ExactVectors.plus(kept, ExactVectors.times(basic, w[k.getAsInt()].abs()));
       basic = basic(equations, w, deadline);
     }
     return Arrays.copyOf(basic, problem.m());
@@ -53,7 +54,7 @@ public final class MinimalConflict {
 
   private static BigDecimal[] right(ExactMatrix equations) {
     return ExactVectors.of(
-        equations.rows(), i -> i == equations.rows() - 1 ? BigDecimal.ONE : BigDecimal.ZERO);
+        equations.rows(), i -> i == equations.rows() - 1 ? BigDecimal.ONE : ZERO);
   }
 
   /** Solves the equations with independent members of w, and if it can with the heavy ones. */
@@ -75,14 +76,7 @@ public final class MinimalConflict {
     BigDecimal[] costs =
         ExactVectors.of(
             w.length, k -> BigDecimal.valueOf(w[k].signum() * prices.nextLong(1000, 2000)));
-    List<ExactRange> signs =
-        Arrays.stream(w)
-            .map(
-                v ->
-                    new ExactRange(
-                        v.signum() < 0 ? null : BigDecimal.ZERO,
-                        v.signum() > 0 ? null : BigDecimal.ZERO))
-            .toList();
+    List<ExactRange> signs = Arrays.stream(w).map(MinimalConflict::withSignOf).toList();
     List<ExactRange> rows = Arrays.stream(right(equations)).map(v -> new ExactRange(v, v)).toList();
     ExactProblem program = new ExactProblem(ExactObjective.linear(costs), equations, rows, signs);
     return ProofSearch.optimum(program, deadline).x();
@@ -107,12 +101,13 @@ public final class MinimalConflict {
 
   /** Returns the weight that first changes its sign on the way from w to {@code other}. */
   private static OptionalInt firstToVanish(BigDecimal[] w, BigDecimal[] other) {
+    BiFunction<Integer, Integer, BigDecimal> cross = (a, b) -> w[a].multiply(other[b]).abs();
     return IntStream.range(0, w.length)
         .filter(k -> w[k].signum() * other[k].signum() < 0)
-        .reduce(
-            (a, b) ->
-                w[a].multiply(other[b]).abs().compareTo(w[b].multiply(other[a]).abs()) <= 0
-                    ? a
-                    : b);
+        .reduce((a, b) -> cross.apply(a, b).compareTo(cross.apply(b, a)) <= 0 ? a : b);
+  }
+
+  private static ExactRange withSignOf(BigDecimal v) {
+    return new ExactRange(v.signum() < 0 ? null : ZERO, v.signum() > 0 ? null : ZERO);
   }
 }

@@ -119,7 +119,7 @@ class RealTest {
 
   @Test
   void exactNumbersLoseNothingHoweverFarApart() {
-    Real sum = Real.exact(1e300).plus(1e-300);
+    Real sum = Real.of(1e300).exactly().plus(1e-300);
     assertThat(sum.minus(1e300)).isEqualTo(Real.of(1e-300));
   }
 

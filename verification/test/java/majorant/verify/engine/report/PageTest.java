@@ -41,6 +41,11 @@ class PageTest {
   }
 
   @Test
+  void aLetterOfTwoSurrogatesIsKept() {
+    assertThat(new Page("").paragraph("𝑥 and 𝑦").html()).contains("<p>𝑥 and 𝑦</p>");
+  }
+
+  @Test
   void aPlotIsWellFormedAndLeavesOutWhatIsNotFinite() throws Exception {
     String svg = plot(MARKUP).svg(600, "a");
     String text =

@@ -6,26 +6,10 @@ import majorant.verify.method.generate.planted.PlantedPoint;
 import majorant.verify.method.generate.planted.Recipe;
 
 /** A problem that meets A1 to A4, with weights r and a strictly feasible x other than x(r). */
-public sealed interface BarrierPoint
-    permits BarrierPoint.Site, BarrierPoint.PlantedBarrierPoint, HandProblem {
+public sealed interface BarrierPoint permits BarrierPoint.PlantedBarrierPoint, HandProblem {
 
   /** The point itself, which may be costly to build. */
-  record Site(Problem problem, double[] x, double[] r) implements BarrierPoint {
-    @Override
-    public Site site() {
-      return this;
-    }
-
-    @Override
-    public double share() {
-      return 0.5;
-    }
-
-    @Override
-    public Random dice() {
-      return new Random(0);
-    }
-  }
+  record Site(Problem problem, double[] x, double[] r) {}
 
   Site site();
 

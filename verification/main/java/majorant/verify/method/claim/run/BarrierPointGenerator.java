@@ -3,59 +3,39 @@ package majorant.verify.method.claim.run;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import majorant.internal.ObjectiveKind;
 import majorant.internal.Vectors;
 import majorant.verify.engine.generate.Generator;
 import majorant.verify.engine.generate.ShortDecimals;
+import majorant.verify.method.claim.run.BarrierPoint.PlantedBarrierPoint;
 import majorant.verify.method.generate.planted.Recipe;
+import majorant.verify.method.generate.planted.Recipe.Weights;
 import majorant.verify.method.generate.planted.RecipeGenerator;
 import majorant.verify.method.oracle.Series;
 
 /**
  * Problems by hand and planted points, in turn. A planted point shrinks toward a problem by hand.
  *
+ * @param weights the widest kind of r that a claim allows
  * @param types the objectives of the planted points
  * @param largest the greatest n
  * @param oneSign whether to favour directions whose entries have one sign
  */
 public record BarrierPointGenerator(
-    WeightKind weights, List<ObjectiveKind> types, int largest, boolean oneSign)
+    Weights weights, List<ObjectiveKind> types, int largest, boolean oneSign)
     implements Generator<BarrierPoint> {
   private static final double[] SHARES = {0.5, 0.5, 0.1, 0.9, 0.3, 0.99, 0.001};
   private static final int[] HAND_SIZES = {2, 2, 3, 2, 4, 2, 3};
 
-  /** What a claim assumes of r. */
-  public enum WeightKind {
-    UNIFORM(Recipe.Weights.UNIFORM),
-    POSITIVE_RHO(Recipe.Weights.MILD),
-    ANY(Recipe.Weights.SPREAD);
-
-    private final Recipe.Weights widest;
-
-    WeightKind(Recipe.Weights widest) {
-      this.widest = widest;
-    }
-
-    boolean allow(double[] r) {
-      return switch (this) {
-        case UNIFORM -> Arrays.stream(r).allMatch(v -> v == r[0]);
-        case POSITIVE_RHO -> Series.of(r).minLower().toDouble() > 1e-3 * r[0];
-        case ANY -> true;
-      };
-    }
-  }
-
   private RecipeGenerator recipes() {
-    List<Recipe.Weights> kinds = List.of(Recipe.Weights.values());
-    return new RecipeGenerator(
-        types,
-        kinds.subList(0, kinds.indexOf(weights.widest) + 1),
-        oneSign ? List.of(Recipe.Place.RAY) : List.of(Recipe.Place.values()),
-        largest,
-        false,
-        false);
+    List<Weights> kinds = List.of(Weights.values());
+    List<Weights> allowed = kinds.subList(0, kinds.indexOf(weights) + 1);
+    List<Recipe.Place> places =
+        oneSign ? List.of(Recipe.Place.RAY) : List.of(Recipe.Place.values());
+    return new RecipeGenerator(types, allowed, places, largest, false, false);
   }
 
   @Override
@@ -63,7 +43,7 @@ public record BarrierPointGenerator(
     if (index % 2 == 0) {
       return byHand(index / 2, random);
     }
-    return new BarrierPoint.PlantedBarrierPoint(recipes().draw(index / 2, random), share(random));
+    return new PlantedBarrierPoint(recipes().draw(index / 2, random), share(random));
   }
 
   private static double share(Random random) {
@@ -83,13 +63,9 @@ public record BarrierPointGenerator(
       double level = oneOf(random, 1, 1, 2, 10, 100, 0.1);
       double[] r = weights(n, level, index % 4 == 0, random);
       double pull = ray ? 2 : oneOf(random, 4, 4, 4, 1, 40);
-      double[] q = new double[n];
-      Arrays.setAll(
-          q,
-          i ->
-              i == 0 && !ray
-                  ? 0
-                  : ShortDecimals.round(r[i] * pull * random.nextDouble(0.02, 1), 2));
+      IntToDoubleFunction cost =
+          i -> ShortDecimals.round(r[i] * pull * random.nextDouble(0.02, 1), 2);
+      double[] q = Vectors.of(n, i -> i == 0 && !ray ? 0 : cost.applyAsDouble(i));
       double curvature =
           curved ? ShortDecimals.round(level * (ray ? 0.1 : oneOf(random, 1, 3, 9)), 2) : 0;
       HandProblem small = new HandProblem(q, curvature, r, ray ? -slope : 1, share(random));
@@ -110,10 +86,10 @@ public record BarrierPointGenerator(
   private double[] weights(int n, double level, boolean uniform, Random random) {
     int odd = random.nextInt(n);
     double factor = oneOf(random, 2, 2, 3, 5);
-    if (uniform || weights == WeightKind.UNIFORM) {
+    if (uniform || weights == Weights.UNIFORM) {
       return Vectors.filled(n, level);
     }
-    if (weights == WeightKind.ANY) {
+    if (weights == Weights.SPREAD) {
       return Vectors.of(n, i -> ShortDecimals.round(level * random.nextInt(1, 11), 2));
     }
     // If all weights but the least are equal, ρ is that one.
@@ -126,8 +102,16 @@ public record BarrierPointGenerator(
 
   private boolean isValid(HandProblem small) {
     return small.isValid()
-        && weights.allow(small.r())
+        && allows(small.r())
         && (small.curvature() == 0 || types.contains(ObjectiveKind.QUADRATIC));
+  }
+
+  private boolean allows(double[] r) {
+    return switch (weights) {
+      case ONES, UNIFORM -> Arrays.stream(r).allMatch(v -> v == r[0]);
+      case MILD -> Series.of(r).minLower().toDouble() > 1e-3 * r[0];
+      case MIXED, SPREAD -> true;
+    };
   }
 
   @Override
@@ -138,12 +122,8 @@ public record BarrierPointGenerator(
     if (point instanceof HandProblem small) {
       return Stream.concat(small.simpler().filter(this::isValid), fresh);
     }
-    BarrierPoint.PlantedBarrierPoint planted = (BarrierPoint.PlantedBarrierPoint) point;
-    return Stream.concat(
-        fresh,
-        recipes()
-            .simpler(planted.recipe())
-            .map(recipe -> new BarrierPoint.PlantedBarrierPoint(recipe, planted.share())));
+    Stream<Recipe> simpler = recipes().simpler(((PlantedBarrierPoint) point).recipe());
+    return Stream.concat(fresh, simpler.map(less -> new PlantedBarrierPoint(less, point.share())));
   }
 
   @Override
@@ -151,7 +131,7 @@ public record BarrierPointGenerator(
     if (point instanceof HandProblem small) {
       return new long[] {small.q().length, small.length()};
     }
-    long[] parts = recipes().complexity(((BarrierPoint.PlantedBarrierPoint) point).recipe());
+    long[] parts = recipes().complexity(((PlantedBarrierPoint) point).recipe());
     return new long[] {100 + parts[0], Arrays.stream(parts).sum()};
   }
 }

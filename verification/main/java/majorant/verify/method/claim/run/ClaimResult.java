@@ -10,20 +10,7 @@ import majorant.io.internal.json.Json;
 import majorant.verify.method.claim.run.Tests.Form;
 
 /** The verdict on one claim, as its evidence gives it. */
-public final class ClaimResult {
-  private final Claim claim;
-  private final List<Evidence> evidence;
-  private final List<String> complaints;
-
-  public ClaimResult(Claim claim, List<Evidence> evidence, List<String> complaints) {
-    this.claim = claim;
-    this.evidence = List.copyOf(evidence);
-    this.complaints = List.copyOf(complaints);
-  }
-
-  public Claim claim() {
-    return claim;
-  }
+public record ClaimResult(Claim claim, List<Evidence> evidence, List<String> disagreements) {
 
   public ClaimVerdict verdict() {
     if (counterexample().isEmpty()) {
@@ -53,7 +40,7 @@ public final class ClaimResult {
 
   /** Returns how the tests disagree with the record or fall short; nothing, if all is well. */
   public List<String> complaints() {
-    List<String> all = new ArrayList<>(complaints);
+    List<String> all = new ArrayList<>(disagreements);
     evidence.forEach(e -> e.weakness().ifPresent(all::add));
     if (verdict() != claim.recorded() && (verdict() != ClaimVerdict.UNDECIDED || all.isEmpty())) {
       all.add(0, "the recorded verdict is " + claim.recorded());

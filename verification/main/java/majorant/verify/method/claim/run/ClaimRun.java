@@ -64,10 +64,8 @@ public final class ClaimRun {
       Shrinkable<List<Object>> drawn = inputs.next(random);
       Optional<Throwable> thrown = attempt(drawn.value(), Real.DIGITS);
       judged += claims.comparer.judged() ? 1 : 0;
-      claims
-          .comparer
-          .reached()
-          .forEach((kind, is) -> reached.merge(kind, is ? 1 : 0, Integer::sum));
+      Map<String, Boolean> kinds = claims.comparer.reached();
+      kinds.forEach((kind, is) -> reached.merge(kind, is ? 1 : 0, Integer::sum));
       if (thrown.isPresent() && claims.comparer.counterexample() == null) {
         throw broken(thrown.get().toString(), thrown.get());
       }
@@ -121,10 +119,8 @@ public final class ClaimRun {
   public Optional<String> complaint(Evidence evidence) {
     Optional<String> what = evidence.counterexample().map(Refutation::toString);
     if (isMeantToFail()) {
-      what =
-          what.isPresent() || cutShort
-              ? Optional.empty()
-              : Optional.of("no counterexample was found");
+      boolean excused = what.isPresent() || cutShort;
+      what = excused ? Optional.empty() : Optional.of("no counterexample was found");
     }
     return what.map(this::placed);
   }

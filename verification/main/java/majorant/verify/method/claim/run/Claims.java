@@ -9,7 +9,7 @@ import majorant.problem.Problem;
 import majorant.step.NoStepException;
 import majorant.verify.engine.generate.Generator;
 import majorant.verify.engine.real.Real;
-import majorant.verify.method.claim.run.BarrierPointGenerator.WeightKind;
+import majorant.verify.method.generate.planted.Recipe.Weights;
 import majorant.verify.method.generate.planted.RecipeGenerator;
 import majorant.verify.method.oracle.Minimiser;
 import net.jqwik.api.Arbitraries;
@@ -56,37 +56,34 @@ public abstract class Claims {
 
   @Provide
   Arbitrary<BarrierPoint> anyWeights() {
-    return inTurn(new BarrierPointGenerator(WeightKind.ANY, RecipeGenerator.TYPES, 12, false));
+    return inTurn(new BarrierPointGenerator(Weights.SPREAD, RecipeGenerator.TYPES, 12, false));
   }
 
   @Provide
   Arbitrary<BarrierPoint> positiveRho() {
-    return inTurn(
-        new BarrierPointGenerator(WeightKind.POSITIVE_RHO, RecipeGenerator.TYPES, 12, false));
+    return inTurn(new BarrierPointGenerator(Weights.MILD, RecipeGenerator.TYPES, 12, false));
   }
 
   @Provide
   Arbitrary<BarrierPoint> uniform() {
-    return inTurn(new BarrierPointGenerator(WeightKind.UNIFORM, RecipeGenerator.TYPES, 12, false));
+    return inTurn(new BarrierPointGenerator(Weights.UNIFORM, RecipeGenerator.TYPES, 12, false));
   }
 
   @Provide
   Arbitrary<BarrierPoint> linear() {
     return inTurn(
-        new BarrierPointGenerator(
-            WeightKind.POSITIVE_RHO, List.of(ObjectiveKind.LINEAR), 12, false));
+        new BarrierPointGenerator(Weights.MILD, List.of(ObjectiveKind.LINEAR), 12, false));
   }
 
   /** Points at which all yᵢ tend to have one sign. */
   @Provide
   Arbitrary<BarrierPoint> oneSign() {
-    return inTurn(
-        new BarrierPointGenerator(WeightKind.POSITIVE_RHO, RecipeGenerator.TYPES, 6, true));
+    return inTurn(new BarrierPointGenerator(Weights.MILD, RecipeGenerator.TYPES, 6, true));
   }
 
   /** Small problems, for the claims that need whole centres. */
   @Provide
   Arbitrary<BarrierPoint> small() {
-    return inTurn(new BarrierPointGenerator(WeightKind.ANY, RecipeGenerator.TYPES, 5, false));
+    return inTurn(new BarrierPointGenerator(Weights.SPREAD, RecipeGenerator.TYPES, 5, false));
   }
 }

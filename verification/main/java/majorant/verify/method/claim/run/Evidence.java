@@ -28,10 +28,7 @@ public record Evidence(
       return Optional.of("only " + tries + " inputs were judged");
     }
     List<String> missed =
-        reached.entrySet().stream()
-            .filter(kind -> kind.getValue() == 0)
-            .map(Map.Entry::getKey)
-            .toList();
+        reached.keySet().stream().filter(kind -> reached.getOrDefault(kind, 0) == 0).toList();
     return missed.isEmpty() ? Optional.empty() : Optional.of("no input reached " + missed);
   }
 }

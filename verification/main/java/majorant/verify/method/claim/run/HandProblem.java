@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import majorant.internal.Vectors;
 import majorant.problem.Linear;
@@ -35,10 +34,8 @@ public record HandProblem(double[] q, double curvature, double[] r, double last,
     double[] x = Vectors.filled(q.length, 1);
     double[] row = x.clone();
     row[row.length - 1] = last;
-    Objective g =
-        curvature == 0
-            ? Linear.of(q)
-            : Quadratic.of(Matrix.diagonal(map(x, one -> curvature)), q, 0);
+    Matrix hessian = Matrix.diagonal(map(x, one -> curvature));
+    Objective g = curvature == 0 ? Linear.of(q) : Quadratic.of(hessian, q, 0);
     return new Site(Problem.of(g, Matrix.of(row), new double[] {q.length - 1 + last}, x), x, r);
   }
 
@@ -54,11 +51,9 @@ public record HandProblem(double[] q, double curvature, double[] r, double last,
       return false;
     }
     double multiplier = r[0] - q[0] - curvature;
-    return (last > 0 || Arrays.stream(q).allMatch(v -> v > 0))
-        && IntStream.range(1, n)
-            .anyMatch(
-                i ->
-                    Math.abs(r[i] - q[i] - curvature - multiplier * (i < n - 1 ? 1 : last)) > 1e-6);
+    double[] slack =
+        Vectors.of(n, i -> r[i] - q[i] - curvature - multiplier * (i < n - 1 ? 1 : last));
+    return (last > 0 || Vectors.min(q) > 0) && Vectors.maxAbs(slack) > 1e-6;
   }
 
   /** Returns problems with fewer variables or plainer numbers; they need not be valid. */
@@ -67,59 +62,52 @@ public record HandProblem(double[] q, double curvature, double[] r, double last,
     double least = Arrays.stream(q).min().orElseThrow();
     for (int i = 0; i < q.length; i++) {
       int at = i;
-      all.add(new HandProblem(without(q, i), curvature, without(r, i), last, share));
-      SimplerNumbers.of(q[i])
-          .forEach(v -> all.add(new HandProblem(with(q, at, v), curvature, r, last, share)));
-      SimplerNumbers.of(r[i])
-          .forEach(v -> all.add(new HandProblem(q, curvature, with(r, at, v), last, share)));
+      all.add(with(without(q, i), curvature, without(r, i)));
+      SimplerNumbers.of(q[i]).forEach(v -> all.add(with(changed(q, at, v), curvature, r)));
+      SimplerNumbers.of(r[i]).forEach(v -> all.add(with(q, curvature, changed(r, at, v))));
     }
     // Dividing g and r by one number changes no direction, and neither does adding a row of B.
     for (double unit : new double[] {r[0], r[1], r[0] / 2, r[1] / 2, r[0] / 10, 0.1, 10}) {
       for (int digits = 1; digits <= 3; digits++) {
         int kept = digits;
         DoubleUnaryOperator scale = v -> ShortDecimals.round(v / unit, kept);
-        all.add(
-            new HandProblem(
-                map(q, scale), scale.applyAsDouble(curvature), map(r, scale), last, share));
+        all.add(with(map(q, scale), scale.applyAsDouble(curvature), map(r, scale)));
       }
     }
-    all.add(
-        new HandProblem(map(q, v -> ShortDecimals.round(v - least, 3)), curvature, r, last, share));
-    SimplerNumbers.of(r[0])
-        .forEach(v -> all.add(new HandProblem(q, curvature, map(r, old -> v), last, share)));
-    SimplerNumbers.of(curvature).forEach(v -> all.add(new HandProblem(q, v, r, last, share)));
+    all.add(with(map(q, v -> ShortDecimals.round(v - least, 3)), curvature, r));
+    SimplerNumbers.of(r[0]).forEach(v -> all.add(with(q, curvature, map(r, old -> v))));
+    SimplerNumbers.of(curvature).forEach(v -> all.add(with(q, v, r)));
     DoubleStream.of(1, -1, -2).forEach(v -> all.add(new HandProblem(q, curvature, r, v, share)));
     all.add(new HandProblem(q, curvature, r, last, 0.5));
     return all.stream();
   }
 
+  private HandProblem with(double[] costs, double bend, double[] weights) {
+    return new HandProblem(costs, bend, weights, last, share);
+  }
+
   /** Returns how long the numbers are to read. */
   long length() {
-    return Stream.of(q, r, new double[] {curvature, curvature, last})
-            .flatMapToDouble(Arrays::stream)
-            .mapToObj(v -> BigDecimal.valueOf(v).stripTrailingZeros())
-            .mapToLong(
-                v ->
-                    10L * v.toPlainString().length()
-                        + Math.min(9, v.unscaledValue().abs().longValue()))
-            .sum()
-        + (share == 0.5 ? 0 : 1);
+    long length = share == 0.5 ? 0 : 1;
+    for (double[] values : List.of(q, r, new double[] {curvature, curvature, last})) {
+      for (double value : values) {
+        BigDecimal v = BigDecimal.valueOf(value).stripTrailingZeros();
+        length +=
+            10L * v.toPlainString().length() + Math.min(9, v.unscaledValue().abs().longValue());
+      }
+    }
+    return length;
   }
 
   private static double[] map(double[] values, DoubleUnaryOperator change) {
     return Arrays.stream(values).map(change).toArray();
   }
 
-  private static double[] with(double[] values, int at, double value) {
-    double[] copy = values.clone();
-    copy[at] = value;
-    return copy;
+  private static double[] changed(double[] values, int at, double value) {
+    return Vectors.of(values.length, i -> i == at ? value : values[i]);
   }
 
   private static double[] without(double[] values, int at) {
-    return IntStream.range(0, values.length)
-        .filter(i -> i != at)
-        .mapToDouble(i -> values[i])
-        .toArray();
+    return Vectors.of(values.length - 1, i -> values[i < at ? i : i + 1]);
   }
 }

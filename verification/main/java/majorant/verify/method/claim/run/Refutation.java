@@ -13,21 +13,14 @@ import majorant.verify.engine.real.Real;
 public record Refutation(ObjectNode inputs, String relation, Real left, Real right) {
 
   ObjectNode json() {
-    return inputs
-        .deepCopy()
-        .put("relation", relation)
-        .put("left", left.toDouble())
-        .put("right", right.toDouble());
+    ObjectNode json = inputs.deepCopy().put("relation", relation);
+    return json.put("left", left.toDouble()).put("right", right.toDouble());
   }
 
   /** Returns the failed relation with the values of its sides. */
   public String sides() {
-    return "'"
-        + relation
-        + "' fails, with the sides "
-        + left.toDouble()
-        + " and "
-        + right.toDouble();
+    return "'%s' fails, with the sides %s and %s"
+        .formatted(relation, left.toDouble(), right.toDouble());
   }
 
   @Override

@@ -1,6 +1,7 @@
 package majorant.verify.method.generate.planted;
 
-import java.util.Arrays;
+import java.util.function.IntFunction;
+import majorant.internal.Vectors;
 import majorant.verify.engine.generate.ShortDecimals;
 import majorant.verify.engine.real.Real;
 import majorant.verify.engine.real.Reals;
@@ -75,21 +76,15 @@ final class Constraints {
         factors[1] = numbers.oneOf(0, 0, 0, 0.5, -0.5);
       }
       factors[1] *= whole ? 2 : 1;
-      b[i] = new double[own.length];
-      Arrays.setAll(b[i], j -> dot(factors, new double[] {own[j], previous[j]}));
+      b[i] = Vectors.of(own.length, j -> dot(factors, new double[] {own[j], previous[j]}));
     }
     return b;
   }
 
   /** Returns aᵀb, as a short decimal if it is one up to rounding. */
   static double dot(double[] a, double[] b) {
-    double scale = 0;
-    for (int j = 0; j < a.length; j++) {
-      scale += Math.abs(a[j] * b[j]);
-    }
-    return scale == 0
-        ? 0
-        : ShortDecimals.tidy(
-            Reals.sum(a.length, j -> a[j] == 0 ? Real.ZERO : Real.of(a[j]).times(b[j])), scale);
+    double scale = Vectors.sum(a.length, j -> Math.abs(a[j] * b[j]));
+    IntFunction<Real> term = j -> a[j] == 0 ? Real.ZERO : Real.of(a[j]).times(b[j]);
+    return scale == 0 ? 0 : ShortDecimals.tidy(Reals.sum(a.length, term), scale);
   }
 }

@@ -1,8 +1,8 @@
 package majorant.verify.method.generate.planted;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import majorant.internal.ObjectiveKind;
 import majorant.internal.Vectors;
@@ -43,9 +43,8 @@ public final class HiddenExponent {
     if (!fits(recipe.type())) {
       return open;
     }
-    return (recipe.is(Regime.Aspect.MANY_HALVINGS)
-            ? steep(open, recipe.seed())
-            : ahead(open, recipe.seed()))
+    boolean near = recipe.is(Regime.Aspect.MANY_HALVINGS);
+    return (near ? steep(open, recipe.seed()) : ahead(open, recipe.seed()))
         .map(problem -> PlantedPoint.at(problem, open.x(), open.r()))
         .filter(point -> point.isFair(recipe))
         .orElse(open);
@@ -80,10 +79,8 @@ public final class HiddenExponent {
     }
     double slope = ShortDecimals.round(exact, 6);
     double offset = ShortDecimals.round(here - slope * x[j], 8);
-    if (!ShortDecimals.isOrdinary(slope) || !ShortDecimals.isOrdinary(offset)) {
-      return Optional.empty();
-    }
-    return Optional.of(withExponent(problem, j, slope, offset));
+    boolean ordinary = ShortDecimals.isOrdinary(slope) && ShortDecimals.isOrdinary(offset);
+    return ordinary ? Optional.of(withExponent(problem, j, slope, offset)) : Optional.empty();
   }
 
   /**
@@ -109,10 +106,8 @@ public final class HiddenExponent {
   }
 
   private static int longest(double[] d) {
-    return IntStream.range(0, d.length)
-        .boxed()
-        .max(Comparator.comparing(k -> Math.abs(d[k])))
-        .orElseThrow();
+    IntBinaryOperator longer = (j, k) -> Math.abs(d[k]) > Math.abs(d[j]) ? k : j;
+    return IntStream.range(0, d.length).reduce(0, longer);
   }
 
   private static Problem withExponent(Problem problem, int j, double slope, double offset) {

@@ -1,6 +1,7 @@
 package majorant.verify.method.generate.planted;
 
 import java.util.Arrays;
+import java.util.Set;
 import majorant.problem.Problem;
 import majorant.verify.engine.generate.ShortDecimals;
 import majorant.verify.engine.real.Real;
@@ -58,10 +59,8 @@ public record PlantedOptimum(
         // The optimum is never on a bound, only near one.
         x[j] = recipe.hard() ? numbers.magnitude(-9, -2) : numbers.magnitude(-2, -1);
       } else if (!weak) {
-        v[j] =
-            place == Place.FAR
-                ? numbers.magnitude(-1.5, terms.needsASmallGradient() ? 0.5 : 2)
-                : numbers.positive();
+        double decades = terms.needsASmallGradient() ? 0.5 : 2;
+        v[j] = place == Place.FAR ? numbers.magnitude(-1.5, decades) : numbers.positive();
         v[j] /= terms.needsASmallGradient() && n > 8 ? 4 : 1;
       }
       zeroMultiplier[j] = v[j] == 0 && !terms.endsAtZero();
@@ -79,10 +78,8 @@ public record PlantedOptimum(
     Skeleton skeleton = new Skeleton(recipe, numbers, terms, x, w, reach, zeroMultiplier);
     double[] inUnits = skeleton.inUnitsOfV(v);
     Problem problem = skeleton.withMultipliers(inUnits);
-    double[] r =
-        skeleton.inUnitsOfR(
-            BarrierWeights.of(
-                recipe.with(recipe.digits(), recipe.weights(), place, Hardship.NONE), numbers, 1));
+    Recipe mild = recipe.with(recipe.digits(), recipe.weights(), place, Hardship.NONE);
+    double[] r = skeleton.inUnitsOfR(BarrierWeights.of(mild, numbers, 1));
     return new PlantedOptimum(
         problem, skeleton.x, skeleton.u, inUnits, r, gap(recipe, numbers, problem, skeleton));
   }
@@ -101,10 +98,7 @@ public record PlantedOptimum(
     if (recipe.hard()) {
       return 1e-9;
     }
-    boolean vertex =
-        recipe.place() == Place.GENERIC
-            || recipe.place() == Place.BOUNDARY
-            || recipe.place() == Place.FAR;
+    boolean vertex = Set.of(Place.GENERIC, Place.BOUNDARY, Place.FAR).contains(recipe.place());
     if (!vertex || recipe.n() > 32) {
       return 1e-4;
     }

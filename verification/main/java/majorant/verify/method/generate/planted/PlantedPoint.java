@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import majorant.internal.Vectors;
 import majorant.problem.Problem;
 import majorant.verify.engine.generate.ShortDecimals;
 import majorant.verify.engine.real.Real;
@@ -14,8 +15,14 @@ import majorant.verify.method.oracle.Radau;
 import majorant.verify.method.oracle.Ray;
 import majorant.verify.method.oracle.Series;
 
-/** A strictly feasible x other than the start, weights r, and the Newton direction d ≠ 0 there. */
-public final class PlantedPoint {
+/**
+ * A strictly feasible x other than the start, weights r, and the Newton direction d ≠ 0 there.
+ *
+ * @param newton the oracle's Newton system at x
+ * @param ray the oracle's view along d
+ */
+public record PlantedPoint(
+    Problem problem, double[] x, double[] r, Newton newton, double[] d, Ray ray) {
   /** More draws than this without a usable point would be a fault of the recipe. */
   private static final int DRAWS = 200;
 
@@ -25,31 +32,19 @@ public final class PlantedPoint {
   /** A change of this share of φ_r's terms keeps six digits in a difference of two values. */
   static final double VISIBLE = 1e-10;
 
-  private final Problem problem;
-  private final double[] x;
-  private final double[] r;
-  private final Newton newton;
-  private final double[] d;
-  private final Ray ray;
-
   private PlantedPoint(Problem problem, double[] x, double[] r, Newton newton, double[] d) {
-    this.problem = problem;
-    this.x = x;
-    this.r = r;
-    this.newton = newton;
-    this.d = d;
-    this.ray = Ray.of(problem.objective(), x, r, d);
+    this(problem, x, r, newton, d, Ray.of(problem.objective(), x, r, d));
   }
 
   /** Returns the point, with d from the oracle. */
   public static PlantedPoint at(Problem problem, double[] x, double[] r) {
     Newton newton = Newton.at(problem, x, r);
     Real[] exact = newton.direction();
-    double size = Reals.maxAbs(Reals.of(x.length, j -> exact[j].over(x[j]))).toDouble();
-    double[] d = new double[x.length];
+    double size = Reals.maxAbs(Reals.over(exact, Reals.of(x))).toDouble();
+    double[] rounded = Reals.toDoubles(exact);
     // Only an entry that is 0 to the oracle's precision is tidied; any other keeps every digit.
-    Arrays.setAll(
-        d, j -> Math.abs(exact[j].toDouble()) < 1e-40 * size * x[j] ? 0 : exact[j].toDouble());
+    double[] d =
+        Vectors.of(x.length, j -> Math.abs(rounded[j]) < 1e-40 * size * x[j] ? 0 : rounded[j]);
     return new PlantedPoint(problem, x, r, newton, d);
   }
 
@@ -93,21 +88,20 @@ public final class PlantedPoint {
   }
 
   private static PlantedPoint with(InteriorSkeleton interior, double[] v) {
-    double[] bounded = new double[v.length];
-    Arrays.setAll(bounded, j -> Math.min(v[j], interior.greatestV[j]));
+    double[] bounded = Vectors.of(v.length, j -> Math.min(v[j], interior.greatestV[j]));
     return at(interior.skeleton.withMultipliers(bounded), interior.skeleton.x, interior.r);
   }
 
   /** Pushes one variable toward its bound. y is linear in the push, so min y can be aimed. */
   private static PlantedPoint nearUnitStep(InteriorSkeleton interior) {
-    double[] central = interior.central();
-    double[] v = new double[central.length];
-    Arrays.setAll(v, j -> central[j] * (1 + interior.lastVariable[j] / 2));
-    double least = Reals.min(with(interior, v).ray.y()).toDouble();
+    double least = Reals.min(pushed(interior, 0.5).ray.y()).toDouble();
     double aim = -interior.numbers.oneOf(0.8, 0.9, 0.95, 0.98, 0.99, 0.999, 0.9999, 1.02, 1.3);
-    double push = least < 0 ? ShortDecimals.round(aim / least / 2, 6) : 1;
-    Arrays.setAll(v, j -> central[j] * (1 + interior.lastVariable[j] * push));
-    return with(interior, v);
+    return pushed(interior, least < 0 ? ShortDecimals.round(aim / least / 2, 6) : 1);
+  }
+
+  private static PlantedPoint pushed(InteriorSkeleton interior, double push) {
+    double[] v = interior.central();
+    return with(interior, Vectors.of(v.length, j -> v[j] * (1 + interior.lastVariable[j] * push)));
   }
 
   /** Plants d = sw itself, with s a power of two, so that ties in y are exact. */
@@ -141,10 +135,8 @@ public final class PlantedPoint {
     double longest = Math.max(1, Reals.maxAbs(y).toDouble());
     double descent = ray.curvature().toDouble();
     ObjectiveScales scales = ObjectiveScales.of(problem.objective(), x);
-    double noise =
-        Math.max(
-            0x1p-53 * scales.slopeScale(d, 1),
-            Math.abs(ray.slope().plus(ray.curvature()).toDouble()));
+    double miss = Math.abs(ray.slope().plus(ray.curvature()).toDouble());
+    double noise = Math.max(0x1p-53 * scales.slopeScale(d, 1), miss);
     if (!(descent > 1e4 * noise)) {
       return false;
     }
@@ -189,30 +181,19 @@ public final class PlantedPoint {
         : Optional.empty();
   }
 
-  public Problem problem() {
-    return problem;
-  }
-
+  @Override
   public double[] x() {
     return x.clone();
   }
 
+  @Override
   public double[] r() {
     return r.clone();
   }
 
   /** Returns the Newton direction, up to rounding. */
+  @Override
   public double[] d() {
     return d.clone();
-  }
-
-  /** Returns the oracle's Newton system at x. */
-  public Newton newton() {
-    return newton;
-  }
-
-  /** Returns the oracle's view along d. */
-  public Ray ray() {
-    return ray;
   }
 }

@@ -2,6 +2,7 @@ package majorant.verify.method.generate.planted;
 
 import java.util.List;
 import majorant.internal.ObjectiveKind;
+import majorant.verify.method.generate.planted.SpecialRecipes.Outline;
 
 /**
  * All that decides one planted problem. In each enum the first constant is the simplest.
@@ -89,19 +90,8 @@ public record Recipe(
 
   /** Returns the recipe of an ordinary problem with a vertex for its optimum, as benchmarks use. */
   public static Recipe generic(String type, int n, int m, long seed) {
-    return new Recipe(
-        ObjectiveKind.named(type).orElseThrow(),
-        RecipeGenerator.TYPES,
-        n,
-        m,
-        Digits.DECIMAL,
-        Weights.ONES,
-        Place.GENERIC,
-        Hardship.NONE,
-        false,
-        seed,
-        Regime.PLAIN,
-        0);
+    Outline outline = new Outline(ObjectiveKind.named(type).orElseThrow(), n, m, Regime.PLAIN);
+    return outline.recipe(RecipeGenerator.TYPES, Weights.ONES, Place.GENERIC, seed);
   }
 
   Recipe with(ObjectiveKind type, int n, int m, long seed) {

@@ -4,16 +4,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import majorant.internal.Vectors;
 import majorant.problem.Matrix;
 import majorant.problem.Problem;
+import majorant.verify.engine.real.Real;
 import majorant.verify.engine.real.Reals;
 import majorant.verify.method.generate.planted.Recipe.Digits;
 import majorant.verify.method.generate.planted.Recipe.Hardship;
 import majorant.verify.method.generate.planted.Recipe.Place;
 import majorant.verify.method.generate.planted.Recipe.Weights;
 import majorant.verify.method.generate.planted.Regime.Aspect;
+import majorant.verify.method.term.Products;
 import majorant.verify.method.term.TermTraits.Unit;
 
 /**
@@ -60,21 +63,18 @@ final class Skeleton {
     boolean sameUnit = terms.has(Unit.OF_THE_VARIABLES);
     double common =
         terms.has(Unit.NONE) ? 1 : regime.factor(Aspect.VARIABLES, Aspect.OBJECTIVE, Aspect.BOTH);
-    double shared =
-        sameUnit
-            ? common
-            : numbers.power(extreme ? 100 : range / 2)
-                * regime.factor(Aspect.VARIABLES, Aspect.BOTH);
-    this.units = new double[n];
-    Arrays.setAll(
-        units, j -> shared * (sameUnit ? 1 : numbers.power(range / 3) * ownUnit(regime, numbers)));
+    double factor = regime.factor(Aspect.VARIABLES, Aspect.BOTH);
+    double shared = sameUnit ? common : numbers.power(extreme ? 100 : range / 2) * factor;
+    this.units =
+        Vectors.of(
+            n, j -> shared * (sameUnit ? 1 : numbers.power(range / 3) * ownUnit(regime, numbers)));
     this.unit = terms.isPolynomial() ? polynomialUnit(recipe, numbers) : common;
     this.x = inUnits(point, true);
     this.w = inUnits(toStart, true);
-    double[] start = new double[n];
-    Arrays.setAll(
-        start, j -> Constraints.dot(new double[] {point[j], toStart[j]}, new double[] {1, reach}));
-    this.x0 = inUnits(start, true);
+    double[] along = {1, reach};
+    this.x0 =
+        inUnits(
+            Vectors.of(n, j -> Constraints.dot(new double[] {point[j], toStart[j]}, along)), true);
 
     this.u = multipliers(recipe, numbers, terms, Matrix.of(rows));
     this.c = new double[rows.length];
@@ -110,9 +110,7 @@ final class Skeleton {
   private static int range(Recipe recipe) {
     boolean room =
         recipe.weights() != Weights.SPREAD
-            && recipe.place() != Place.BOUNDARY
-            && recipe.place() != Place.FAR
-            && recipe.place() != Place.CURVED;
+            && !Set.of(Place.BOUNDARY, Place.FAR, Place.CURVED).contains(recipe.place());
     if (recipe.hardship() == Hardship.SCALED) {
       return 30;
     }
@@ -121,26 +119,20 @@ final class Skeleton {
 
   private static double[] multipliers(
       Recipe recipe, RecipeNumbers numbers, PlantedTerms terms, Matrix b) {
-    double[] u = new double[b.rows()];
     boolean none = numbers.chance(0.1);
-    Arrays.setAll(u, i -> none ? 0 : numbers.signed());
+    double[] u = Vectors.of(b.rows(), i -> none ? 0 : numbers.signed());
     double size = Vectors.maxAbs(b.transposeTimes(u));
     double factor = 1;
     while (factor * size > (terms.needsASmallGradient() ? 1 : 30)) {
       factor /= 2;
     }
-    double total =
-        factor
-            * (recipe.hardship() == Hardship.OFFSET && terms.isPolynomial()
-                ? Math.scalb(1.0, recipe.eased(14))
-                : 1);
-    return Arrays.stream(u).map(v -> v * total).toArray();
+    boolean offset = recipe.hardship() == Hardship.OFFSET && terms.isPolynomial();
+    return Products.scaled(u, offset ? Math.scalb(factor, recipe.eased(14)) : factor);
   }
 
   private double[] inUnits(double[] plain, boolean multiply) {
-    double[] result = new double[plain.length];
-    Arrays.setAll(result, j -> multiply ? plain[order[j]] * units[j] : plain[order[j]] / units[j]);
-    return result;
+    return Vectors.of(
+        plain.length, j -> multiply ? plain[order[j]] * units[j] : plain[order[j]] / units[j]);
   }
 
   /** Carries over barrier weights, which have g's unit. */
@@ -162,11 +154,7 @@ final class Skeleton {
   Problem withMultipliers(double[] v) {
     double[] scale = b.abs().transposeTimes(Vectors.abs(u));
     Arrays.setAll(scale, j -> (scale[j] + Math.abs(v[j])) / 2);
-    return Problem.of(
-        terms.withGradient(
-            x, Reals.minus(Reals.of(v), Reals.transposeTimes(b, Reals.of(u))), scale),
-        b,
-        c,
-        x0);
+    Real[] gradient = Reals.minus(Reals.of(v), Reals.transposeTimes(b, Reals.of(u)));
+    return Problem.of(terms.withGradient(x, gradient, scale), b, c, x0);
   }
 }

@@ -3,6 +3,7 @@ package majorant.verify.method.generate.planted;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import majorant.internal.ObjectiveKind;
@@ -24,7 +25,13 @@ public record SpecialRecipes(RecipeGenerator usual, List<Outline> outlines)
       List.of(Place.GENERIC, Place.CURVED, Place.UNIT_STEP);
 
   /** One kind of problem. */
-  record Outline(ObjectiveKind type, int n, int m, Regime regime) {}
+  record Outline(ObjectiveKind type, int n, int m, Regime regime) {
+    /** Returns a recipe of this kind, in decimals and without a hardship. */
+    Recipe recipe(List<ObjectiveKind> offered, Recipe.Weights r, Place place, long seed) {
+      return new Recipe(
+          type, offered, n, m, Digits.DECIMAL, r, place, Hardship.NONE, false, seed, regime, 0);
+    }
+  }
 
   /**
    * Returns problems whose x and r are all about 1e-3, where an absolute tolerance stops early.
@@ -116,26 +123,12 @@ public record SpecialRecipes(RecipeGenerator usual, List<Outline> outlines)
     Aspect aspect = outline.regime().aspect();
     boolean costly = aspect == Aspect.FAR_START || aspect == Aspect.SPARSE;
     // A spread r is a hardship of its own, and a long or large run must not wait for one.
-    List<Recipe.Weights> weights =
-        usual.weights().stream()
-            .filter(
-                kind ->
-                    kind != Recipe.Weights.SPREAD
-                        && !(costly && usual.iterative() && !kind.isUniform()))
-            .toList();
-    return new Recipe(
-        outline.type(),
-        usual.types(),
-        outline.n(),
-        outline.m(),
-        Digits.DECIMAL,
-        weights.get(random.nextInt(weights.size())),
-        costly ? Place.GENERIC : MILD_PLACES.get(random.nextInt(MILD_PLACES.size())),
-        Hardship.NONE,
-        false,
-        random.nextLong(),
-        outline.regime(),
-        0);
+    List<Recipe.Weights> weights = new ArrayList<>(usual.weights());
+    weights.remove(Recipe.Weights.SPREAD);
+    weights.removeIf(kind -> costly && usual.iterative() && !kind.isUniform());
+    Recipe.Weights r = weights.get(random.nextInt(weights.size()));
+    Place place = costly ? Place.GENERIC : MILD_PLACES.get(random.nextInt(MILD_PLACES.size()));
+    return outline.recipe(usual.types(), r, place, random.nextLong());
   }
 
   /** Each try of a long or large problem takes seconds, so only its size shrinks. */
@@ -150,13 +143,10 @@ public record SpecialRecipes(RecipeGenerator usual, List<Outline> outlines)
         recipe.is(Aspect.SPARSE)
             ? IntStream.of(3, n / 2, n - n / 4, n - n / 16, n - 1)
             : IntStream.of(3, n / 2, n - n / 4);
-    return Stream.concat(
-        sizes
-            .distinct()
-            .filter(less -> less >= 2)
-            .mapToObj(
-                less -> recipe.with(recipe.type(), less, Math.min(m, less - 1), recipe.seed())),
-        Stream.of(recipe.with(recipe.type(), n, 1, recipe.seed())));
+    IntFunction<Recipe> narrower =
+        less -> recipe.with(recipe.type(), less, Math.min(m, less - 1), recipe.seed());
+    Stream<Recipe> oneRow = Stream.of(recipe.with(recipe.type(), n, 1, recipe.seed()));
+    return Stream.concat(sizes.distinct().filter(less -> less >= 2).mapToObj(narrower), oneRow);
   }
 
   @Override

@@ -48,29 +48,20 @@ final class SteepLogSumExp {
     double share = FALL / reach / -Vectors.sum(a.length - 1, k -> Vectors.dot(a[k + 1], w));
     double depth = ShortDecimals.round(Math.log(share), 3);
     Real pull = Real.of(depth).exp();
-    a[0] =
-        Reals.toDoubles(
-            Reals.of(
-                n,
-                j ->
-                    Real.of(weight)
-                        .over(x[j])
-                        .times(pull.times(a.length - 1).plus(1))
-                        .minus(pull.times(Reals.sum(a.length - 1, k -> Real.of(a[k + 1][j]))))));
+    Real total = pull.times(n).plus(1);
+    a[0] = new double[n];
+    for (int j = 0; j < n; j++) {
+      int column = j;
+      Real steep = Reals.sum(n, k -> Real.of(a[k + 1][column]));
+      a[0][j] = Real.of(weight).over(x[j]).times(total).minus(pull.times(steep)).toDouble();
+    }
+    Real[] atTheTip = Reals.of(a.length, k -> Reals.dot(Reals.of(a[k]), Reals.of(x)));
     double[] b =
-        Vectors.of(
-            a.length,
-            k ->
-                Real.of(k == 0 ? 0 : depth)
-                    .minus(Reals.dot(Reals.of(a[k]), Reals.of(x)))
-                    .toDouble());
+        Vectors.of(a.length, k -> Real.of(k == 0 ? 0 : depth).minus(atTheTip[k]).toDouble());
     double[] row = withSlope(w, 0, numbers);
+    double[] c = {Constraints.dot(row, x)};
     this.problem =
-        Problem.of(
-            LogSumExp.of(Matrix.of(a), b),
-            Matrix.of(row),
-            new double[] {Constraints.dot(row, x)},
-            Vectors.along(x, reach, w));
+        Problem.of(LogSumExp.of(Matrix.of(a), b), Matrix.of(row), c, Vectors.along(x, reach, w));
   }
 
   /** Returns a random row whose product with w is {@code slope}; w's first entry is 1. */

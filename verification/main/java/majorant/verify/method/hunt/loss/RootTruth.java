@@ -1,6 +1,8 @@
 package majorant.verify.method.hunt.loss;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import majorant.io.internal.json.Json;
 import majorant.verify.engine.protocol.Reply;
 import majorant.verify.engine.protocol.Request;
@@ -20,15 +22,10 @@ public record RootTruth(FieldTruth t, double limit) implements Truth {
   public static RootTruth of(Request request, double ulps) {
     RootArguments arguments = RootArguments.of(request);
     RootArguments.Perturbation perturbation = (value, sign) -> moved(value, sign * ulps);
+    IntToDoubleFunction end = side -> arguments.root(perturbation, side).toDouble();
+    Supplier<Span> nearby = () -> new Span(end.applyAsDouble(-1), end.applyAsDouble(1));
     return new RootTruth(
-        new FieldTruth(
-            "t",
-            arguments.root().toDouble(),
-            () ->
-                new Span(
-                    arguments.root(perturbation, -1).toDouble(),
-                    arguments.root(perturbation, 1).toDouble())),
-        arguments.limit().toDouble());
+        new FieldTruth("t", arguments.root().toDouble(), nearby), arguments.limit().toDouble());
   }
 
   /** Moves a value by some ulps, but neither from 0 nor past it. */

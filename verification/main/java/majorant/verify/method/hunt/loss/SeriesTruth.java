@@ -53,14 +53,8 @@ public final class SeriesTruth {
               field("maxUpper", series.maxUpper(), 1, root));
       case LOG_BOUNDS ->
           ReplyTruth.of(
-              new FieldTruth(
-                  "lower",
-                  series.logLower().toDouble(),
-                  () -> logs(series.minLower(), series.maxLower(), -root)),
-              new FieldTruth(
-                  "upper",
-                  series.logUpper().toDouble(),
-                  () -> logs(series.maxUpper(), series.minUpper(), root)));
+              logs("lower", series.logLower(), series.minLower(), series.maxLower(), -root),
+              logs("upper", series.logUpper(), series.maxUpper(), series.minUpper(), root));
       default -> {
         Real beta = series.minLower();
         yield ReplyTruth.of(
@@ -76,13 +70,11 @@ public final class SeriesTruth {
   }
 
   private FieldTruth field(String name, Real exact, double m, double k) {
-    return new FieldTruth(
-        name,
-        exact.toDouble(),
-        () -> {
-          Span span = span(exact, m, k);
-          return new Span(Math.scalb(span.low(), exponent), Math.scalb(span.high(), exponent));
-        });
+    return new FieldTruth(name, exact.toDouble(), () -> unscaled(span(exact, m, k)));
+  }
+
+  private Span unscaled(Span span) {
+    return new Span(Math.scalb(span.low(), exponent), Math.scalb(span.high(), exponent));
   }
 
   /**
@@ -96,6 +88,10 @@ public final class SeriesTruth {
     double rms = Math.sqrt(Vectors.dot(perturbation, perturbation) / n);
     double second = rms < 4 * sd ? rms * rms / (2 * sd) : 2 * rms;
     return Span.around(exact.times(scaled(1)).toDouble(), first + Math.abs(k) * second);
+  }
+
+  private FieldTruth logs(String name, Real exact, Real outer, Real inner, double k) {
+    return new FieldTruth(name, exact.toDouble(), () -> logs(outer, inner, k));
   }
 
   /** Returns the span of ln(z̄ + kσ) + (n−1) ln(z̄ − σ/k), with each term's own rounding. */

@@ -38,13 +38,9 @@ public record StepTruth(RequestedLine line, Ray ray, Optional<RootTruth> closedF
       return Optional.empty();
     }
     boolean uniform = Vectors.min(line.r()) == Vectors.maxAbs(line.r());
-    return Optional.of(
-        new StepTruth(
-            line,
-            ray,
-            rule.filter(named -> line.g() instanceof Linear)
-                .filter(named -> uniform || named != NamedRule.PAPER)
-                .map(named -> root(line, ray, named))));
+    Optional<NamedRule> closed =
+        rule.filter(named -> line.g() instanceof Linear && (uniform || named != NamedRule.PAPER));
+    return Optional.of(new StepTruth(line, ray, closed.map(named -> root(line, ray, named))));
   }
 
   /** Moves the descent and β. Except for sharp, β moves with r by a share of the largest yᵢ. */
@@ -53,9 +49,8 @@ public record StepTruth(RequestedLine line, Ray ray, Optional<RootTruth> closedF
     double size = Math.abs(majorant.beta().toDouble());
     double perturbation =
         Loss.EPSILON * (rule == NamedRule.SHARP ? size : size + Vectors.maxAbs(line.y()));
-    MajorantRoot root =
-        new MajorantRoot(
-            majorant, ray.curvature(), Real.of(Loss.EPSILON * line.slopeScale(0)), 0, perturbation);
+    Real error = Real.of(Loss.EPSILON * line.slopeScale(0));
+    MajorantRoot root = new MajorantRoot(majorant, ray.curvature(), error, 0, perturbation);
     Supplier<Span> nearby =
         () -> {
           List<Real> span = root.span();
@@ -70,10 +65,8 @@ public record StepTruth(RequestedLine line, Ray ray, Optional<RootTruth> closedF
     if (closedForm.isPresent()) {
       return closedForm.get().expected();
     }
-    return Json.object()
-        .put("tAbove", 0)
-        .put("tBelow", ray.limit().toDouble())
-        .put("theta0Below", 0);
+    double limit = ray.limit().toDouble();
+    return Json.object().put("tAbove", 0).put("tBelow", limit).put("theta0Below", 0);
   }
 
   @Override

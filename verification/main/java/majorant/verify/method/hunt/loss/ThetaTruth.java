@@ -40,14 +40,13 @@ public final class ThetaTruth {
             + log(series.minLower().toDouble(), mean + norm);
     double one = Loss.EPSILON * (norm + n * mean) + log(-norm, norm);
     Ray.ExactThetas exact = ray.thetas(Real.of(t));
-    return Optional.of(
-        new ReplyTruth(
-            List.of(
-                field("theta", exact.theta(), objective + weighted),
-                field("theta1", exact.theta1(), objective + plain),
-                field("theta2", exact.theta2(), objective + two),
-                field("theta3", exact.theta3(), objective + one)),
-            true));
+    List<FieldTruth> fields =
+        List.of(
+            field("theta", exact.theta(), objective + weighted),
+            field("theta1", exact.theta1(), objective + plain),
+            field("theta2", exact.theta2(), objective + two),
+            field("theta3", exact.theta3(), objective + one));
+    return Optional.of(new ReplyTruth(fields, true));
   }
 
   /** Returns how far ln(1 + u) moves when u, a sum of terms of the given size, does. */

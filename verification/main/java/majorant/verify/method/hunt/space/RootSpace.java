@@ -61,13 +61,9 @@ public record RootSpace(Operation operation) implements Space {
   }
 
   private SearchPoint point(int n, double eta, double a, double b) {
-    return new SearchPoint(
-        n,
-        0,
-        3,
-        operation == Operation.ROOT
-            ? new double[] {eta, Math.max(a, b), Math.min(a, b)}
-            : new double[] {eta, a, Math.abs(b)});
+    boolean first = operation == Operation.ROOT;
+    double[] values = {eta, first ? Math.max(a, b) : a, first ? Math.min(a, b) : Math.abs(b)};
+    return new SearchPoint(n, 0, 3, values);
   }
 
   @Override

@@ -21,9 +21,7 @@ public record SearchPoint(int n, int variant, int scalars, double[] values) {
   }
 
   public SearchPoint with(int index, double value) {
-    double[] copy = values.clone();
-    copy[index] = value;
-    return with(copy);
+    return changed(index, index + 1, old -> value);
   }
 
   public SearchPoint with(double[] others) {

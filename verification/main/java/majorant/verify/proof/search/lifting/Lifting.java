@@ -47,19 +47,19 @@ public final class Lifting {
       rows[i] = lifting.setRow(i, row, places, room);
     }
     int places = ExactVectors.places(Arrays.stream(residual));
-    BigInteger[] integers =
-        Arrays.stream(residual)
-            .map(v -> ExactVectors.integer(v, places))
-            .toArray(BigInteger[]::new);
+    BigInteger[] integers = new BigInteger[residual.length];
+    Arrays.setAll(integers, i -> ExactVectors.integer(residual[i], places));
     return lifting
         .lift(new ModularFactor(rows, a.columns(), deadline), integers)
-        .map(
-            change ->
-                new Fractions(
-                    ExactVectors.plus(
-                        ExactVectors.times(start, change.denominator()),
-                        ExactVectors.times(change.numerators(), ExactVectors.powerOfTen(-places))),
-                    change.denominator()));
+        .map(change -> sum(start, change, places));
+  }
+
+  /** Returns start + change/10^places. */
+  private static Fractions sum(BigDecimal[] start, PAdicDigits.Quotients change, int places) {
+    BigDecimal scale = new BigDecimal(change.denominator());
+    BigDecimal[] moves =
+        ExactVectors.of(start.length, j -> new BigDecimal(change.numerators()[j], places));
+    return new Fractions(ExactVectors.plus(ExactVectors.times(start, scale), moves), scale);
   }
 
   private ModularFactor.ModularRow setRow(
@@ -89,7 +89,7 @@ public final class Lifting {
   }
 
   /** This ends: the digits either contradict an equation, or in time pass Hadamard's bound. */
-  private Optional<Fractions> lift(ModularFactor factor, BigInteger[] right) {
+  private Optional<PAdicDigits.Quotients> lift(ModularFactor factor, BigInteger[] right) {
     PAdicDigits digits = new PAdicDigits(unknowns, deadline);
     BigInteger[] residual = right.clone();
     for (int wanted = FIRST_PLACES; ; wanted += wanted / 4) {
@@ -104,11 +104,7 @@ public final class Lifting {
       }
       Optional<PAdicDigits.Quotients> found = digits.fractions().filter(v -> solves(v, right));
       if (found.isPresent()) {
-        BigInteger[] numerators = found.get().numerators();
-        return Optional.of(
-            new Fractions(
-                ExactVectors.of(unknowns, j -> new BigDecimal(numerators[j])),
-                new BigDecimal(found.get().denominator())));
+        return found;
       }
     }
   }

@@ -27,11 +27,9 @@ public record AnswerInDoubles(Verdict verdict, BigDecimal[] x, BigDecimal[] y, B
   public static AnswerInDoubles of(Solution solution) {
     boolean infeasible = solution.verdict() == Verdict.INFEASIBLE;
     double[] u = infeasible ? solution.certificate() : solution.multipliers();
+    BigDecimal[] y = ExactVectors.negated(finite(u));
     return new AnswerInDoubles(
-        solution.verdict(),
-        finite(solution.x()),
-        ExactVectors.negated(finite(u)),
-        finite(solution.certificate()));
+        solution.verdict(), finite(solution.x()), y, finite(solution.certificate()));
   }
 
   /** Solves a problem in doubles. */

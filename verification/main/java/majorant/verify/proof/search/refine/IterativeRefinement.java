@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import majorant.barrier.Settings;
+import majorant.exact.ExactMatrix;
 import majorant.exact.ExactObjective;
 import majorant.exact.ExactProblem;
 import majorant.exact.ExactRange;
@@ -92,11 +93,8 @@ public final class IterativeRefinement {
     BigDecimal[] origin = offCentre();
     BigDecimal[] z = form.reducedCosts(origin, y);
     BigDecimal[] residual = ExactVectors.minus(form.b(), form.e().times(origin));
-    AnswerInDoubles step =
-        AnswerInDoubles.of(
-            magnified(origin, z, residual),
-            Settings.defaults().withStepLimit(STEP_LIMIT),
-            deadline);
+    Settings settings = Settings.defaults().withStepLimit(STEP_LIMIT);
+    AnswerInDoubles step = AnswerInDoubles.of(magnified(origin, z, residual), settings, deadline);
     setbacks += step.verdict() == Verdict.OPTIMAL ? 0 : 1;
     if (step.verdict() == Verdict.INFEASIBLE) {
       leastPrimal = primal + DecimalText.exponent(REACH);
@@ -149,20 +147,13 @@ public final class IterativeRefinement {
   private ExactProblem magnified(BigDecimal[] origin, BigDecimal[] z, BigDecimal[] residual) {
     List<ExactRange> columns = new ArrayList<>();
     for (int j = 0; j < origin.length; j++) {
-      ExactRange range = form.ranges().get(j);
-      columns.add(
-          new ExactRange(
-              range.lower() == null
-                  ? REACH.negate()
-                  : cut(range.lower().subtract(origin[j]), primal),
-              range.upper() == null ? REACH : cut(range.upper().subtract(origin[j]), primal)));
+      BigDecimal from = origin[j];
+      ExactRange moved = form.ranges().get(j).map(end -> cut(end.subtract(from), primal));
+      columns.add(new ExactRange(moved.nearest(REACH.negate()), moved.nearest(REACH)));
     }
-    ExactObjective g =
-        form.objective()
-            .withPolynomial(
-                BigDecimal.ZERO,
-                ExactVectors.of(z.length, j -> cut(z[j], dual)),
-                form.objective().quadratic().times(ExactVectors.powerOfTen(primal - dual)));
+    ExactMatrix q = form.objective().quadratic().times(ExactVectors.powerOfTen(primal - dual));
+    BigDecimal[] costs = ExactVectors.of(z.length, j -> cut(z[j], dual));
+    ExactObjective g = form.objective().withPolynomial(BigDecimal.ZERO, costs, q);
     List<ExactRange> rows =
         Arrays.stream(residual)
             .map(r -> r.scaleByPowerOfTen(-primal))

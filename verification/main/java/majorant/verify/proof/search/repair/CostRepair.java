@@ -84,10 +84,8 @@ public final class CostRepair {
     g.quadratic().forEach((i, j, v) -> matrix.add(i, m + j, v));
     List<ExactRange> rows = new ArrayList<>();
     for (int j = 0; j < n; j++) {
-      ExactRange signs = problem.columns().get(j).slopes();
       BigDecimal end = g.cost(j).negate();
-      rows.add(
-          new ExactRange(signs.lower() == null ? null : end, signs.upper() == null ? null : end));
+      rows.add(problem.columns().get(j).slopes().map(zero -> end));
     }
     List<ExactRange> columns =
         IntStream.range(0, size)

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import majorant.exact.ExactMatrix;
 import majorant.exact.ExactMatrix.ExactBuilder;
 import majorant.exact.ExactObjective;
@@ -68,12 +69,8 @@ public final class DiagonalRepair {
    * gain dwarfs the constant.
    */
   public static boolean holdsBack(MendedProblem mended, Witness optimum) {
-    BigDecimal growth =
-        mended.repairs().stream()
-            .filter(r -> r.datum() == Datum.DIAGONAL)
-            .map(Repair::change)
-            .findAny()
-            .orElse(BigDecimal.ZERO);
+    Stream<Repair> raised = mended.repairs().stream().filter(r -> r.datum() == Datum.DIAGONAL);
+    BigDecimal growth = raised.map(Repair::change).findAny().orElse(BigDecimal.ZERO);
     ExactObjective g = mended.problem().objective();
     BigDecimal[] x = optimum.x();
     BigDecimal squares =

@@ -70,18 +70,10 @@ final class ElasticProgram {
       boolean isRow, int index, List<RowEntry> entries, ExactRange range, ExactRange wider) {
     if (range.isEmpty()) {
       // No shift of the activity meets crossed ends, so each gets a row.
-      addRow(
-          isRow,
-          index,
-          entries,
-          new ExactRange(range.lower(), null),
-          new ExactRange(wider.lower(), null));
-      addRow(
-          isRow,
-          index,
-          entries,
-          new ExactRange(null, range.upper()),
-          new ExactRange(null, wider.upper()));
+      ExactRange lower = new ExactRange(range.lower(), null);
+      addRow(isRow, index, entries, lower, new ExactRange(wider.lower(), null));
+      ExactRange upper = new ExactRange(null, range.upper());
+      addRow(isRow, index, entries, upper, new ExactRange(null, wider.upper()));
       return;
     }
     List<RowEntry> row = new ArrayList<>(entries);

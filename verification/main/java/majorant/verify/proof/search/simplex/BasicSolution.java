@@ -2,6 +2,7 @@ package majorant.verify.proof.search.simplex;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
@@ -10,6 +11,8 @@ import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.kernel.ImprovingRay;
 import majorant.verify.proof.kernel.Kernel;
 import majorant.verify.proof.kernel.Kernel.Claim;
+import majorant.verify.proof.kernel.Optimality;
+import majorant.verify.proof.kernel.Witness;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -183,7 +186,16 @@ final class BasicSolution {
     return Kernel.check(form.problem, Claim.unbounded(point(), d));
   }
 
-  Fractions point() {
+  /**
+   * Returns the proof that the point is optimal, with the rows' multipliers times the determinant.
+   */
+  Optional<Optimality> optimum(BigDecimal[] y, int digits) {
+    Fractions x = point();
+    Witness witness = new Witness(x.numerators(), y, List.of(), x.denominator());
+    return Kernel.check(form.problem, Claim.optimal(witness, digits), deadline);
+  }
+
+  private Fractions point() {
     return new Fractions(form.point(this::value), new BigDecimal(tableau.determinant()));
   }
 }

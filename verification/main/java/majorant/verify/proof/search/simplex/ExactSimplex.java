@@ -10,14 +10,12 @@ import java.util.stream.IntStream;
 import majorant.exact.ExactMatrix;
 import majorant.exact.ExactMatrix.RowEntry;
 import majorant.exact.ExactProblem;
-import majorant.exact.Fractions;
 import majorant.io.internal.text.DecimalText;
 import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.kernel.Farkas;
 import majorant.verify.proof.kernel.Kernel;
 import majorant.verify.proof.kernel.Kernel.Claim;
 import majorant.verify.proof.kernel.Proof;
-import majorant.verify.proof.kernel.Witness;
 import majorant.verify.proof.search.simplex.BasicSolution.Blocking;
 
 /**
@@ -59,7 +57,7 @@ public final class ExactSimplex {
     }
     Optional<? extends Proof> proof =
         problem.objective().quadratic().isZero()
-            ? simplex.minimise(digits, deadline)
+            ? simplex.minimise(digits)
             : new QuadraticSimplex(simplex.form, simplex.at, deadline).minimise(digits);
     return proof.orElseThrow(ExactSimplex::refused);
   }
@@ -116,7 +114,7 @@ public final class ExactSimplex {
     }
   }
 
-  private Optional<? extends Proof> minimise(int digits, Deadline deadline) {
+  private Optional<? extends Proof> minimise(int digits) {
     BigDecimal[] q = problem.objective().linear();
     BigInteger[] costs = new BigInteger[problem.size()];
     Arrays.setAll(costs, v -> v < q.length ? form.cost(q[v]) : BigInteger.ZERO);
@@ -124,10 +122,7 @@ public final class ExactSimplex {
       BigInteger[] reduced = reducedCosts(costs);
       OptionalInt entering = at.entering(v -> reduced[v]);
       if (entering.isEmpty()) {
-        Fractions x = at.point();
-        BigDecimal[] y = form.multipliers(v -> reduced[v]);
-        Witness witness = new Witness(x.numerators(), y, List.of(), x.denominator());
-        return Kernel.check(problem, Claim.optimal(witness, digits), deadline);
+        return at.optimum(form.multipliers(v -> reduced[v]), digits);
       }
       int v = entering.getAsInt();
       Optional<Blocking> block = at.blocking(v, -reduced[v].signum());

@@ -3,18 +3,14 @@ package majorant.verify.proof.search.simplex;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import majorant.exact.ExactMatrix;
 import majorant.exact.ExactProblem;
-import majorant.exact.Fractions;
 import majorant.verify.proof.kernel.Deadline;
-import majorant.verify.proof.kernel.Kernel;
-import majorant.verify.proof.kernel.Kernel.Claim;
 import majorant.verify.proof.kernel.Proof;
-import majorant.verify.proof.kernel.Witness;
 import majorant.verify.proof.search.simplex.BasicSolution.Blocking;
 
 /**
@@ -64,14 +60,9 @@ final class QuadraticSimplex {
             IntStream.range(0, size).map(v -> v < n ? dual(v) : v).toArray(),
             IntStream.range(0, size).map(v -> v < n ? v : dual(v)).toArray());
     problem.objective().quadratic().forEach((i, j, v) -> tableau.set(dual(i), j, form.cost(v)));
-    problem
-        .matrix()
-        .forEach(
-            (i, j, v) -> {
-              BigInteger entry = form.entry(i, v);
-              tableau.set(n + i, j, entry);
-              tableau.set(dual(j), dual(n + i), entry.negate());
-            });
+    ExactMatrix a = problem.matrix();
+    a.forEach((i, j, v) -> tableau.set(n + i, j, form.entry(i, v)));
+    a.forEach((i, j, v) -> tableau.set(dual(j), dual(n + i), form.entry(i, v).negate()));
     return tableau;
   }
 
@@ -80,11 +71,8 @@ final class QuadraticSimplex {
     for (int v = 0; v < 2 * size; v++) {
       if (wanted.test(v) && !tableau.isBasic(v)) {
         int entering = v;
-        int leaving =
-            Arrays.stream(tableau.basic())
-                .filter(u -> !wanted.test(u) && tableau.rate(u, entering).signum() != 0)
-                .min()
-                .orElseThrow();
+        IntPredicate mayLeave = u -> !wanted.test(u) && tableau.rate(u, entering).signum() != 0;
+        int leaving = Arrays.stream(tableau.basic()).filter(mayLeave).min().orElseThrow();
         tableau.pivot(leaving, entering, deadline);
       }
     }
@@ -101,10 +89,7 @@ final class QuadraticSimplex {
         return at.ray(driver, onward(v.getAsInt(), direction, driver));
       }
     }
-    Fractions x = at.point();
-    BigDecimal[] y = form.gradientMultipliers(this::reducedCost);
-    Witness witness = new Witness(x.numerators(), y, List.of(), x.denominator());
-    return Kernel.check(form.problem, Claim.optimal(witness, digits), deadline);
+    return at.optimum(form.gradientMultipliers(this::reducedCost), digits);
   }
 
   private BigInteger reducedCost(int v) {
