@@ -45,8 +45,8 @@ public enum Rule implements StepRule {
           Secant.step(line, TwoLogarithms.weighted(line.r, line.y)::root, line.decrement());
       case ONE_LOG -> Secant.step(line, OneLogarithm.of(line.r, line.y)::root, line.decrement());
       case PAPER -> PaperStep.of(line);
-      case ARMIJO -> Goldstein.step(line);
-      case WOLFE -> Wolfe.step(line);
+      case ARMIJO -> InexactSearch.goldstein(line);
+      case WOLFE -> InexactSearch.wolfe(line);
       case FIBONACCI -> Fibonacci.step(line);
       case EXACT -> ExactSearch.step(line);
     };

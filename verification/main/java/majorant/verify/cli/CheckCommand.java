@@ -162,25 +162,16 @@ final class CheckCommand implements Callable<Integer> {
   }
 
   private String rerun(Outcome outcome) {
+    String only = Shell.self() + " check" + subject.words() + " --only " + outcome.id();
     if (replay != null) {
-      return Shell.self()
-          + " check"
-          + subject.words()
-          + " --only "
-          + outcome.id()
-          + " --replay "
-          + Shell.quote(replay.toString());
+      return only + " --replay " + Shell.quote(replay.toString());
     }
     boolean onlyHard =
         outcome.counterexample().isPresent()
             && outcome.findings().stream().allMatch(found -> found.tier() == Tier.HARD);
     Tiers needed = onlyHard ? Tiers.HARD : tier;
     boolean stale = outcome.verdict().isFinding() && outcome.counterexample().isEmpty();
-    return Shell.self()
-        + " check"
-        + subject.words()
-        + " --only "
-        + outcome.id()
+    return only
         + (needed == Tiers.ALL ? "" : " --tier " + needed)
         + search.words()
         + (stale ? " --known-failures " + Shell.quote(String.valueOf(knownFailures)) : "");

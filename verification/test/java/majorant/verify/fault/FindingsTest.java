@@ -342,6 +342,7 @@ class FindingsTest {
         limits ->
             new Client(
                 Hello.of(new LateClipping()).overridden(Set.of("linear"), limits),
+                null,
                 Responder.of(new LateClipping()));
     assertThat(
             Runs.one(

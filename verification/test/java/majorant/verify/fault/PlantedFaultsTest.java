@@ -117,7 +117,7 @@ public class PlantedFaultsTest {
               ? Reply.error("numerical trouble")
               : faulty.ask(request);
         };
-    Implementation both = new Client(Hello.of(fault.implementation()), givesUp);
+    Implementation both = new Client(Hello.of(fault.implementation()), null, givesUp);
     Tier tier = fault.verdict() == CheckVerdict.FRAGILE ? Tier.HARD : Tier.ORDINARY;
     Plan plan = new Plan(Set.of(tier), seed, 0, KnownFailures.NONE, Set.of(Severity.WRONG));
     assertThat(

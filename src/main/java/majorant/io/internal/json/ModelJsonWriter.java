@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import majorant.exact.ExactEntropy;
 import majorant.exact.ExactFormula;
 import majorant.exact.ExactLogSumExp;
@@ -40,16 +39,13 @@ public final class ModelJsonWriter implements ExactTerm.Visitor<ObjectNode> {
   private final Function<BigDecimal, JsonNode> number;
 
   private ModelJsonWriter(
-      ExactModel model,
-      ExactObjective stated,
-      List<String> names,
-      MatrixForm form,
-      Function<BigDecimal, JsonNode> number) {
+      ExactModel model, List<String> names, MatrixForm form, boolean inDoubles) {
     this.names = names;
     this.model = model;
-    this.g = stated;
+    this.g = inDoubles ? model.stated().withoutConstant() : model.stated();
     this.form = form;
-    this.number = number;
+    this.number =
+        inDoubles ? v -> DoubleNode.valueOf(ExactVectors.rounded(v)) : ModelJsonWriter::exact;
   }
 
   /**
@@ -57,13 +53,7 @@ public final class ModelJsonWriter implements ExactTerm.Visitor<ObjectNode> {
    * objective keeps its field {@code constant}, which is 0.
    */
   public static ObjectNode request(Model model, MatrixForm form) {
-    ExactModel exact = ExactModel.of(model);
-    return new ModelJsonWriter(
-            exact,
-            exact.stated().withoutConstant(),
-            List.of(),
-            form,
-            value -> DoubleNode.valueOf(ExactVectors.rounded(value)))
+    return new ModelJsonWriter(ExactModel.of(model), List.of(), form, /* inDoubles= */ true)
         .model();
   }
 
@@ -73,8 +63,7 @@ public final class ModelJsonWriter implements ExactTerm.Visitor<ObjectNode> {
     NameTable columns = new NameTable(model.columnNames(), identity());
     MatrixForm form = MatrixForm.fitting(rows.names().size(), columns.names().size());
     ObjectNode node =
-        new ModelJsonWriter(model, model.stated(), columns.names(), form, ModelJsonWriter::exact)
-            .model();
+        new ModelJsonWriter(model, columns.names(), form, /* inDoubles= */ false).model();
     rows.names().forEach(node.putArray("rows")::add);
     columns.names().forEach(node.putArray("columns")::add);
     model.model.problem().ifPresent(problem -> node.set("x0", Json.array(problem.x0())));
@@ -82,10 +71,9 @@ public final class ModelJsonWriter implements ExactTerm.Visitor<ObjectNode> {
         node.propertyStream()
             .map(field -> "\"" + field.getKey() + "\": " + Json.write(field.getValue()))
             .collect(Collectors.joining(",\n ", "{", "}\n"));
-    List<String> warnings =
-        Stream.concat(
-                columns.warning("column", "JSON").stream(), rows.warning("row", "JSON").stream())
-            .toList();
+    List<String> warnings = new ArrayList<>();
+    columns.warning("column", "JSON").ifPresent(warnings::add);
+    rows.warning("row", "JSON").ifPresent(warnings::add);
     return new WrittenModel(text, columns.names(), rows.names(), warnings);
   }
 
@@ -167,20 +155,16 @@ public final class ModelJsonWriter implements ExactTerm.Visitor<ObjectNode> {
   }
 
   private JsonNode matrix(ExactMatrix a) {
-    return switch (form) {
-      case DENSE -> {
-        ArrayNode rows = Json.array();
-        IntStream.range(0, a.rows())
-            .forEach(i -> rows.add(vector(ExactVectors.of(a.columns(), j -> a.get(i, j)))));
-        yield rows;
-      }
-      case SPARSE -> {
-        ObjectNode node = Json.object().put("rows", a.rows()).put("columns", a.columns());
-        ArrayNode list = node.putArray("entries");
-        a.forEach((i, j, v) -> list.addArray().add(i).add(j).add(number.apply(v)));
-        yield node;
-      }
-    };
+    if (form == MatrixForm.DENSE) {
+      ArrayNode rows = Json.array();
+      IntStream.range(0, a.rows())
+          .forEach(i -> rows.add(vector(ExactVectors.of(a.columns(), j -> a.get(i, j)))));
+      return rows;
+    }
+    ObjectNode node = Json.object().put("rows", a.rows()).put("columns", a.columns());
+    ArrayNode list = node.putArray("entries");
+    a.forEach((i, j, v) -> list.addArray().add(i).add(j).add(number.apply(v)));
+    return node;
   }
 
   private ArrayNode vector(BigDecimal[] values) {

@@ -1,6 +1,7 @@
 package majorant.verify.method.hunt;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -20,15 +21,9 @@ import majorant.verify.method.hunt.space.Space;
 public final class Hunt {
   /** The operations that can be hunted. */
   static final List<Operation> OPERATIONS =
-      List.of(
-          Operation.MOMENTS,
-          Operation.BOUNDS,
-          Operation.LOG_BOUNDS,
-          Operation.COEFFICIENTS,
-          Operation.ROOT,
-          Operation.ROOT2,
-          Operation.THETA,
-          Operation.STEP);
+      EnumSet.range(Operation.MOMENTS, Operation.STEP).stream()
+          .filter(operation -> operation != Operation.DIRECTION)
+          .toList();
 
   private static final int MOST_SHRUNK = 12;
 
@@ -51,13 +46,12 @@ public final class Hunt {
 
   /** Returns the operation that {@code --op} names. */
   public static Operation operation(String name) {
-    return OPERATIONS.stream()
-        .filter(operation -> operation.toString().equalsIgnoreCase(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    "--op is '" + name + "', but must be one of " + OPERATIONS));
+    for (Operation operation : OPERATIONS) {
+      if (operation.toString().equalsIgnoreCase(name)) {
+        return operation;
+      }
+    }
+    throw new IllegalArgumentException("--op is '" + name + "', but must be one of " + OPERATIONS);
   }
 
   /** Returns the operations to hunt: those asked, which must be on offer, or else all that are. */
@@ -110,13 +104,10 @@ public final class Hunt {
     ErrorSearch search = new ErrorSearch(hunt.evaluator, dice, hunt.observations, tries, tick);
     Optional<Integer> made = errors.guard("searching " + operation, search::run);
     List<HuntFinding> findings = hunt.findings();
-    return new HuntResult(
-        operation,
-        search.spent(),
-        made.orElse(tries) < tries,
-        hunt.observations.worst(),
-        findings,
-        space.hazards().stream().map(hunt.observations::profile).toList());
+    List<LossProfile> profiles = space.hazards().stream().map(hunt.observations::profile).toList();
+    double worst = hunt.observations.worst();
+    boolean cutShort = made.orElse(tries) < tries;
+    return new HuntResult(operation, search.spent(), cutShort, worst, findings, profiles);
   }
 
   static Space space(Operation operation, Implementation subject) {
