@@ -23,6 +23,13 @@ public record SparseRows(int columns, int[] start, int[] index, double[] value) 
     void accept(int row, int column, double value);
   }
 
+  /** Returns the square matrix with this diagonal, which it shares. */
+  public static SparseRows diagonal(double[] entries) {
+    int[] index = new int[entries.length + 1];
+    Arrays.setAll(index, i -> i);
+    return new SparseRows(entries.length, index, index, entries);
+  }
+
   /** Returns this matrix itself, unless it stores a 0. */
   public SparseRows withoutZeros() {
     for (int p = 0; p < entries(); p++) {

@@ -40,9 +40,7 @@ public final class Matrix {
 
   /** Returns the square matrix with this diagonal. */
   public static Matrix diagonal(double... entries) {
-    int[] index = new int[entries.length + 1];
-    Arrays.setAll(index, i -> i);
-    return new Matrix(new SparseRows(entries.length, index, index, entries.clone()));
+    return new Matrix(SparseRows.diagonal(entries.clone()));
   }
 
   /** Returns a builder that starts from the zero matrix. */

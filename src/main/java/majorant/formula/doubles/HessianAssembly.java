@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import majorant.internal.RowAccumulator;
 import majorant.internal.SparseRows;
 import majorant.internal.Squares;
+import majorant.internal.Vectors;
 
 /**
  * The Hessian JᵀLJ, where L holds each step's second derivatives by its operands, times its weight
@@ -17,6 +18,14 @@ import majorant.internal.Squares;
 final class HessianAssembly implements Step.Form {
   /** A square this much smaller than the product beside it is no safe pivot. */
   private static final double SMALL_PIVOT = 1e-4;
+
+  private final int[] sole;
+
+  /** The derivative of each slot that depends on one variable alone. */
+  private final double[] slope;
+
+  /** What such slots add to the diagonal. They are the common case, and need no Jacobian. */
+  private final double[] diagonal;
 
   private final boolean[] wanted;
 
@@ -28,17 +37,23 @@ final class HessianAssembly implements Step.Form {
   private double[] value = new double[64];
   private int count = 1;
 
-  private HessianAssembly(int slots) {
-    wanted = new boolean[slots];
-    first = new int[slots];
+  private HessianAssembly(Tape tape, double[] v) {
+    sole = tape.sole;
+    slope = tape.slopes(v, Vectors.filled(tape.n, 1));
+    diagonal = new double[tape.n];
+    wanted = new boolean[tape.slots()];
+    first = new int[tape.slots()];
   }
 
   static SplitHessian of(TapePoint at) {
     Tape tape = at.tape;
     double[] adjoint = at.adjoints();
-    HessianAssembly local = new HessianAssembly(tape.slots());
+    HessianAssembly local = new HessianAssembly(tape, at.v);
     for (Step step : tape.steps) {
       step.bend(adjoint[step.slot], at.v, local);
+    }
+    if (local.count == 1) {
+      return new SplitHessian(SparseRows.diagonal(local.diagonal), Squares.none(tape.n));
     }
     Jacobian jacobian = Jacobian.of(tape, at.v, local.wanted);
     SparseRows lifted = local.between(jacobian.rows());
@@ -65,6 +80,10 @@ final class HessianAssembly implements Step.Form {
   }
 
   private void enter(double c, int a, int b) {
+    if (sole[a] >= 0 && sole[a] == sole[b]) {
+      diagonal[sole[a]] += Step.times(Step.times(c, slope[a]), slope[b]);
+      return;
+    }
     if (count == next.length) {
       next = Arrays.copyOf(next, 2 * count);
       other = Arrays.copyOf(other, 2 * count);
@@ -87,7 +106,7 @@ final class HessianAssembly implements Step.Form {
           product.addRow(Step.times(value[e], columns.value()[p]), j, other[e], i);
         }
       }
-      product.endRow();
+      product.add(i, i < diagonal.length ? diagonal[i] : 0).endRow();
     }
     return product.build(j.columns()).mirrored();
   }

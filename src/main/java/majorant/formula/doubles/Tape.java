@@ -19,6 +19,9 @@ public final class Tape {
   /** The degree of each slot. */
   private final byte[] degree;
 
+  /** The one variable that each slot depends on, or −1. */
+  final int[] sole;
+
   /** A solver asks several things at one point. */
   private volatile @Nullable TapePoint last;
 
@@ -32,8 +35,14 @@ public final class Tape {
     this.slotsOfSteps = Arrays.stream(steps).mapToInt(step -> step.slot).toArray();
     this.degree = new byte[root + 1];
     Arrays.fill(degree, 0, n, (byte) 1);
+    this.sole = new int[root + 1];
+    Arrays.setAll(sole, s -> s < n ? s : -1);
     for (Step step : steps) {
       degree[step.slot] = (byte) Math.min(GENERAL, degreeOf(step));
+      for (int k = 0; k < step.operands.length; k++) {
+        int variable = sole[step.operands[k]];
+        sole[step.slot] = k == 0 || variable == sole[step.slot] ? variable : -1;
+      }
     }
   }
 

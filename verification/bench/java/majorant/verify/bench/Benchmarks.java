@@ -24,12 +24,13 @@ public final class Benchmarks {
               "step-time",
               "peers",
               "growth",
+              "formula",
               "check",
               "solver",
               "launcher",
               "cores",
               "examples"));
-      names.addAll(data == null ? List.of() : List.of("ojalgo", "highs", "proofs", "cap"));
+      names.addAll(data == null ? List.of() : List.of("ojalgo", "highs", "proofs", "cap", "ipopt"));
     }
     for (String name : names) {
       System.out.println("== " + name);
@@ -38,6 +39,8 @@ public final class Benchmarks {
         case "step-time" -> StepTimes.run();
         case "peers" -> PeerTimes.run();
         case "growth" -> Growth.run();
+        case "formula" -> FormulaTimes.besideTheEntropy();
+        case "ipopt" -> FormulaTimes.besideIpopt(required(data));
         case "check" -> CommandTimes.check();
         case "launcher" -> CommandTimes.launcher();
         case "solver" -> CommandTimes.solver();

@@ -15,7 +15,7 @@ final class Growth {
     compare("Example 2", Instances.example2(10_000), Instances.example2(100_000));
   }
 
-  private static void compare(String name, Problem small, Problem large)
+  static void compare(String name, Problem small, Problem large)
       throws IOException, InterruptedException {
     ColdRun first = solve(small);
     ColdRun second = solve(large);
