@@ -22,19 +22,6 @@ record Bracket(double low, double high) {
       low = t;
       t *= 2;
     }
-    double high = Math.min(t, limit);
-    // g's domain may end before the boundary, and a search needs a slope at both ends.
-    while (line.slope(high) == Double.POSITIVE_INFINITY) {
-      double middle = low + (high - low) / 2;
-      if (!(low < middle && middle < high)) {
-        return new Bracket(0, low);
-      }
-      if (line.slope(middle) < 0) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return new Bracket(low, high);
+    return new Bracket(low, Math.min(t, limit));
   }
 }

@@ -48,6 +48,25 @@ class FormulaFileTest {
     assertValue(ModelFile.read(file(KELLY)), GROWTH);
   }
 
+  private static double[] optimum(String example) throws IOException {
+    return Solver.solve(ModelFile.read(Path.of("examples", example + ".json"))).x();
+  }
+
+  @Test
+  void theExamplesHaveTheAnswersOfTheBooks() throws IOException {
+    // Where the odds are better than fair, Kelly bets each horse's chance.
+    assertThat(optimum("kelly")).containsExactly(new double[] {0, 0.6, 0.3, 0.1}, within(1e-6));
+    assertThat(optimum("fermat-point"))
+        .containsExactly(new double[] {2, 2 / Math.sqrt(3)}, within(1e-6));
+    double[] moles = optimum("gibbs");
+    assertThat(moles[1] * moles[1] / moles[0] / (moles[0] + moles[1]))
+        .isCloseTo(Math.exp((97.9 - 2 * 51.3) / 2.479), within(1e-6));
+    double[] cars = optimum("traffic");
+    assertThat(10 * (1 + 0.15 * Math.pow(cars[0] / 1000, 4)))
+        .isCloseTo(15 * (1 + 0.15 * Math.pow(cars[1] / 2000, 4)), within(1e-5))
+        .isCloseTo(20 * (1 + 0.15 * Math.pow(cars[2] / 1500, 4)), within(1e-5));
+  }
+
   @Test
   void isWrittenBackAsItWasGiven() throws IOException {
     Path out = folder.resolve("out.json");

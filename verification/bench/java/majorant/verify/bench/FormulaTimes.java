@@ -43,9 +43,11 @@ final class FormulaTimes {
   private static void compare(String name, double[] a, Function<Objective, Model> model) {
     double[] seconds =
         Measure.medians(
-            List.of(() -> solve(model.apply(Entropy.of(a))), () -> solve(model.apply(formula(a)))), 3);
+            List.of(() -> solve(model.apply(Entropy.of(a))), () -> solve(model.apply(formula(a)))),
+            3);
     Measure.print(
-        "%s: built in %.3f s, formula %.3f s (%.1f times)", name, seconds[0], seconds[1], seconds[1] / seconds[0]);
+        "%s: built in %.3f s, formula %.3f s (%.1f times)",
+        name, seconds[0], seconds[1], seconds[1] / seconds[0]);
   }
 
   private static void solve(Model model) {
@@ -64,11 +66,15 @@ final class FormulaTimes {
         PublicFile file = new PublicFile(folder.resolve(fields[0]), 0, fields[3]);
         Solution solution = Solver.solve(ModelFile.read(file.path()));
         boolean right = file.agrees(solution.verdict().toString(), solution.objective());
-        Measure.print("%-20s %3d steps, Ipopt %3s%s", file, solution.newtonSteps(), fields[4], right ? "" : ", WRONG");
+        Measure.print(
+            "%-20s %3d steps, Ipopt %3s%s",
+            file, solution.newtonSteps(), fields[4], right ? "" : ", WRONG");
         // A start that is already optimal counts as one step.
         ratios.add(Math.max(1, solution.newtonSteps()) / Double.parseDouble(fields[4]));
       }
     }
-    Measure.print("%d models: %.2f times Ipopt's, in the geometric mean", ratios.size(), Measure.geometricMean(ratios, 0));
+    Measure.print(
+        "%d models: %.2f times Ipopt's, in the geometric mean",
+        ratios.size(), Measure.geometricMean(ratios, 0));
   }
 }
