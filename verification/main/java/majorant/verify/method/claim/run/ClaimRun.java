@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.SplittableRandom;
 import majorant.verify.engine.check.PropertyCall;
 import majorant.verify.engine.real.Real;
 import majorant.verify.engine.shrink.GreedyShrinking;
 import net.jqwik.api.RandomGenerator;
 import net.jqwik.api.Shrinkable;
+import net.jqwik.engine.SourceOfRandomness;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one {@link Tests} property, confirms its counterexample, and gathers the evidence. */
@@ -56,7 +56,9 @@ public final class ClaimRun {
         searches()
             ? PropertyCall.inputs(claims, method).generator(GENERATOR_SIZE).map(List::<Object>of)
             : random -> Shrinkable.unshrinkable(List.of());
-    Random random = new Random(new SplittableRandom(settings.seed()).nextLong());
+    // These are the draws of jqwik's own loop, so a seed gives the inputs that it always has.
+    Random random =
+        SourceOfRandomness.newRandom(SourceOfRandomness.newRandom(settings.seed()).nextLong());
     Map<String, Integer> reached = new LinkedHashMap<>();
     int judged = 0;
     Optional<Refutation> found = Optional.empty();
