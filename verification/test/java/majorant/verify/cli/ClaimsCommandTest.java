@@ -39,6 +39,17 @@ class ClaimsCommandTest {
   }
 
   @Test
+  void aVerdictSaysWhetherItHasATheorem() throws IOException {
+    String[] args = {"claims", "--only", "variance-forms,prop-2.1"};
+    JsonNode claims = Invocation.of(args[0], args[1], args[2], "--json").json().get("claims");
+
+    assertThat(claims.findValuesAsText("theorem")).containsExactly("prop_2_1");
+    assertThat(Invocation.of(args).out())
+        .containsPattern("variance-forms .* holds +\\d+ inputs only")
+        .containsPattern("prop-2.1 .* holds +theorem, \\d+ inputs");
+  }
+
+  @Test
   void oneSeedGivesOneLedger() {
     String[] args = {"claims", "--only", "cor-2.1,root-*", "--seed", "-3", "--json"};
     String first = Invocation.of(args).out();
@@ -91,7 +102,7 @@ class ClaimsCommandTest {
   void theReportHasThePlotsAndTheCounterexample(@TempDir Path folder) throws IOException {
     Invocation.of("claims", "--only", "table-2", "--report", folder.toString()).exits(0);
     assertThat(Files.readString(folder.resolve("index.html")))
-        .contains("<svg", "weighted majorant", "329.57");
+        .contains("<svg", "sharp", "329.57", "Fellahi", "href=\"#table-2\"", "id=\"table-2\"");
     assertThat(Files.readString(folder.resolve("theta.svg"))).contains("<svg", "θ₁");
   }
 

@@ -19,6 +19,9 @@ public final class Page {
   private static final int PHONE_PLOT = 370;
   private static final int LONGEST_WORD = 16;
 
+  /** Follows a figure in a table that is wrong. */
+  public static final String WRONG = " (wrong)";
+
   /** A table cell that is one of these words is coloured. */
   private static final Set<String> VERDICTS =
       Set.of(
@@ -53,6 +56,12 @@ public final class Page {
     return element("h3", text);
   }
 
+  /** Likewise, under a name by which a table can link to it. */
+  public Page subheading(String text, String name) {
+    body.append("<h3 id=\"" + escape(name) + "\">" + escape(text) + "</h3>\n");
+    return this;
+  }
+
   public Page paragraph(String text) {
     return element("p", text);
   }
@@ -72,6 +81,11 @@ public final class Page {
    * table scrolls sideways.
    */
   public Page table(List<String> header, List<List<String>> rows) {
+    return table(header, rows, List.of());
+  }
+
+  /** Likewise, where a cell that is one of these names links to its subheading. */
+  public Page table(List<String> header, List<List<String>> rows, List<String> names) {
     boolean prose = rows.stream().anyMatch(row -> row.get(row.size() - 1).length() > LONGEST_WORD);
     body.append("<div class=\"scroll\"><table" + (prose ? " class=\"prose\"" : "") + ">\n<tr>");
     header.forEach(cell -> element("th", cell));
@@ -79,8 +93,11 @@ public final class Page {
     for (List<String> row : rows) {
       body.append("<tr>");
       for (String cell : row) {
-        body.append(VERDICTS.contains(cell) ? "<td class=\"" + cell + "\">" : "<td>");
-        body.append(escape(cell)).append("</td>");
+        String verdict = cell.endsWith(WRONG) ? "failed" : cell;
+        String text = escape(cell);
+        body.append(VERDICTS.contains(verdict) ? "<td class=\"" + verdict + "\">" : "<td>");
+        body.append(names.contains(cell) ? "<a href=\"#" + text + "\">" + text + "</a>" : text);
+        body.append("</td>");
       }
       body.append("</tr>\n");
     }

@@ -26,6 +26,9 @@ import org.junit.platform.commons.support.ReflectionSupport;
 
 /** The findings of one run over some claims. */
 public record Ledger(long seed, List<ClaimResult> findings) {
+  static final String THEOREMS =
+      "A theorem is checked by Coq, for every n and under the claim's condition. It is about real numbers; the inputs test the code.";
+
   static final List<Class<? extends Claims>> SUITES =
       List.of(
           BoundaryClaims.class,
@@ -102,13 +105,13 @@ public record Ledger(long seed, List<ClaimResult> findings) {
   /** Returns the ledger for a console: a line to a claim, and then each counterexample. */
   public String text() {
     List<String> lines = new ArrayList<>();
-    String format = "%-23s %-9s %-12s %5s  %s";
-    lines.add(format.formatted("claim", "section", "verdict", "tries", "statement"));
+    String format = "%-23s %-9s %-12s %-21s %s";
+    lines.add(format.formatted("claim", "section", "verdict", "rests on", "statement"));
     for (ClaimResult finding : findings) {
       Claim claim = finding.claim();
       lines.add(
           format.formatted(
-              claim.id(), claim.section(), finding.verdict(), finding.tries(), claim.statement()));
+              claim.id(), claim.section(), finding.verdict(), finding.basis(), claim.statement()));
     }
     for (ClaimResult finding : findings) {
       if (finding.isNotable()) {
@@ -124,6 +127,7 @@ public record Ledger(long seed, List<ClaimResult> findings) {
       finding.complaints().forEach(complaint -> lines.add(label + complaint));
     }
     lines.add("");
+    lines.add(THEOREMS);
     lines.add(summary());
     return String.join(System.lineSeparator(), lines);
   }

@@ -9,6 +9,7 @@ import majorant.verify.method.claim.Descent.Derivatives;
 import majorant.verify.method.claim.run.Claims;
 import majorant.verify.method.claim.run.Tests;
 import majorant.verify.method.generate.RootGenerator;
+import majorant.verify.method.oracle.Radau;
 import majorant.verify.method.oracle.Roots;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -96,6 +97,35 @@ class RootClaims extends Claims {
 
   private static List<Real> quotient(Real numerator, Real denominator) {
     return denominator.signum() == 0 ? List.of() : List.of(numerator.over(denominator));
+  }
+
+  /** ω's arguments give α and β; its weights n − 1 and 1 are made uneven, and D = n(ȳ − η). */
+  @Tests(value = "stable-root", tries = 600)
+  void theStableRootIsTheMinimiser(@ForAll("omega") double[] arguments) {
+    Real weightA = comparer.given("A", (arguments[0] - 1) * 0.75);
+    Real weightB = comparer.given("B", 1.25);
+    Real alpha = comparer.given("alpha", arguments[2]);
+    Real beta = comparer.given("beta", arguments[3]);
+    Real pull = weightA.times(alpha).plus(weightB.times(beta));
+    Real d = comparer.given("D", pull.toDouble() - arguments[0] * arguments[1]);
+    Real p = weightA.times(alpha.squared());
+    Real q = weightB.times(beta.squared());
+    Real a = alpha.times(beta).times(pull.minus(d));
+    Real b = p.minus(d.times(alpha)).plus(q.minus(d.times(beta)));
+    Real root =
+        d.times(alpha.minus(beta)).minus(p).plus(q).squared().plus(p.times(q).times(4)).sqrt();
+    Real minimiser = new Radau(weightA, alpha, weightB, beta).root(d);
+    boolean endless = d.signum() > 0 && beta.signum() >= 0 && !d.isBelow(pull);
+    boolean inside = d.signum() > 0 && !endless;
+    Real t = endless ? Real.INFINITY : Real.ZERO;
+    if (inside) {
+      t = b.signum() > 0 ? d.times(2).over(b.plus(root)) : root.minus(b).over(a.times(2));
+    }
+    comparer.equal("t", t, "the minimiser", minimiser);
+    comparer.reaches("no descent", d.signum() <= 0);
+    comparer.reaches("a fall without end", endless);
+    comparer.reaches("b > 0", inside && b.signum() > 0);
+    comparer.reaches("b <= 0", inside && b.signum() <= 0);
   }
 
   @Tests(value = "root2-formula", tries = 600)

@@ -9,6 +9,9 @@ import majorant.problem.Quadratic;
 
 /** The two examples of §5.1. The paper gives no start, so the ones here are ours. */
 public final class Examples {
+  public static final String PAPER =
+      "B. Fellahi and B. Merikhi, “A Logarithmic Barrier Approach Via Majorant Function for Nonlinear Programming”, J. Sib. Fed. Univ. Math. Phys. 16(4), 2023, 528–539";
+
   private Examples() {}
 
   /**

@@ -7,10 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import majorant.io.internal.json.Json;
+import majorant.verify.engine.report.Page;
 import majorant.verify.method.generate.planted.PlantedOptimum;
 import majorant.verify.method.generate.planted.Recipe;
 
@@ -102,13 +105,19 @@ public record Rerun(List<RerunRow> lines, List<Totals> totals) {
         run.method().name(),
         run.method().rule().toString(),
         run.method().setting(),
-        column < 0 ? "-" : line.row.minima().get(column),
+        column < 0 ? "-" : marked(line.row.minima().get(column), line.optimum),
         run.solved() ? String.format(Locale.ROOT, "%.9f", run.result().objective()) : run.status(),
         String.format(Locale.ROOT, "%.9f", line.optimum),
         column < 0 ? "-" : line.row.iterations().get(column).toString(),
         Integer.toString(run.steps()),
         Integer.toString(run.evaluations()),
         milliseconds(run.seconds()));
+  }
+
+  /** Marks a printed minimum that misses the optimum by more than a unit of its last digit. */
+  private static String marked(String printed, BigDecimal optimum) {
+    BigDecimal value = new BigDecimal(printed);
+    return printed + (value.subtract(optimum).abs().compareTo(value.ulp()) > 0 ? Page.WRONG : "");
   }
 
   static String milliseconds(double seconds) {
@@ -129,15 +138,30 @@ public record Rerun(List<RerunRow> lines, List<Totals> totals) {
     return stops;
   }
 
-  /** A question of the paper, with an answer for each set of problems. */
-  record OpenQuestion(String text, List<String> answers) {}
+  /** The answer to a question of the paper on one set of problems, under Totals.MATCH_HEADER. */
+  record Answer(String problems, List<List<String>> rows) {
+    String sentence() {
+      return rows.stream()
+          .map(row -> "%1$s against %2$s %6$s (Newton steps %3$s)".formatted(row.toArray()))
+          .collect(Collectors.joining("; ", "On " + problems + ": ", "."));
+    }
+  }
+
+  record OpenQuestion(String text, List<Answer> answers) {}
 
   List<OpenQuestion> questions() {
-    List<String> searches = totals.stream().map(Totals::majorantAgainstSearch).toList();
-    List<String> weights = totals.stream().map(Totals::vectorAgainstScalar).toList();
     return List.of(
-        new OpenQuestion("Does the majorant beat a line search?", searches),
-        new OpenQuestion("Does a vector r beat a scalar one?", weights));
+        question("Does the majorant beat the best line search?", Totals::majorantAgainstSearch),
+        question("Does a vector r beat a scalar one?", Totals::vectorAgainstScalar));
+  }
+
+  private OpenQuestion question(String text, Function<Totals, List<Totals.Match>> matches) {
+    return new OpenQuestion(
+        text,
+        totals.stream()
+            .map(
+                set -> new Answer(set.name(), matches.apply(set).stream().map(set::cells).toList()))
+            .toList());
   }
 
   public ObjectNode json() {
@@ -153,8 +177,9 @@ public record Rerun(List<RerunRow> lines, List<Totals> totals) {
     totals.forEach(set -> sets.add(set.json()));
     ArrayNode questions = node.putArray("questions");
     for (OpenQuestion question : questions()) {
-      question.answers.forEach(
-          questions.addObject().put("question", question.text).putArray("answers")::add);
+      question.answers.stream()
+          .map(Answer::sentence)
+          .forEach(questions.addObject().put("question", question.text).putArray("answers")::add);
     }
     return node;
   }

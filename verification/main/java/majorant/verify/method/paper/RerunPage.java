@@ -17,11 +17,14 @@ public final class RerunPage {
   private RerunPage() {}
 
   public static Page of(Rerun rerun) {
-    Page page = new Page("The paper's tables, run again").paragraph(Rerun.SETTINGS);
+    Page page = new Page("The paper's tables, run again").fact("Paper", Examples.PAPER);
+    page.paragraph(Rerun.SETTINGS);
     rerun.failures().forEach(failure -> page.fact("Failed", failure));
     for (Rerun.OpenQuestion question : rerun.questions()) {
       page.heading(question.text());
-      question.answers().forEach(page::paragraph);
+      for (Rerun.Answer answer : question.answers()) {
+        page.subheading("On " + answer.problems()).table(Totals.MATCH_HEADER, answer.rows());
+      }
     }
     Contest planted = rerun.totals().get(1).contests().get(0);
     page.plot(gaps("The first planted linear problem", planted));

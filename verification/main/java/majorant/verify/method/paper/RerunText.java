@@ -23,7 +23,10 @@ public final class RerunText {
     }
     for (Rerun.OpenQuestion question : rerun.questions()) {
       lines.addAll(List.of("", question.text()));
-      question.answers().forEach(answer -> lines.addAll(wrapped("- " + answer)));
+      for (Rerun.Answer answer : question.answers()) {
+        lines.add("On " + answer.problems() + ":");
+        lines.addAll(columns(Totals.MATCH_HEADER, answer.rows()));
+      }
     }
     rerun.failures().forEach(failure -> lines.addAll(wrapped("FAILED: " + failure)));
     return String.join(System.lineSeparator(), lines);

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import majorant.io.internal.json.Json;
 
 /** What each method cost on a set of problems, and what that says about the paper's questions. */
@@ -19,6 +19,9 @@ record Totals(String name, List<Contest> contests) {
 
   static final List<String> HEADER =
       List.of("rule", "r", "solved", "steps", "evaluations", "ms", "ms in rule");
+
+  static final List<String> MATCH_HEADER =
+      List.of("rule (r)", "against", "Newton steps", "evaluations", "time ratio", "by steps, it");
 
   private double sum(Method method, ToDoubleFunction<Run> figure) {
     return contests.stream().map(contest -> contest.run(method)).mapToDouble(figure).sum();
@@ -64,58 +67,42 @@ record Totals(String name, List<Contest> contests) {
         ifAllSolved.apply(Rerun.milliseconds(sum(method, Run::ruleSeconds))));
   }
 
-  /** Answers: does the majorant beat a line search? */
-  String majorantAgainstSearch() {
+  /** One method beside the one that it should beat. */
+  record Match(Method method, Method rival) {}
+
+  /** Answers: does the majorant beat the best line search? */
+  List<Match> majorantAgainstSearch() {
     Comparator<Method> mostSolved = Comparator.comparing(method -> -solved(method));
     Method best = Collections.min(Method.SEARCHES, mostSolved.thenComparing(this::steps));
-    if (solved(best) < contests.size()) {
-      return "On " + name + ", no line search solves every problem, so nothing is compared.";
-    }
-    return "On %s, the best line search is %s, with %s Newton steps and %s evaluations of g."
-            .formatted(name, best.rule(), steps(best), evaluations(best))
-        + " The paper's majorant (Method 2) %s. The sharp majorant %s."
-            .formatted(withCosts(Method.SCALAR, best), withCosts(Method.SHARP, best));
-  }
-
-  private String withCosts(Method method, Method rival) {
-    if (solved(method) < contests.size()) {
-      return against(method, rival);
-    }
-    double ratio = sum(method, Run::seconds) / sum(rival, Run::seconds);
-    return "%s, with %s evaluations".formatted(against(method, rival), evaluations(method))
-        + String.format(Locale.ROOT, ", in %.2f times the time", ratio);
+    return List.of(new Match(Method.SCALAR, best), new Match(Method.SHARP, best));
   }
 
   /** Answers: does a vector r beat a scalar one? */
-  String vectorAgainstScalar() {
-    if (Math.min(solved(Method.SCALAR), solved(Method.SHARP)) < contests.size()) {
-      return "On " + name + ", a scalar r does not solve every problem, so nothing is compared.";
-    }
-    return String.format(
-        Locale.ROOT,
-        "On %s, against Method 2's %d Newton steps, Method 1 as printed %s with the mild r,"
-            + " %s with tight centring, and %s with the wide r. Repaired, it %s with the mild r."
-            + " Against the sharp majorant's %d with a scalar r, %s.",
-        name,
-        steps(Method.SCALAR),
-        against(Method.PRINTED.get(0), Method.SCALAR),
-        against(Method.PRINTED.get(1), Method.SCALAR),
-        against(Method.PRINTED.get(2), Method.SCALAR),
-        against(Method.PRINTED.get(0).repaired(), Method.SCALAR),
-        steps(Method.SHARP),
-        Method.VECTORS.stream()
-            .map(method -> "the " + method.weights() + " r " + against(method, Method.SHARP))
-            .collect(Collectors.joining("; ")));
+  List<Match> vectorAgainstScalar() {
+    return Stream.concat(
+            Stream.concat(Method.PRINTED.stream(), Stream.of(Method.PRINTED.get(0).repaired()))
+                .map(method -> new Match(method, Method.SCALAR)),
+            Method.VECTORS.stream().map(method -> new Match(method, Method.SHARP)))
+        .toList();
   }
 
-  private String against(Method method, Method rival) {
-    if (solved(method) < contests.size()) {
-      return "fails on " + (contests.size() - solved(method)) + " of " + contests.size();
+  /** Returns a row under {@link #MATCH_HEADER}. */
+  List<String> cells(Match match) {
+    Method method = match.method();
+    Method rival = match.rival();
+    if (solved(method) < contests.size() || solved(rival) < contests.size()) {
+      int failed = contests.size() - solved(method);
+      String outcome = failed > 0 ? "fails " + failed + " of " + contests.size() : "rival fails";
+      return List.of(method.label(), rival.label(), "-", "-", "-", outcome);
     }
     double ratio = (double) steps(method) / steps(rival);
-    String outcome = ratio < 1 ? "wins" : "loses";
-    return "%s (%s steps)"
-        .formatted(Math.abs(ratio - 1) <= LEVEL ? "is level" : outcome, steps(method));
+    return List.of(
+        method.label(),
+        rival.label(),
+        steps(method) + " : " + steps(rival),
+        evaluations(method) + " : " + evaluations(rival),
+        String.format(Locale.ROOT, "%.2f", sum(method, Run::seconds) / sum(rival, Run::seconds)),
+        Math.abs(ratio - 1) <= LEVEL ? "is level" : ratio < 1 ? "wins" : "loses");
   }
 
   ObjectNode json() {

@@ -48,9 +48,10 @@ class RerunTest {
     Method exact = Method.SEARCHES.get(3);
     assertThat(planted.evaluations(exact)).isGreaterThan(5 * planted.evaluations(Method.SHARP));
     assertThat(planted.steps(Method.SCALAR)).isGreaterThan(2 * planted.steps(exact));
-    assertThat(planted.majorantAgainstSearch())
-        .contains("loses (" + planted.steps(Method.SCALAR) + " steps)");
-    assertThat(planted.vectorAgainstScalar()).contains("fails on 12 of 12");
+    List<String> paper = planted.cells(planted.majorantAgainstSearch().get(0));
+    assertThat(paper.get(2)).startsWith(planted.steps(Method.SCALAR) + " : ");
+    assertThat(paper).endsWith("loses");
+    assertThat(planted.cells(planted.vectorAgainstScalar().get(2))).endsWith("fails 12 of 12");
   }
 
   @Test
@@ -62,15 +63,15 @@ class RerunTest {
     assertThat(wrong.run(Method.SHARP).status()).isEqualTo("wrong");
     assertThat(totals.solved(Method.SHARP)).isZero();
     assertThat(totals.failures()).anyMatch(text -> text.startsWith("paper (mild) on number 1"));
-    assertThat(totals.majorantAgainstSearch()).endsWith("nothing is compared.");
-    assertThat(totals.vectorAgainstScalar()).endsWith("nothing is compared.");
+    assertThat(totals.cells(totals.majorantAgainstSearch().get(1))).endsWith("-", "fails 1 of 1");
   }
 
   @Test
   void theTextIsAsciiAndThePageHasItsPlots() {
     assertThat(RerunText.of(RERUN))
         .matches("\\p{ASCII}*")
-        .contains("10.924", "10.927910053", "no step");
+        .contains("10.924 (wrong)", "10.927910053", "no step")
+        .doesNotContain("10.927 (wrong)", "0.285 (wrong)");
     assertThat(RerunPage.of(RERUN).html().split("<figure>", -1)).hasSize(5);
   }
 

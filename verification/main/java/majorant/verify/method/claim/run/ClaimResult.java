@@ -48,6 +48,15 @@ public record ClaimResult(Claim claim, List<Evidence> evidence, List<String> dis
     return all;
   }
 
+  /** Returns what the verdict rests on: a theorem, a counterexample, or only so many inputs. */
+  public String basis() {
+    if (verdict() == ClaimVerdict.REFUTED) {
+      return "counterexample";
+    }
+    String inputs = tries() + (tries() == 1 ? " input" : " inputs");
+    return claim.theorem().isPresent() ? "theorem, " + inputs : inputs + " only";
+  }
+
   /** Returns whether there is more to tell than the verdict. */
   public boolean isNotable() {
     return counterexample().isPresent() || !complaints().isEmpty();
@@ -60,6 +69,7 @@ public record ClaimResult(Claim claim, List<Evidence> evidence, List<String> dis
     if (!claim.remedy().isEmpty()) {
       node.put("remedy", claim.remedy());
     }
+    claim.theorem().ifPresent(name -> node.put("theorem", name));
     counterexample().ifPresent(found -> node.set("counterexample", found.json()));
     ArrayNode pinned = Json.array();
     counterexamples(Form.PINNED).forEach(found -> pinned.add(found.json()));
