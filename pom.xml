@@ -267,6 +267,7 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>${forks}</forkCount>
+          <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <seed>${seed}</seed>
             <tries>${tries}</tries>

@@ -27,7 +27,7 @@ import org.junit.platform.commons.support.ReflectionSupport;
 /** The findings of one run over some claims. */
 public record Ledger(long seed, List<ClaimResult> findings) {
   static final String THEOREMS =
-      "A theorem is checked by Coq, for every n and under the claim's condition. It is about real numbers; the inputs test the code.";
+      "A theorem is checked by Coq, for every n and under the claim's condition. It is about real numbers; the properties of check are about code.";
 
   static final List<Class<? extends Claims>> SUITES =
       List.of(

@@ -8,6 +8,7 @@ import majorant.verify.method.claim.run.Claim;
 import majorant.verify.method.claim.run.ClaimResult;
 import majorant.verify.method.claim.run.Refutation;
 import majorant.verify.method.paper.Examples;
+import majorant.verify.method.paper.Symbols;
 
 /** A {@link Ledger} as a page: the verdicts, the majorants drawn, and each counterexample. */
 public final class LedgerPage {

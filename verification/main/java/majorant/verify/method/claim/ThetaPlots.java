@@ -35,7 +35,7 @@ public final class ThetaPlots {
   private static Plot crossing() {
     return plot(
         new HandProblem(new double[] {0, 1, 6}, 0, new double[] {1, 3, 4}, 1, 0.5),
-        "g = x₂ + 6x₃ on x₁ + x₂ + x₃ = 3, at x = (1, 1, 1) with r = (1, 3, 4). θ₁ and θ₂ should lie above θ, but fall below it, so the paper's step goes uphill. The majorant sharp stays above θ, and its step descends.");
+        "g = x₂ + 6x₃ on x₁ + x₂ + x₃ = 3, at x = (1, 1, 1) with r = (1, 3, 4). θ₁ and θ₂ should lie above θ, but fall below it, so the paper's step goes uphill. The majorant sharp stays just above θ, and its step descends.");
   }
 
   private static Plot uniform() {
@@ -66,10 +66,10 @@ public final class ThetaPlots {
     Axis up = Axis.linear("change in φ, divided by ρ").between(-1.1 * depth, 0.8 * depth);
     return new Plot(caption, across, up)
         .line("θ", t, curve.apply(ExactThetas::theta))
+        .dashed("sharp", t, bound)
         .dashed("θ₁", t, curve.apply(ExactThetas::theta1))
         .line("θ₂", t, curve.apply(ExactThetas::theta2))
         .line("θ₃", t, curve.apply(ExactThetas::theta3))
-        .dashed("sharp", t, bound)
         .markX(label("sharp's step", sharpStep), sharpStep)
         .markX(label("paper's step", printedStep), printedStep)
         .markX(label("T", limit), limit)

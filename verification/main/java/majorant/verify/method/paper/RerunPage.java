@@ -18,7 +18,7 @@ public final class RerunPage {
 
   public static Page of(Rerun rerun) {
     Page page = new Page("The paper's tables, run again").fact("Paper", Examples.PAPER);
-    page.paragraph(Rerun.SETTINGS);
+    page.paragraph(Symbols.in(Rerun.SETTINGS));
     rerun.failures().forEach(failure -> page.fact("Failed", failure));
     for (Rerun.OpenQuestion question : rerun.questions()) {
       page.heading(question.text());

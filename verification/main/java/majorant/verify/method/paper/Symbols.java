@@ -1,9 +1,9 @@
-package majorant.verify.method.claim;
+package majorant.verify.method.paper;
 
 import java.util.List;
 
-/** Puts the paper's symbols for the ASCII words in which a claim is stated for a terminal. */
-final class Symbols {
+/** Puts the paper's symbols for the ASCII words that a terminal is given. */
+public final class Symbols {
   /** Each is a pattern and its symbol. They are applied in this order. */
   private static final List<String> SYMBOLS =
       List.of(
@@ -33,6 +33,10 @@ final class Symbols {
           "\\btBar\\b→t\u0304",
           "\\bsum (?=r|ln|\\()→Σ ",
           "\\bsqrt→√",
+          "(?<=[σ2]) √→√",
+          "\\bepsilon\\b→ε",
+          "\\bx0\\b→x₀",
+          "\\+-→±",
           "\\bgrad →∇",
           "\\binfinity→∞",
           "<=→≤",
@@ -46,7 +50,7 @@ final class Symbols {
 
   private Symbols() {}
 
-  static String in(String ascii) {
+  public static String in(String ascii) {
     String text = ascii;
     for (String symbol : SYMBOLS) {
       String[] parts = symbol.split("→", -1);

@@ -1,4 +1,4 @@
-package majorant.verify.contract;
+package majorant;
 
 import java.util.stream.Stream;
 import majorant.internal.Build;
@@ -10,8 +10,11 @@ import majorant.verify.method.builtin.Reference;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** The whole suite on the reference solver. It prints the verdict on each of the six invariants. */
-class ReferenceTest {
+/**
+ * The whole suite on the reference solver. It prints the verdict on each of the six invariants. The
+ * tests run in alphabetical order, so in this package it comes first.
+ */
+class InvariantsTest {
   @TestFactory
   Stream<DynamicTest> passes() {
     Plan plan =

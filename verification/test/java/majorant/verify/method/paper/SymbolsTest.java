@@ -1,4 +1,4 @@
-package majorant.verify.method.claim;
+package majorant.verify.method.paper;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
