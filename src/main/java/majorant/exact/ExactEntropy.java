@@ -45,11 +45,6 @@ public record ExactEntropy(BigDecimal[] a) implements ExactTerm {
   }
 
   @Override
-  public ExactTerm padded(int n) {
-    return new ExactEntropy(ExactVectors.padded(a, n));
-  }
-
-  @Override
   public boolean isEntropic(int j) {
     return a[j].signum() != 0;
   }

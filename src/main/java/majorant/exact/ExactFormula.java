@@ -24,11 +24,6 @@ public record ExactFormula(ObjectiveFormula source) implements ExactTerm {
   }
 
   @Override
-  public ExactTerm padded(int n) {
-    return new ExactFormula(source.padded(n));
-  }
-
-  @Override
   public Optional<ExactTerm> negated() {
     return Optional.of(new ExactFormula(source.negated()));
   }

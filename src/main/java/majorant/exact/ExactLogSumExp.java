@@ -30,9 +30,4 @@ public record ExactLogSumExp(ExactMatrix a, BigDecimal[] b) implements ExactTerm
   public Objective rounded() {
     return LogSumExp.of(a.rounded(), ExactVectors.rounded(b));
   }
-
-  @Override
-  public ExactTerm padded(int n) {
-    return new ExactLogSumExp(a.padded(b.length, n), b);
-  }
 }

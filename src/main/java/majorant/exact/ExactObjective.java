@@ -113,13 +113,10 @@ public record ExactObjective(
     return withPolynomial(BigDecimal.ZERO, linear, quadratic);
   }
 
-  /** Returns this objective as one of n variables, of which it ignores the new ones. */
+  /** Returns a polynomial as one of n variables, of which it ignores the new ones. */
   public ExactObjective padded(int n) {
     return new ExactObjective(
-        constant,
-        ExactVectors.padded(linear, n),
-        quadratic.padded(n, n),
-        terms.stream().map(term -> term.padded(n)).toList());
+        constant, ExactVectors.padded(linear, n), quadratic.padded(n, n), terms);
   }
 
   /** Returns the polynomial's gradient at x/scale, times scale. */

@@ -59,6 +59,16 @@ public record ExactRange(@Nullable BigDecimal lower, @Nullable BigDecimal upper)
     return lower == null || lower.signum() < 0 ? new ExactRange(BigDecimal.ZERO, upper) : this;
   }
 
+  /** Moves each end inward by a margin, or by a quarter of the width if that is less. */
+  public ExactRange narrowed(BigDecimal margin) {
+    BigDecimal step =
+        lower == null || upper == null
+            ? margin
+            : margin.min(upper.subtract(lower).multiply(new BigDecimal("0.25")));
+    return new ExactRange(
+        lower == null ? null : lower.add(step), upper == null ? null : upper.subtract(step));
+  }
+
   /** Returns the directions in which a value can move for ever. */
   public ExactRange directions() {
     return map(end -> BigDecimal.ZERO);

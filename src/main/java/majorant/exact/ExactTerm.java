@@ -26,9 +26,6 @@ public sealed interface ExactTerm permits ExactEntropy, ExactLogSumExp, ExactFor
   /** Returns the term in doubles. */
   Objective rounded();
 
-  /** Returns the same term of n variables, of which it ignores the new ones. */
-  ExactTerm padded(int n);
-
   /** Returns whether the term has xⱼ ln xⱼ in it, and so no value for xⱼ &lt; 0. */
   default boolean isEntropic(int j) {
     return false;

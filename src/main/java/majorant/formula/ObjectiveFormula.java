@@ -78,13 +78,6 @@ public final class ObjectiveFormula {
         : opposite;
   }
 
-  /** Returns the same function of n variables, of which it ignores the new ones. */
-  public ObjectiveFormula padded(int n) {
-    return n == dimension
-        ? this
-        : new ObjectiveFormula(this, inX("x[:" + dimension + "]"), n, root, null);
-  }
-
   /**
    * Returns a text that means the same where the variables have these names, or none.
    *

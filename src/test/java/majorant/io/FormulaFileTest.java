@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import majorant.barrier.Settings;
-import majorant.exact.ExactModel;
 import majorant.model.Model;
 import majorant.model.Range;
 import majorant.model.Solver;
@@ -84,16 +83,6 @@ class FormulaFileTest {
     ModelFile.write(out, started.problem().orElseThrow());
     assertThat(Files.readString(out)).contains("-(p @ log(R @ x) + a*(x[0] + x[1]))");
     assertValue(ModelFile.read(out), -GROWTH);
-  }
-
-  @Test
-  void keepsItsMeaningAmongMoreVariables() {
-    Model model =
-        Model.of(Formula.of("sum(x^4) + x[-1]", 2), Matrix.builder(0, 2).build(), new double[0]);
-    Formula padded =
-        (Formula) ExactModel.of(model).problem.objective().terms().get(0).padded(3).rounded();
-    assertThat(padded.value(new double[] {1, 2, 9})).isEqualTo(19);
-    assertThat(Formula.of(padded.text(), 3).value(new double[] {1, 2, 9})).isEqualTo(19);
   }
 
   @Test

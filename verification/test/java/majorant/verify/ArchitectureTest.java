@@ -112,10 +112,12 @@ class ArchitectureTest {
           "proof.exact",
           "proof.algebra",
           "proof.curvature",
+          "proof.term",
           "proof.kernel",
           "proof.search.lifting",
           "proof.search.simplex",
           "proof.search.refine",
+          "proof.search.path",
           "proof.search",
           "proof.search.repair",
           "proof.search.dent",
@@ -217,7 +219,12 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "majorant.verify.proof.kernel", "majorant.verify.proof.exact", "majorant.exact")
+            "majorant.verify.proof.kernel",
+            "majorant.verify.proof.term",
+            "majorant.verify.proof.curvature",
+            "majorant.verify.proof.algebra",
+            "majorant.verify.proof.exact",
+            "majorant.exact")
         .should()
         .dependOnClassesThat(
             resideInAnyPackage(

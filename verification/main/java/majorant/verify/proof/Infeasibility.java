@@ -32,7 +32,7 @@ public final class Infeasibility extends Witnessed<Farkas> {
 
   /** Returns whether the proof is just that some lower bound is above its upper one. */
   private static boolean needsNoRow(Farkas proof) {
-    return ExactVectors.maxAbs(proof.y()).signum() == 0;
+    return proof.domain().isEmpty() && ExactVectors.maxAbs(proof.y()).signum() == 0;
   }
 
   /**
@@ -52,6 +52,11 @@ public final class Infeasibility extends Witnessed<Farkas> {
     return Stream.concat(members(true, proof.y()), members(false, proof.z())).toList();
   }
 
+  /** Returns whether it takes the objective's domain to make the conflict. */
+  public boolean involvesTheDomain() {
+    return proof.domain().isPresent();
+  }
+
   /** Returns whether the conflict is known to end when any one member is left out. */
   public boolean isMinimal() {
     return proof.isMinimal();
@@ -59,7 +64,7 @@ public final class Infeasibility extends Witnessed<Farkas> {
 
   /** Returns the same verdict with a minimal conflict, or this one if the time does not suffice. */
   public Infeasibility minimal(Duration limit) {
-    if (needsNoRow(proof) || isMinimal()) {
+    if (needsNoRow(proof) || isMinimal() || involvesTheDomain()) {
       return this;
     }
     // A conflict that outlasts the rounding of the data must not shrink to one that does not.
@@ -114,6 +119,10 @@ public final class Infeasibility extends Witnessed<Farkas> {
 
   @Override
   public String reason() {
+    if (proof.domain().isPresent()) {
+      return "no point that meets the rows and bounds lies in the domain of "
+          + proof.domain().get();
+    }
     List<ConflictMember> conflict = conflict();
     return needsNoRow(proof)
         ? "the lower bound of " + Text.shown(conflict.get(0).name()) + " is above its upper bound"

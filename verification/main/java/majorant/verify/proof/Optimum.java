@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import majorant.exact.ExactModel;
@@ -16,6 +17,7 @@ import majorant.problem.Problem;
 import majorant.verify.proof.exact.Interval;
 import majorant.verify.proof.exact.Violation;
 import majorant.verify.proof.kernel.Optimality;
+import majorant.verify.proof.kernel.Witness;
 
 /**
  * The optimal value of a model, proved to a number of significant digits, and a point that has it.
@@ -54,14 +56,22 @@ public final class Optimum extends Witnessed<Optimality> {
 
   @Override
   public String reason() {
-    return proof.problem().objective().isPolynomial()
-        ? "the gap is exactly 0"
-        : digits + " digits are proved";
+    return proof.exactValue().isPresent() ? "the gap is exactly 0" : digits + " digits are proved";
   }
 
   /** Returns the optimal value as one fraction, if the objective is linear or quadratic. */
   public Optional<Fractions> exactValue() {
     return proof.exactValue().map(v -> (model.model.maximises() ? v.negate() : v).over(scale));
+  }
+
+  /** Returns whether some point attains the value, if either is proved. */
+  public Optional<Boolean> isAttained() {
+    return proof.isAttained();
+  }
+
+  /** Returns a direction along which every feasible point gets better, so that none is optimal. */
+  public Optional<Fractions> runaway() {
+    return proof.runaway();
   }
 
   /** Returns an exactly feasible point whose value lies between the bounds. */
@@ -71,7 +81,10 @@ public final class Optimum extends Witnessed<Optimality> {
 
   /** Returns the rows' multipliers, with the sign of {@link Solution#multipliers}. */
   public Fractions exactMultipliers() {
-    return new Fractions(proof.witness().y(), proof.witness().scale()).over(scale).negate();
+    Witness witness = proof.witness();
+    return new Fractions(Arrays.copyOf(witness.y(), model.rows.size()), witness.scale())
+        .over(scale)
+        .negate();
   }
 
   /**

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A list as a sentence has it: "a, b and c", or "a, b and 7 more". */
-final class ProseList {
+public final class ProseList {
   private ProseList() {}
 
-  static String of(List<?> items, int most) {
+  public static String of(List<?> items, int most) {
     List<String> words = new ArrayList<>(items.stream().limit(most).map(Object::toString).toList());
     if (items.size() > most) {
       words.add((items.size() - most) + " more");

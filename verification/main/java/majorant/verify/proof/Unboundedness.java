@@ -3,6 +3,7 @@ package majorant.verify.proof;
 import majorant.exact.ExactModel;
 import majorant.exact.Fractions;
 import majorant.model.Verdict;
+import majorant.verify.proof.exact.Interval;
 import majorant.verify.proof.kernel.ImprovingRay;
 
 /** A model whose objective is proved to improve without end. */
@@ -14,6 +15,11 @@ public final class Unboundedness extends Witnessed<ImprovingRay> {
   /** Returns an exactly feasible point. */
   public Fractions point() {
     return proof.point();
+  }
+
+  /** Returns the value at that point, in the model's own sense. */
+  public Interval value() {
+    return proof.value().inSenseOf(model);
   }
 
   /** Returns the direction, with its largest entry ±1. */

@@ -70,6 +70,16 @@ public final class ExactSolution {
             .or(() -> result.witnessed(Unboundedness.class).map(Unboundedness::point)));
   }
 
+  /** Returns whether some point attains the optimal value, if either is proved. */
+  public Optional<Boolean> attained() {
+    return optimum().flatMap(Optimum::isAttained);
+  }
+
+  /** Returns the direction in which x runs away, if no point attains the optimal value. */
+  public List<BigFraction> direction() {
+    return list(optimum().flatMap(Optimum::runaway));
+  }
+
   /** Returns the rows' multipliers at the optimum. */
   public List<BigFraction> multipliers() {
     return list(optimum().map(Optimum::exactMultipliers));

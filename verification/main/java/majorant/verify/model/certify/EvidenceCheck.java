@@ -4,6 +4,7 @@ import static java.math.BigDecimal.ONE;
 import static java.math.BigDecimal.ZERO;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import majorant.exact.ExactMatrix;
@@ -38,8 +39,11 @@ final class EvidenceCheck {
     this.share = BigDecimal.valueOf(tolerance).max(LEAST_SHARE);
   }
 
-  /** Takes the point that they are to prove optimal, and the duality gap to allow. */
-  Appraisal multipliers(PrintedVector point, PrintedVector multipliers, BigDecimal gap) {
+  /**
+   * Takes the point that they are to prove optimal, and the duality gap to allow. g needs a slope
+   * there.
+   */
+  Optional<Appraisal> multipliers(PrintedVector point, PrintedVector multipliers, BigDecimal gap) {
     Gradient gradient = Gradient.at(model, decimals(point));
     BigDecimal[] radii = doubt(point, LEAST_SHARE);
     BigDecimal[] terms = gradient.terms();
@@ -49,10 +53,12 @@ final class EvidenceCheck {
             noise(terms, multipliers, largest.signum() == 0 ? ONE : largest.min(ONE)),
             ExactVectors.join(ExactVectors.zeros(model.rows.size()), bend(radii)));
     BigDecimal[] slack = ExactVectors.join(magnitudes(model.matrix, radii), radii);
-    return appraise(
-        multipliers,
-        u -> residuals.multipliers(gradient, u, noise, slack, gap),
-        "the multipliers prove the optimum");
+    return Optional.of(
+            appraise(
+                multipliers,
+                u -> residuals.multipliers(gradient, u, noise, slack, gap),
+                "the multipliers prove the optimum"))
+        .filter(unused -> gradient.exists());
   }
 
   Appraisal farkas(PrintedVector farkas) {

@@ -5,24 +5,26 @@ import static java.math.BigDecimal.ZERO;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.List;
 import majorant.exact.ExactModel;
 import majorant.exact.ExactObjective;
 import majorant.exact.ExactVectors;
 import majorant.verify.proof.exact.Interval;
-import majorant.verify.proof.kernel.Deadline;
-import majorant.verify.proof.kernel.SplitObjective;
-import majorant.verify.proof.search.refine.SmoothTerm;
+import majorant.verify.proof.kernel.NoProofException;
 
 /**
  * The gradient at x of the g that is minimised. Whether multipliers prove an optimum rests on it,
  * so it is exact but for its logarithms and exponentials, which have {@value #DIGITS} digits.
+ *
+ * @param exists false on an edge of the domain where the slope is infinite; the entries are then 0
  */
-public record Gradient(ExactObjective g, BigDecimal[] x, BigDecimal[] entries) {
-  private static final int DIGITS = 50;
+public record Gradient(ExactObjective g, BigDecimal[] x, BigDecimal[] entries, boolean exists) {
+  static final int DIGITS = 50;
   private static final MathContext ROUNDED = new MathContext(DIGITS);
 
-  /** An entropy has no slope at 0, so its tangent is taken here, which is as good a lower bound. */
+  /**
+   * An entropy has no slope at 0, so tangents are taken so far inside, which is as good a lower
+   * bound.
+   */
   private static final BigDecimal BESIDE_ZERO = new BigDecimal("1e-200");
 
   /** An exponential of more than this is beyond any gap, whatever positive number it multiplies. */
@@ -33,13 +35,17 @@ public record Gradient(ExactObjective g, BigDecimal[] x, BigDecimal[] entries) {
 
   public static Gradient at(ExactModel model, BigDecimal[] x) {
     ExactObjective g = model.problem.objective();
-    BigDecimal[] inside = ExactVectors.of(x.length, j -> g.isEntropic(j) ? positive(x[j]) : x[j]);
-    SplitObjective split = SplitObjective.of(g);
-    List<BigDecimal[]> slopes =
-        split.terms().stream()
-            .map(term -> SmoothTerm.of(term).slopes(inside, ROUNDED, Deadline.never()))
-            .toList();
-    return new Gradient(g, x, split.slope(x, slopes, ONE));
+    try {
+      return new Gradient(
+          g,
+          x,
+          g.isPolynomial()
+              ? g.slope(x, ONE)
+              : new NearDomain(model.problem).gradient(x, BESIDE_ZERO),
+          true);
+    } catch (ArithmeticException | NoProofException none) {
+      return new Gradient(g, x, ExactVectors.zeros(x.length), false);
+    }
   }
 
   /** Returns the size of what adds up to each entry. */

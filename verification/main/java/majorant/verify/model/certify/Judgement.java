@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import majorant.exact.ExactModel;
 import majorant.exact.ExactProblem;
 import majorant.exact.ExactRange;
@@ -17,6 +16,7 @@ import majorant.model.Solver;
 import majorant.verify.model.answer.Answer;
 import majorant.verify.model.answer.Answer.StatedValue;
 import majorant.verify.model.answer.AnswerStatus;
+import majorant.verify.model.answer.Doubts.Ground;
 import majorant.verify.model.answer.Precision.SignificantDigits;
 import majorant.verify.model.answer.PrintedVector;
 import majorant.verify.model.certify.EvidenceCheck.Appraisal;
@@ -46,7 +46,11 @@ public final class Judgement {
     BigDecimal rough =
         answer
             .x()
-            .map(x -> MeasuredPoint.value(model, x.values(), KnownOptimum.DIGITS).high())
+            .flatMap(
+                x ->
+                    new NearDomain(model.problem)
+                        .value(x, criteria.tolerance(), KnownOptimum.DIGITS))
+            .map(Interval::high)
             .orElse(BigDecimal.ZERO);
     int digits = digits(rough, criteria);
     this.model = model;
@@ -56,7 +60,7 @@ public final class Judgement {
     this.gap = criteria.gap(known.value().map(Interval::low).orElse(rough));
     this.referee =
         new PointReferee(model, known, criteria.tolerance(), gap, digits + KnownOptimum.DIGITS);
-    this.point = answer.x().map(criteria::reading).map(referee::measure);
+    this.point = answer.x().map(criteria::reading).flatMap(referee::measure);
     this.ruling = withItsGrounds(rule());
   }
 
@@ -87,6 +91,12 @@ public final class Judgement {
     }
     if (answer.notFinite().isPresent()) {
       return Ruling.rejected("its point is not finite: " + answer.notFinite().get());
+    }
+    if (answer.x().isPresent() && point.isEmpty()) {
+      String fault = "the objective has no finite value at its point";
+      return answer.doubts().guesses().stream().allMatch(guess -> guess.ground() != Ground.NONE)
+          ? Ruling.rejected(fault)
+          : Ruling.refused(fault + " as we read it, so give each variable by its name");
     }
     return point
         .map(
@@ -160,13 +170,31 @@ public final class Judgement {
     PrintedVector u = criteria.reading(answer.multipliers().get());
     BigDecimal size = known.value().get().low().abs();
     BigDecimal allowed = gap.max(size.multiply(BigDecimal.valueOf(criteria.tolerance())));
-    Stream<PrintedVector> its = point.filter(unused -> isAccepted()).map(p -> p.printed).stream();
-    Stream<PrintedVector> ours =
-        known.optimum().map(best -> PrintedVector.exact(best.point())).stream();
-    return Stream.concat(its, ours)
-        .map(x -> new EvidenceCheck(model, criteria.tolerance()).multipliers(x, u, allowed))
-        .reduce((first, second) -> !first.isRight() && second.isRight() ? second : first)
-        .filter(this::isSafe);
+    EvidenceCheck check = new EvidenceCheck(model, criteria.tolerance());
+    List<PrintedVector> points = new ArrayList<>();
+    point.filter(unused -> isAccepted()).ifPresent(its -> points.add(its.printed));
+    known.optimum().ifPresent(best -> points.add(PrintedVector.exact(best.point())));
+    Optional<Appraisal> found =
+        points.stream()
+            .flatMap(x -> check.multipliers(x, u, allowed).stream())
+            .reduce((first, second) -> !first.isRight() && second.isRight() ? second : first);
+    // At a kink, or on the edge of a formula's domain, the gradient does not tell all multipliers.
+    return found
+        .filter(this::isSafe)
+        .filter(
+            appraisal ->
+                appraisal.isRight()
+                    || model.problem.objective().isPolynomial()
+                    || known
+                        .optimum()
+                        .flatMap(
+                            best ->
+                                check.multipliers(
+                                    PrintedVector.exact(best.point()),
+                                    PrintedVector.exact(best.exactMultipliers()),
+                                    allowed))
+                        .filter(Appraisal::isRight)
+                        .isPresent());
   }
 
   /** Only a status that is not rejected can have a right certificate, so no other is looked at. */
@@ -182,6 +210,7 @@ public final class Judgement {
         .map(criteria::reading)
         .map(check::farkas)
         .filter(this::isSafe)
+        .filter(found -> found.isRight() || !known.isOutsideTheDomain())
         .or(() -> ray.map(criteria::reading).map(check::ray));
   }
 
@@ -195,12 +224,17 @@ public final class Judgement {
   List<String> notes() {
     List<String> notes = new ArrayList<>(answer.notes());
     solution().ifPresent(measured -> addNotesOnThePoint(measured, notes));
+    if (known.isUnattained()) {
+      notes.add("no point attains the optimal value, so one within the gap of it is right");
+    }
     if (answer.multipliers().isPresent() && multipliers().isEmpty()) {
       notes.add(
           "its multipliers are not judged, since "
               + (known.value().isEmpty()
                   ? "no optimum is known to hold them against"
-                  : "the file does not tell each one's row"));
+                  : answer.doubts().ofRowOrder()
+                      ? "the file does not tell each one's row"
+                      : "the gradient at the optimum does not tell them"));
     }
     return notes;
   }
@@ -225,8 +259,11 @@ public final class Judgement {
           .flatMap(PrintedVector::asIfRounded)
           .filter(
               x ->
-                  referee.onPoint(referee.measure(x), Optional.empty()).decision()
-                      == Decision.ACCEPTED)
+                  referee
+                      .measure(x)
+                      .filter(
+                          p -> referee.onPoint(p, Optional.empty()).decision() == Decision.ACCEPTED)
+                      .isPresent())
           .ifPresent(
               x ->
                   notes.add(

@@ -12,6 +12,7 @@ import java.util.Locale;
 import majorant.exact.ExactObjective;
 import majorant.io.internal.json.Json;
 import majorant.verify.model.certify.EvidenceCheck.Appraisal;
+import majorant.verify.proof.Optimum;
 import majorant.verify.proof.exact.Violation;
 
 /** What {@code certify} prints. */
@@ -61,6 +62,10 @@ public record JudgementOutput(Judgement judged) {
     known
         .value()
         .ifPresent(v -> node.put("lower", v.low().toString()).put("upper", v.high().toString()));
+    known
+        .optimum()
+        .flatMap(Optimum::isAttained)
+        .ifPresent(attained -> node.put("attained", attained));
     node.put("proved", known.settlement().isProved()).put("basis", known.basis());
   }
 

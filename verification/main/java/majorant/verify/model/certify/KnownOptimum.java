@@ -12,6 +12,7 @@ import majorant.model.Solution;
 import majorant.model.Solver;
 import majorant.model.Verdict;
 import majorant.verify.model.solve.Conditioning;
+import majorant.verify.proof.Infeasibility;
 import majorant.verify.proof.Optimum;
 import majorant.verify.proof.Prover;
 import majorant.verify.proof.Repaired;
@@ -102,6 +103,14 @@ record KnownOptimum(
     return settlement.repairs();
   }
 
+  boolean isUnattained() {
+    return optimum().flatMap(Optimum::runaway).isPresent();
+  }
+
+  boolean isOutsideTheDomain() {
+    return settlement instanceof Infeasibility conflict && conflict.involvesTheDomain();
+  }
+
   boolean hasNoOptimum() {
     return verdict == Verdict.INFEASIBLE || verdict == Verdict.UNBOUNDED;
   }
@@ -125,7 +134,9 @@ record KnownOptimum(
     return value
         .map(
             optimum ->
-                "the problem has the optimal value " + NumberInProse.shown(optimum.low(), 17))
+                "the problem has the optimal value "
+                    + NumberInProse.shown(optimum.holdsZero() ? BigDecimal.ZERO : optimum.low(), 17)
+                    + (isUnattained() ? ", which no point attains" : ""))
         .orElseGet(() -> "the problem is " + verdict + ": " + settlement.reason());
   }
 

@@ -6,13 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import majorant.exact.ExactModel;
-import majorant.exact.ExactObjective;
-import majorant.exact.ExactVectors;
 import majorant.exact.Fractions;
 import majorant.verify.model.answer.PrintedVector;
 import majorant.verify.proof.exact.Interval;
 import majorant.verify.proof.exact.Violation;
-import majorant.verify.proof.kernel.SplitObjective;
 
 /**
  * A point's value and its violations, in exact arithmetic, and how much of them rounding can
@@ -35,27 +32,23 @@ final class MeasuredPoint {
   private final double tolerance;
 
   MeasuredPoint(
-      ExactModel model, PrintedVector printed, KnownOptimum known, double tolerance, int digits) {
+      ExactModel model,
+      PrintedVector printed,
+      Interval value,
+      KnownOptimum known,
+      double tolerance) {
     Fractions x = printed.values();
-    Fractions typical = known.value().isPresent() ? known.x().orElse(x) : x;
+    Fractions typical =
+        known.value().isPresent() && !known.isUnattained() ? known.x().orElse(x) : x;
     this.printed = printed;
     this.box = new RoundingBox(model, printed);
     this.repairs = new RepairAllowance(model, known.repairs());
-    this.value = value(model, x, digits);
+    this.value = value;
     BigDecimal repaired = repairs.valueChange(x);
     this.fall = box.valueFall().subtract(repaired.min(BigDecimal.ZERO));
     this.rise = box.valueRise().add(repaired.max(BigDecimal.ZERO));
     this.violations = Violation.all(model, x, typical);
     this.tolerance = tolerance;
-  }
-
-  /** Returns g(x), with a variable of an entropy taken as 0 where it is below that. */
-  static Interval value(ExactModel model, Fractions x, int digits) {
-    ExactObjective g = model.problem.objective();
-    BigDecimal[] given = x.numerators();
-    BigDecimal[] inDomain =
-        ExactVectors.of(x.size(), j -> g.isEntropic(j) ? given[j].max(BigDecimal.ZERO) : given[j]);
-    return SplitObjective.of(g).value(new Fractions(inDomain, x.denominator()), digits);
   }
 
   boolean isExactlyFeasible() {

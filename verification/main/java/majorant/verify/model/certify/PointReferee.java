@@ -35,8 +35,11 @@ final class PointReferee {
     this.digits = digits;
   }
 
-  MeasuredPoint measure(PrintedVector x) {
-    return new MeasuredPoint(model, x, known, tolerance, digits);
+  /** Measures a point, unless the objective has no value there. */
+  Optional<MeasuredPoint> measure(PrintedVector x) {
+    return new NearDomain(model.problem)
+        .value(x, tolerance, digits)
+        .map(value -> new MeasuredPoint(model, x, value, known, tolerance));
   }
 
   /** Returns by how much the point's value is worse than the optimal one. */
@@ -49,9 +52,12 @@ final class PointReferee {
     if (!point.printed.isRounded()) {
       return onBox(point);
     }
-    Ruling asPrinted = onBox(measure(point.printed.unrounded()));
-    if (asPrinted.decision() == Decision.ACCEPTED) {
-      return asPrinted;
+    Optional<Ruling> asPrinted =
+        measure(point.printed.unrounded())
+            .map(this::onBox)
+            .filter(found -> found.decision() == Decision.ACCEPTED);
+    if (asPrinted.isPresent()) {
+      return asPrinted.get();
     }
     Ruling ruling = onBox(point);
     if (ruling.decision() != Decision.ACCEPTED) {
@@ -171,7 +177,7 @@ final class PointReferee {
     return known
         .x()
         .filter(unused -> !known.isExact())
-        .map(x -> measure(PrintedVector.exact(x)))
+        .flatMap(x -> measure(PrintedVector.exact(x)))
         .filter(ours -> ours.isExactlyFeasible() || (vouchedFor && ours.isFeasible()));
   }
 

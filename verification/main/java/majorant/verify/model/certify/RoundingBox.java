@@ -11,6 +11,7 @@ import java.util.List;
 import majorant.exact.ExactEntropy;
 import majorant.exact.ExactFormula;
 import majorant.exact.ExactLogSumExp;
+import majorant.exact.ExactMatrix;
 import majorant.exact.ExactMatrix.RowEntry;
 import majorant.exact.ExactModel;
 import majorant.exact.ExactObjective;
@@ -123,7 +124,7 @@ final class RoundingBox {
 
   /**
    * Bounds what g adds to its tangent: ½|d|ᵀ|Q||d|, dⱼ²/xⱼ for an entropy, and by Hoeffding's lemma
-   * ½‖Ad‖∞² for a log-sum-exp.
+   * ½‖Ad‖∞² for a log-sum-exp. A formula gets twice what its Hessian at x says.
    */
   private BigDecimal curvature() {
     ExactObjective g = model.problem.objective();
@@ -141,7 +142,20 @@ final class RoundingBox {
 
           @Override
           public BigDecimal formula(ExactFormula term) {
-            throw new NoProofException("the kernel has no bound for a formula", /* limit= */ false);
+            ExactObjective alone =
+                new ExactObjective(
+                    ZERO,
+                    ExactVectors.zeros(x.length),
+                    ExactMatrix.zero(x.length, x.length),
+                    List.of(term));
+            try {
+              ExactMatrix hessian =
+                  new NearDomain(model.problem.withObjective(alone))
+                      .hessian(x, ExactVectors.maxAbs(d));
+              return ExactVectors.dot(d, magnitudes(hessian, d));
+            } catch (ArithmeticException | NoProofException none) {
+              return ZERO;
+            }
           }
 
           @Override

@@ -105,6 +105,7 @@ public final class DigitsOutput {
     List<String> lines = new ArrayList<>();
     lines.add(SolveOutput.line("status", "%s: %s", Verdict.OPTIMAL, result.solution().reason()));
     lines.add(SolveOutput.line("objective", "%s", spelled(optimum.value())));
+    plain.attainment().ifPresent(lines::add);
     lines.add(SolveOutput.line("seconds", "%.3f", result.seconds()));
     List<BigDecimal> x = optimum.x();
     for (int j = 0; j < Math.min(x.size(), SolveOutput.VARIABLES_SHOWN); j++) {

@@ -14,13 +14,9 @@ import majorant.verify.proof.Optimum;
 import majorant.verify.proof.Repaired;
 import majorant.verify.proof.Settlement;
 import majorant.verify.proof.Unboundedness;
-import majorant.verify.proof.exact.Interval;
-import majorant.verify.proof.kernel.SplitObjective;
 
 /** Puts a witness, rounded to doubles, in the place of the solver's answer. */
 record ProvedAnswer(ExactModel model, Solution rough) {
-  /** Twice the digits of a double, so that rounding to these first changes nothing. */
-  private static final int DIGITS = 34;
 
   private static final double[] NONE = {};
 
@@ -46,9 +42,8 @@ record ProvedAnswer(ExactModel model, Solution rough) {
     }
     if (settlement instanceof Unboundedness ray) {
       Fractions x = ray.point();
-      Interval value = SplitObjective.of(model.problem.objective()).value(x, DIGITS);
-      return without(
-          ray, reason, x.doubles(), value.inSenseOf(model).low().doubleValue(), ray.ray());
+
+      return without(ray, reason, x.doubles(), ray.value().low().doubleValue(), ray.ray());
     }
     return rough;
   }

@@ -2,10 +2,12 @@ package majorant.verify.model.solve;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import majorant.io.internal.json.Json;
 import majorant.io.internal.text.Text;
 import majorant.model.Range;
@@ -13,6 +15,8 @@ import majorant.model.Solution;
 import majorant.model.Verdict;
 import majorant.verify.proof.ConflictMember;
 import majorant.verify.proof.Infeasibility;
+import majorant.verify.proof.Optimum;
+import majorant.verify.proof.ProseList;
 import majorant.verify.proof.Unsettled;
 import majorant.verify.proof.search.repair.Repair;
 
@@ -31,6 +35,11 @@ public record SolveOutput(SolveResult result, boolean withWitness) {
     node.put("proved", result.isProved());
     result.convexity().ifPresent(known -> node.put("convexity", known.toString()));
     whyUnsettled().ifPresent(why -> node.put("unproved", why));
+    Optional<Optimum> optimum = result.witnessed(Optimum.class);
+    optimum.flatMap(Optimum::isAttained).ifPresent(attained -> node.put("attained", attained));
+    optimum
+        .flatMap(Optimum::runaway)
+        .ifPresent(d -> node.set("direction", Json.array(d.doubles())));
     node.put("objective", solution.objective()).set("x", Json.array(solution.x()));
     node.put("gap", solution.gap()).put("residual", solution.residual());
     node.put("dualResidual", solution.dualResidual());
@@ -104,6 +113,7 @@ public record SolveOutput(SolveResult result, boolean withWitness) {
       lines.add(line("objective", "%s", solution.objective()));
       lines.add(line("gap", "%.2e", solution.gap()));
     }
+    attainment().ifPresent(lines::add);
     lines.add(line("residual", "%.2e", solution.residual()));
     lines.add(line("Newton steps", "%d", solution.newtonSteps()));
     String proof =
@@ -121,6 +131,32 @@ public record SolveOutput(SolveResult result, boolean withWitness) {
     }
     lines.addAll(withWitness ? new WitnessOutput(result).lines() : List.of());
     return String.join(System.lineSeparator(), lines);
+  }
+
+  /** Returns the line that says that no point attains the value, if none does. */
+  Optional<String> attainment() {
+    return result
+        .witnessed(Optimum.class)
+        .flatMap(Optimum::runaway)
+        .map(
+            d ->
+                line(
+                    "attained",
+                    "no: the value is only approached, as x runs away in the direction %s",
+                    moves(d.rounded(6))));
+  }
+
+  private String moves(List<BigDecimal> d) {
+    return ProseList.of(
+        IntStream.range(0, d.size())
+            .filter(j -> d.get(j).signum() != 0)
+            .mapToObj(
+                j ->
+                    Text.shown(result.model().columns().get(j).name())
+                        + (d.get(j).signum() > 0 ? " +" : " ")
+                        + d.get(j))
+            .toList(),
+        VARIABLES_SHOWN);
   }
 
   private String standing() {

@@ -23,6 +23,7 @@ record WitnessOutput(SolveResult result) {
     if (found instanceof Optimum optimum) {
       vectors.put("x", optimum.point());
       vectors.put("multipliers", optimum.exactMultipliers());
+      optimum.runaway().ifPresent(d -> vectors.put("direction", d));
     } else if (found instanceof Infeasibility proof) {
       vectors.put("farkas", proof.farkas());
     } else if (found instanceof Unboundedness proof) {

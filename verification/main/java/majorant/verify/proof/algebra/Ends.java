@@ -45,6 +45,11 @@ public record Ends(@Nullable BigFraction low, @Nullable BigFraction high) {
     return low != null && high != null && low.compareTo(high) == 0;
   }
 
+  public boolean holds(BigFraction value) {
+    return (low == null || low.compareTo(value) <= 0)
+        && (high == null || high.compareTo(value) >= 0);
+  }
+
   public Ends plus(Ends other) {
     return new Ends(
         low == null || other.low == null ? null : low.add(other.low),

@@ -58,7 +58,7 @@ public final class CurvatureRules {
   }
 
   /** Returns the rules for other variables, of which only these bounds are known. */
-  CurvatureRules over(IntFunction<Ends> bounds) {
+  public CurvatureRules over(IntFunction<Ends> bounds) {
     return new CurvatureRules(new Algebra(region().another(bounds)), List.of(), isSemidefinite);
   }
 

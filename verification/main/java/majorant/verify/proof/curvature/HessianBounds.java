@@ -32,7 +32,7 @@ import org.apache.commons.math3.fraction.BigFraction;
  * any s &gt; 0, 2|dᵢdⱼ| ≤ dᵢ²sᵢ/sⱼ + dⱼ²sⱼ/sᵢ. So it is enough that M is semidefinite once Σⱼ
  * rᵢⱼsᵢ/sⱼ is taken off mᵢᵢ. For a quadratic the radii are 0, and the test is exact.
  */
-final class HessianBounds {
+public final class HessianBounds {
   private static final int MOST_ENTRIES = 1_000_000;
   private static final int MOST_BOXES = 1000;
 
@@ -61,7 +61,7 @@ final class HessianBounds {
   }
 
   /** Splits a form into the most parts that share no variable. Each of its terms must vary. */
-  static List<Form> components(Form form) {
+  public static List<Form> components(Form form) {
     Map<Integer, Integer> joined = new HashMap<>();
     Map<Monomial, Integer> members = new LinkedHashMap<>();
     for (Monomial term : form.terms().keySet()) {

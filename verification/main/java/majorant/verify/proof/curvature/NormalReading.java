@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import majorant.formula.Node;
 import majorant.formula.Reading;
 import majorant.verify.proof.algebra.Algebra;
@@ -33,6 +34,12 @@ public final class NormalReading extends Reading<Form> implements Node.SmoothVis
   private final Map<Form, Node> divisors = new LinkedHashMap<>();
   private final List<Node> doubtful = new ArrayList<>();
 
+  private final List<Condition> conditions = new ArrayList<>();
+  private final List<Form> pending = new ArrayList<>();
+
+  /** A form that is not negative in the domain of a node, and was not known to be so before. */
+  public record Condition(Form form, Node node) {}
+
   public NormalReading(IntFunction<Form> inputs, CurvatureRules rules) {
     this.inputs = inputs;
     this.rules = rules;
@@ -54,7 +61,47 @@ public final class NormalReading extends Reading<Form> implements Node.SmoothVis
     return doubtful.stream().findFirst();
   }
 
+  /** Returns what has narrowed the region. */
+  public List<Condition> conditions() {
+    return conditions;
+  }
+
+  /** Reads a form in other variables, given what each linear part becomes. It is a part of node. */
+  public Form reread(Form form, UnaryOperator<Form> linear, Node node) {
+    if (!form.varies()) {
+      return form;
+    }
+    Form.Builder sum = new Form.Builder().add(linear.apply(form.linearPart()), ONE);
+    form.where((term, c) -> !term.is(Kind.VARIABLE))
+        .forEach(
+            (term, c) -> {
+              List<Form> factors =
+                  new ArrayList<>(List.of(algebra.exp(reread(term.exponent(), linear, node))));
+              term.powers()
+                  .forEach((base, p) -> factors.add(raised(reread(base, linear, node), p, node)));
+              sum.add(algebra.product(factors), c);
+            });
+    return sum.build();
+  }
+
+  private Form reread(Base base, UnaryOperator<Form> linear, Node node) {
+    Form u = reread(base.kind() == Kind.VARIABLE ? base.form() : base.inner(), linear, node);
+    return switch (base.kind()) {
+      case VARIABLE, BRACKET -> u;
+      case LOG -> log(u, node);
+      case COSH -> Algebra.function(Kind.COSH, u);
+      case H -> h(u, node);
+    };
+  }
+
+  private Form h(Form u, Node node) {
+    require(restrict(u.plus(UNIT), true), node);
+    return Algebra.function(Kind.H, u);
+  }
+
   private void require(boolean holds, Node node) {
+    pending.forEach(u -> conditions.add(new Condition(u, node)));
+    pending.clear();
     if (!holds) {
       doubtful.add(node);
     }
@@ -136,15 +183,15 @@ public final class NormalReading extends Reading<Form> implements Node.SmoothVis
       case LOG1P -> log(u.plus(UNIT), node);
       case SQRT -> raised(u, BigFraction.ONE_HALF, node);
       case COSH -> Algebra.function(Kind.COSH, u);
-      case H -> {
-        require(restrict(u.plus(UNIT), true), node);
-        yield Algebra.function(Kind.H, u);
-      }
+      case H -> h(u, node);
     };
   }
 
   /** Keeps the points where u &gt; 0, or u ≥ 0, and returns whether they are known to be convex. */
   private boolean restrict(Form u, boolean strictly) {
+    if (u.varies() && rules.sign(u) <= 0) {
+      pending.add(u);
+    }
     boolean isConvex =
         (u.isAffine() && u.varies())
             || (strictly ? region.isPositive(u) : rules.sign(u) > 0)

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.function.BiFunction;
 import majorant.exact.ExactModel;
 import majorant.exact.ExactVectors;
+import majorant.exact.Fractions;
 import majorant.formula.Atom;
 import org.apache.commons.math3.fraction.BigFraction;
 
@@ -52,6 +53,11 @@ public record Interval(BigDecimal low, BigDecimal high, int digits) {
   public static Interval of(BigFraction value, int digits) {
     return of(new BigDecimal(value.getNumerator()), digits)
         .over(new BigDecimal(value.getDenominator()));
+  }
+
+  /** Returns an entry of a vector. */
+  public static Interval of(Fractions v, int k, int digits) {
+    return of(v.numerators()[k], digits).over(v.denominator());
   }
 
   /** Returns the same ends, for operations with other digits. */

@@ -48,13 +48,14 @@ final class Convexity {
   }
 
   /** Returns whether the lower bound of a witness with a feasible point is valid. */
-  static boolean supports(ExactProblem problem, Witness witness, Deadline deadline) {
+  static boolean supports(
+      ExactProblem problem, Witness witness, BigDecimal[] z, Deadline deadline) {
     return Definiteness.isSemidefinite(problem.objective().quadratic(), deadline)
         || Definiteness.isSemidefinite(
-            new Convexity(problem, deadline).strengthened(witness), deadline);
+            new Convexity(problem, deadline).strengthened(witness, z), deadline);
   }
 
-  private ExactMatrix strengthened(Witness witness) {
+  private ExactMatrix strengthened(Witness witness, BigDecimal[] z) {
     ExactMatrix q = problem.objective().quadratic();
     q.forEach(this::add);
     BigDecimal[] activity = problem.matrix().times(witness.x());
@@ -72,7 +73,7 @@ final class Convexity {
               ? ExactVectors.powerOfTen(decades - 2 * largestExponent(row))
               : weight(problem.n() + i, range, activity[i], witness.y()[i], witness.scale()));
     }
-    BigDecimal[] z = witness.reducedCosts(problem);
+
     for (int j = 0; j < z.length; j++) {
       add(j, j, weight(j, problem.columns().get(j), witness.x()[j], z[j], witness.scale()));
     }

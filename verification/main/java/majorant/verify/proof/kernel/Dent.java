@@ -1,17 +1,12 @@
 package majorant.verify.proof.kernel;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Optional;
-import majorant.exact.ExactFormula;
 import majorant.exact.ExactObjective;
 import majorant.exact.ExactProblem;
-import majorant.exact.ExactTerm;
 import majorant.exact.ExactVectors;
 import majorant.exact.Fractions;
-import majorant.formula.Node;
 import majorant.verify.proof.exact.Interval;
-import majorant.verify.proof.exact.IntervalReading;
 import majorant.verify.proof.exact.UndefinedException;
 
 /**
@@ -53,20 +48,7 @@ public final class Dent implements Proof {
   }
 
   private static Interval value(ExactObjective g, Fractions x, Deadline deadline) {
-    List<ExactTerm> builtIn =
-        g.terms().stream().filter(term -> !(term instanceof ExactFormula)).toList();
-    Interval sum =
-        SplitObjective.of(new ExactObjective(g.constant(), g.linear(), g.quadratic(), builtIn))
-            .value(x.numerators(), x.denominator(), DIGITS, deadline);
-    for (Node root : FormulaConvexity.roots(g)) {
-      IntervalReading reading =
-          new IntervalReading(
-              j -> Interval.of(x.numerators()[j], DIGITS).over(x.denominator()),
-              DIGITS,
-              deadline::check);
-      sum = sum.plus(reading.read(root));
-    }
-    return sum;
+    return SplitObjective.asWritten(g, x, DIGITS, deadline);
   }
 
   @Override

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import majorant.exact.ExactModel;
 import majorant.exact.ExactProblem;
-import majorant.exact.ExactVectors;
 import majorant.exact.Fractions;
 
 /**
@@ -43,21 +42,16 @@ public final class Kernel {
 
     /** The witness's point has the optimal value, to these significant digits. */
     public static Claim<Optimality> optimal(Witness witness, int digits) {
-      return optimal(witness, ExactVectors.zeros(witness.y().length), digits, 0);
+      return optimal(witness, Optimality.Aids.NONE, digits);
     }
 
-    /**
-     * Likewise, with a combination of rows that forces some variables onto a bound, and with more
-     * places to work in.
-     */
-    public static Claim<Optimality> optimal(
-        Witness witness, BigDecimal[] forcing, int digits, int extraPlaces) {
+    /** Likewise, for an objective with terms. */
+    public static Claim<Optimality> optimal(Witness witness, Optimality.Aids aids, int digits) {
       Witness own = witness.copy();
-      BigDecimal[] rows = forcing.clone();
-      int places = digits + GUARD_DIGITS + extraPlaces;
+      int places = Math.max(digits + GUARD_DIGITS, aids.places());
       return new Claim<>(
           (problem, deadline) ->
-              Optimality.check(problem, own, rows, places, deadline)
+              Optimality.check(problem, own, aids, places, deadline)
                   .flatMap(proof -> proof.toDigits(digits)));
     }
 
@@ -75,11 +69,20 @@ public final class Kernel {
               Farkas.check(problem, own).flatMap(proof -> proof.asMinimal(deadline)));
     }
 
+    /**
+     * No point that meets the rows and bounds is in the domain. y also weighs the domain's rows.
+     */
+    public static Claim<Farkas> outsideDomain(BigDecimal[] y) {
+      BigDecimal[] own = y.clone();
+      return new Claim<>((problem, deadline) -> Farkas.outsideDomain(problem, own, deadline));
+    }
+
     /** The objective falls without end along x + td. */
     public static Claim<ImprovingRay> unbounded(Fractions x, BigDecimal[] d) {
       Fractions point = x.copy();
       BigDecimal[] direction = d.clone();
-      return new Claim<>((problem, deadline) -> ImprovingRay.check(problem, point, direction));
+      return new Claim<>(
+          (problem, deadline) -> ImprovingRay.check(problem, point, direction, deadline));
     }
   }
 

@@ -36,27 +36,31 @@ public final class Lagrangian {
   }
 
   /** Returns z for the slope c = 0. */
-  static BigDecimal[] balance(ExactProblem problem, BigDecimal[] y) {
+  public static BigDecimal[] balance(ExactProblem problem, BigDecimal[] y) {
     return ExactVectors.negated(problem.matrix().transposeTimes(y));
   }
 
   /**
-   * Returns a problem with the same feasible points, in which the variables that y forces onto a
-   * bound are fixed. For c = 0 the terms add up to 0. If their least values do too, every term is
-   * at its least, so a variable with zⱼ ≠ 0 is at that end.
+   * Returns a problem with the same feasible points, in which the variables and rows that y forces
+   * onto a bound are fixed. For c = 0 the terms add up to 0. If their least values do too, every
+   * term is at its least, so whatever has a weight is at that end.
    */
   public static ExactProblem forced(ExactProblem problem, BigDecimal[] y) {
     BigDecimal[] z = balance(problem, y);
     if (least(problem, y, z).filter(sum -> sum.signum() == 0).isEmpty()) {
       return problem;
     }
-    List<ExactRange> columns = new ArrayList<>(problem.columns());
-    for (int j = 0; j < z.length; j++) {
-      if (z[j].signum() != 0 && !columns.get(j).isEmpty()) {
-        BigDecimal end = columns.get(j).lowestFor(z[j]);
-        columns.set(j, new ExactRange(end, end));
+    return problem.withRanges(fixed(problem.rows(), y), fixed(problem.columns(), z));
+  }
+
+  private static List<ExactRange> fixed(List<ExactRange> ranges, BigDecimal[] weights) {
+    List<ExactRange> fixed = new ArrayList<>(ranges);
+    for (int k = 0; k < weights.length; k++) {
+      if (weights[k].signum() != 0 && !ranges.get(k).isEmpty()) {
+        BigDecimal end = ranges.get(k).lowestFor(weights[k]);
+        fixed.set(k, new ExactRange(end, end));
       }
     }
-    return problem.withRanges(problem.rows(), columns);
+    return fixed;
   }
 }

@@ -2,9 +2,11 @@ package majorant.verify.proof.kernel;
 
 import java.math.BigDecimal;
 import java.util.List;
-import majorant.exact.ExactProblem;
+import majorant.exact.ExactMatrix;
+import majorant.exact.ExactObjective;
 import majorant.exact.ExactVectors;
 import majorant.exact.Fractions;
+import majorant.verify.proof.term.ConvexTerm;
 
 /**
  * A point and multipliers in exact rationals, not yet checked. See {@link Optimality}.
@@ -25,10 +27,13 @@ public record Witness(BigDecimal[] x, BigDecimal[] y, List<BigDecimal[]> p, BigD
     return new Fractions(x, scale);
   }
 
-  /** Returns z = q + Qx + Σ Cᵀp − Aᵀy, times the scale. */
-  BigDecimal[] reducedCosts(ExactProblem problem) {
-    return ExactVectors.minus(
-        SplitObjective.of(problem.objective()).slope(x, p, scale),
-        problem.matrix().transposeTimes(y));
+  /** Returns z = q + Qx + Σ Cᵀp − Aᵀy, times the scale, for the polynomial part of a problem. */
+  public BigDecimal[] reducedCosts(ExactObjective g, List<ConvexTerm> terms, ExactMatrix a) {
+    BigDecimal[] z = ExactVectors.minus(g.slope(x, scale), a.transposeTimes(y));
+    for (int k = 0; k < p.size(); k++) {
+      BigDecimal[] s = p.get(k);
+      terms.get(k).forms().forEach((i, j, v) -> z[j] = z[j].add(v.multiply(s[i])));
+    }
+    return z;
   }
 }

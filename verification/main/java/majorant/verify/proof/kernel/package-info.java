@@ -6,8 +6,8 @@
  * right, and nothing else is trusted:
  *
  * <ul>
- *   <li>this package, and beneath it {@code curvature}, {@code algebra}, both packages {@code
- *       exact} and the JDK's big numbers under them;
+ *   <li>this package, and beneath it {@code term}, {@code curvature}, {@code algebra}, both
+ *       packages {@code exact} and the JDK's big numbers under them;
  *   <li>the file readers in {@code majorant.io}, which turn the text into the exact model;
  *   <li>the kinds of {@code Settlement}, which only restate a proof in the file's own names and
  *       sense, and the code that prints them.

@@ -56,7 +56,7 @@ public final class ProofSearch {
     ProofSearch search = new ProofSearch(problem, digits, deadline);
     return problem.objective().isPolynomial()
         ? search.polynomial(guide, true)
-        : search.transcendental(guide.get());
+        : TermSearch.find(problem, guide.get(), digits, deadline);
   }
 
   /** Returns a proof for a problem that the search has made itself. */
@@ -97,24 +97,6 @@ public final class ProofSearch {
                 new NoProofException(
                     "no guess led to a witness, and the problem is too large for exact pivoting",
                     true));
-  }
-
-  private Proof transcendental(AnswerInDoubles estimate) {
-    boolean expectsOptimum = expectsOptimum(estimate);
-    Optional<Proof> none = expectsOptimum ? Optional.empty() : near(estimate).or(this::noOptimum);
-    if (none.isPresent()) {
-      return none.get();
-    }
-    EnclosureFinder finder = new EnclosureFinder(problem, estimate, digits, deadline);
-    return finder
-        .find()
-        .or(() -> expectsOptimum ? noOptimum() : Optional.empty())
-        .or(finder::persist)
-        .orElseThrow(
-            () ->
-                new NoProofException(
-                    "Newton's method did not converge; the least value may not be attained",
-                    false));
   }
 
   private static boolean expectsOptimum(AnswerInDoubles estimate) {

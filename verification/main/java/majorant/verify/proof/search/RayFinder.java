@@ -11,16 +11,11 @@ import majorant.exact.ExactMatrix.RowEntry;
 import majorant.exact.ExactObjective;
 import majorant.exact.ExactProblem;
 import majorant.exact.ExactRange;
-import majorant.exact.ExactVectors;
 import majorant.exact.Fractions;
-import majorant.verify.proof.kernel.ConvexEntropy;
-import majorant.verify.proof.kernel.ConvexLogSumExp;
-import majorant.verify.proof.kernel.ConvexTerm;
 import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.kernel.ImprovingRay;
 import majorant.verify.proof.kernel.Kernel;
 import majorant.verify.proof.kernel.Kernel.Claim;
-import majorant.verify.proof.kernel.SplitObjective;
 import majorant.verify.proof.search.refine.NearbyPoint;
 
 /** Finds a ray: a feasible direction with Qd = 0, along which g falls. */
@@ -38,14 +33,9 @@ public final class RayFinder {
   public static Optional<ImprovingRay> from(
       ExactProblem problem, Fractions point, BigDecimal[] d, Deadline deadline) {
     ExactObjective g = problem.objective();
-    BigDecimal[] rates =
-        SplitObjective.of(g).terms().stream()
-            .map(term -> term.rate(d).orElse(BigDecimal.ZERO))
-            .toArray(BigDecimal[]::new);
+
     Function<ExactProblem, Optional<ImprovingRay>> within =
-        cone ->
-            NearbyPoint.find(
-                cone, ExactVectors.join(d, rates), v -> check(problem, point, v), deadline);
+        cone -> NearbyPoint.find(cone, d, v -> check(problem, point, v), deadline);
     ExactObjective flat =
         g.withPolynomial(g.constant(), g.linear(), ExactMatrix.zero(d.length, d.length));
     return within
@@ -75,8 +65,8 @@ public final class RayFinder {
     return cone.withRanges(cone.rows(), box);
   }
 
-  /** The variables are d, and for each term its rate. */
-  private static ExactProblem cone(ExactProblem problem) {
+  /** Returns the feasible directions with Qd = 0, and the costs. */
+  static ExactProblem cone(ExactProblem problem) {
     ExactObjective g = problem.objective();
     int n = problem.n();
     List<List<RowEntry>> rows = new ArrayList<>();
@@ -93,28 +83,10 @@ public final class RayFinder {
         ranges.add(ExactRange.ZERO);
       }
     }
-    ConvexTerm.Visitor<ExactRange> rate =
-        new ConvexTerm.Visitor<>() {
-          @Override
-          public ExactRange entropy(ConvexEntropy term) {
-            term.forms().forEach((k, j, one) -> columns.set(j, ExactRange.ZERO));
-            return ExactRange.ZERO;
-          }
-
-          @Override
-          public ExactRange logSumExp(ConvexLogSumExp term) {
-            for (int k = 0; k < term.b().length; k++) {
-              List<RowEntry> row = new ArrayList<>(term.forms().row(k));
-              row.add(new RowEntry(columns.size(), BigDecimal.ONE.negate()));
-              rows.add(row);
-              ranges.add(new ExactRange(null, BigDecimal.ZERO));
-            }
-            return ExactRange.FREE;
-          }
-        };
-    SplitObjective.of(g).terms().forEach(term -> columns.add(term.accept(rate)));
-    BigDecimal[] rates = ExactVectors.of(columns.size(), j -> j < n ? g.cost(j) : BigDecimal.ONE);
     return new ExactProblem(
-        ExactObjective.linear(rates), ExactMatrix.ofRows(rows, columns.size()), ranges, columns);
+        ExactObjective.linear(g.linear()),
+        ExactMatrix.ofRows(rows, columns.size()),
+        ranges,
+        columns);
   }
 }

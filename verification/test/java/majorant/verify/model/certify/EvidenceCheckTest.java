@@ -48,7 +48,8 @@ class EvidenceCheckTest {
         "{'objective':{'type':'logSumExp','A':[%s],'b':[%s]},'A':[[1]],'rowLower':[%s],'rowUpper':[%s],'lower':['-Infinity']}"
             .formatted(a, b, x, x);
 
-    Appraisal found = check(model, 1e-6).multipliers(vector(x), vector(u), new BigDecimal("1e-8"));
+    Appraisal found =
+        check(model, 1e-6).multipliers(vector(x), vector(u), new BigDecimal("1e-8")).orElseThrow();
 
     assertThat(found.isRight()).as(found.reason()).isEqualTo(right);
   }
@@ -67,7 +68,7 @@ class EvidenceCheckTest {
     String model = "{'objective':{'type':'entropy','a':[%s]},'B':[[1]],'c':[%s]}".formatted(a, x);
     BigDecimal gap = new BigDecimal(x).scaleByPowerOfTen(-8);
 
-    Appraisal found = check(model, 1e-12).multipliers(vector(x), vector(u), gap);
+    Appraisal found = check(model, 1e-12).multipliers(vector(x), vector(u), gap).orElseThrow();
 
     assertThat(found.isRight()).as(found.reason()).isEqualTo(right);
   }

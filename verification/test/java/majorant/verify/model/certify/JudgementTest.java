@@ -397,15 +397,55 @@ class JudgementTest {
     assertThat(proving).startsWith(inDoubles ? "undecided" : verdict);
   }
 
-  /** The least value of ln(1 + exp(−a)) is not attained, so no proof can exist. */
-  @Test
-  void doublesDoNotStandInForAProofThatDoesNotExist() throws IOException {
+  /** The least value of ln(1 + exp(−a)) is 0, and is not attained. */
+  @ParameterizedTest
+  @CsvSource({
+    "50~1, accepted",
+    "5~1, rejected",
+    "50~1.1, rejected",
+    "{'status':'unbounded'}, rejected"
+  })
+  void aPointWithinTheGapOfAnUnattainedValueIsRight(String answer, String verdict)
+      throws IOException {
     String model =
         "{'objective':{'type':'logSumExp','A':[[0,0],[-1,0]],'b':[0,0]},'B':[[0,1]],'c':[1]}";
 
-    JsonNode result = judge(model, "50~1");
+    JsonNode result = judge(model, answer);
 
     assertThat(result.get("inDoubles").asBoolean()).isFalse();
-    assertThat(firstLine(result)).startsWith("undecided").contains("no exact proof");
+    assertThat(result.at("/optimum/attained").asBoolean(true)).isFalse();
+    assertThat(firstLine(result)).startsWith(verdict);
+  }
+
+  /** Each is on x₁ + x₂ = 1, with x free. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          -sum(log(x)) | {'x':[0.5,0.5],'multipliers':[2]} | accepted | right
+          -sum(log(x)) | {'x':[0.5,0.5],'multipliers':[2.1]} | accepted | wrong
+          -sum(log(x)) | {'x':[0.501,0.499]} | rejected | ""
+          -sum(log(x)) | {'x':[0,1]} | rejected | ""
+          -sum(log(x)) | {'x':[-1,2]} | rejected | ""
+          -sum(log(x)) | {'status':'infeasible'} | rejected | ""
+          -sum(log(x - 1)) | {'status':'infeasible'} | accepted | ""
+          -log(x[0]) | {'status':'unbounded'} | accepted | ""
+          x[0]*log(x[0]) + 99*x[0] | {'x':[0,1]} | accepted | ""
+          x[0]^1.5 + x[0] | {'x':[-1e-12,1],'multipliers':[0]} | accepted | ""
+          x[0]^1.5 + x[0] | {'x':[-0.01,1.01]} | rejected | ""
+          sqrt(x[0]^2) + x[1]/2 | {'x':[0,1],'multipliers':[-0.5]} | accepted | ""
+          """)
+  void aFormulaIsJudgedUpToTheEdgeOfItsDomain(
+      String g, String answer, String verdict, String multipliers) throws IOException {
+    String model =
+        "{'objective':{'type':'formula','formula':'%s'},'B':[[1,1]],'c':[1],'lower':['-inf','-inf']}";
+
+    JsonNode result = judge(model.formatted(g), answer);
+
+    assertThat(result.get("inDoubles").asBoolean()).isFalse();
+    assertThat(firstLine(result)).startsWith(verdict);
+    assertThat(result.at("/multipliers/verdict").asText()).isEqualTo(multipliers);
   }
 }

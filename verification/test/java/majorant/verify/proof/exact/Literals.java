@@ -2,14 +2,19 @@ package majorant.verify.proof.exact;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import majorant.exact.ExactFormula;
 import majorant.exact.ExactMatrix;
 import majorant.exact.ExactMatrix.ExactBuilder;
 import majorant.exact.ExactModel;
 import majorant.exact.ExactObjective;
 import majorant.exact.ExactProblem;
 import majorant.exact.ExactRange;
+import majorant.exact.ExactTerm;
+import majorant.exact.ObjectiveSum;
+import majorant.formula.ObjectiveFormula;
 
 /** Exact data, written as text. A row ends with a semicolon, and a range is {@code low..high}. */
 public final class Literals {
@@ -59,7 +64,15 @@ public final class Literals {
         ranges(columns));
   }
 
-  /** Returns a linear or quadratic problem as a model with rows r0, r1, … and columns x0, x1, …. */
+  /** Returns the problem of minimising a formula. A may be blank. */
+  public static ExactProblem formula(String formula, String a, String rows, String columns) {
+    int n = ranges(columns).size();
+    ExactTerm term = new ExactFormula(new ObjectiveFormula(formula, n, Map.of(), List.of()));
+    return problem("0 ".repeat(n), "", a, rows, columns)
+        .withObjective(new ObjectiveSum(n).plus(term).build());
+  }
+
+  /** Returns a problem as a model with rows r0, r1, … and columns x0, x1, …. */
   public static ExactModel model(ExactProblem problem) {
     return ExactModel.rounding(
         problem, names("r", problem.m()), names("x", problem.n()), /* maximises= */ false);

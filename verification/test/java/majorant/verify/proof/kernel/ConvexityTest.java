@@ -12,6 +12,7 @@ import majorant.exact.ExactObjective;
 import majorant.exact.ExactProblem;
 import majorant.exact.ExactTerm;
 import majorant.exact.ExactVectors;
+import majorant.verify.proof.term.ConvexTerm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,7 +66,7 @@ class ConvexityTest {
         c -> {
           String q = slope.add(c.multiply(vector(x)[0])) + " 0";
           ExactProblem problem = problem(q, c.negate() + " 0; 0 0", a, rows, columns);
-          return Convexity.supports(problem, inThirds(x, y), NEVER);
+          return supports(problem, inThirds(x, y));
         };
     assertThat(supports).accepts(most).rejects(most.add(new BigDecimal("1e-9")));
   }
@@ -87,7 +88,13 @@ class ConvexityTest {
   void whatIsFixedMayBeConcave(
       String square, String a, String row, String columns, boolean expected) {
     ExactProblem problem = problem("0 0", square, a, row, columns);
-    assertThat(Convexity.supports(problem, inThirds("0 0", "0"), NEVER)).isEqualTo(expected);
+    assertThat(supports(problem, inThirds("0 0", "0"))).isEqualTo(expected);
+  }
+
+  private static boolean supports(ExactProblem problem, Witness witness) {
+    List<ConvexTerm> terms = SplitObjective.of(problem, NEVER).terms();
+    BigDecimal[] z = witness.reducedCosts(problem.objective(), terms, problem.matrix());
+    return Convexity.supports(problem, witness, z, NEVER);
   }
 
   @Test
@@ -97,9 +104,9 @@ class ConvexityTest {
     List<ExactTerm> entropy = List.of(new ExactEntropy(vector("1")));
     ExactProblem entropic =
         plain.withObjective(new ExactObjective(g.constant(), g.linear(), g.quadratic(), entropy));
-    assertThat(Convexity.supports(plain, inThirds("1", ""), NEVER)).isTrue();
+    assertThat(supports(plain, inThirds("1", ""))).isTrue();
     Witness taken =
         new Witness(vector("1"), vector(""), List.<BigDecimal[]>of(vector("-8")), BigDecimal.ONE);
-    assertThat(Convexity.supports(entropic, taken, NEVER)).isFalse();
+    assertThat(supports(entropic, taken)).isFalse();
   }
 }

@@ -23,7 +23,7 @@ class ImprovingRayTest {
 
   private static boolean holds(ExactProblem problem, String x, String d) {
     Fractions point = new Fractions(ExactVectors.times(vector(x), THREE), THREE);
-    return ImprovingRay.check(problem, point, vector(d)).isPresent();
+    return ImprovingRay.check(problem, point, vector(d), Deadline.never()).isPresent();
   }
 
   @ParameterizedTest

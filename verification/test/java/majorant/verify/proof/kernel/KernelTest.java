@@ -77,7 +77,12 @@ class KernelTest {
             List.<BigDecimal[]>of(vector("1 1")),
             ONE);
     assertThat(
-            Kernel.check(problem, Claim.optimal(near, vector("0"), digits, 30))
+            Kernel.check(
+                    problem,
+                    Claim.optimal(
+                        near,
+                        new Optimality.Aids(List.of(), List.of(), List.of(), digits + 55),
+                        digits))
                 .map(Optimality::digits))
         .isEqualTo(holds ? Optional.of(digits) : Optional.empty());
   }
@@ -188,8 +193,8 @@ class KernelTest {
   void aWitnessOfAnotherShapeIsNone() {
     List<Claim<?>> claims = new ArrayList<>();
     claims.add(Claim.optimal(witness("2 0 0", "1"), 20));
-    claims.add(Claim.optimal(witness("2 0", "1 0"), vector("0"), 20, 0));
-    claims.add(Claim.optimal(witness("2 0", "1"), vector("0 0"), 20, 0));
+    claims.add(Claim.optimal(witness("2 0", "1 0"), 20));
+    claims.add(Claim.outsideDomain(vector("0 0")));
     claims.add(Claim.optimal(new Witness(vector("0 0"), vector("0"), List.of(), ZERO), 20));
     claims.add(Claim.unbounded(Fractions.of(vector("2 0")), vector("0")));
     claims.forEach(claim -> assertThat(Kernel.check(SEGMENT, claim)).isEmpty());

@@ -65,7 +65,7 @@ class OptimalityTest {
   /** Checks all but the width of the interval. */
   private static Optional<Optimality> enclose(
       ExactProblem problem, Witness witness, int digits, Deadline deadline) {
-    return Optimality.check(problem, witness, ExactVectors.zeros(problem.m()), digits, deadline);
+    return Optimality.check(problem, witness, Optimality.Aids.NONE, digits, deadline);
   }
 
   private static void assertCloses(Optional<Optimality> proof, double value) {
@@ -143,7 +143,14 @@ class OptimalityTest {
     ExactProblem problem = with(problem("0", "", "1", "..0", "0.."), "1", List.of());
     Witness origin =
         new Witness(vector("0"), vector("0"), List.<BigDecimal[]>of(vector("0")), BigDecimal.ONE);
-    assertCloses(Optimality.check(problem, origin, vector("-1"), 30, NEVER), 10);
+    assertCloses(
+        Optimality.check(
+            problem,
+            origin,
+            new Optimality.Aids(List.of(vector("-1")), List.of(), List.of(), 0),
+            30,
+            NEVER),
+        10);
     assertThat(enclose(problem, origin, 30, NEVER).orElseThrow().enclosure().low().doubleValue())
         .isCloseTo(10 - Math.exp(-1), within(1e-13));
     assertThatThrownBy(() -> enclose(problem, origin, 30, new Deadline(Duration.ofSeconds(-1))))

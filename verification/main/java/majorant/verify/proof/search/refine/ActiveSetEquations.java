@@ -17,11 +17,15 @@ import majorant.exact.Fractions;
 import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.kernel.Witness;
 import majorant.verify.proof.search.lifting.Lifting;
+import majorant.verify.proof.term.ConvexEntropy;
+import majorant.verify.proof.term.ConvexLogSumExp;
+import majorant.verify.proof.term.ConvexTerm;
 
 /**
  * Turns a guess into an exact witness. Once it is known which variables rest on a bound, the
  * conditions of a {@link Witness} are linear equations in (x, y, p): Ex = b, zⱼ = 0 for the other
- * variables, and Σpₖ = 1 for probabilities. They are solved exactly, and close to the guess.
+ * variables, and the sum of the slopes of each log-sum-exp. They are solved exactly, and close to
+ * the guess.
  */
 public final class ActiveSetEquations {
   private static final int ROUNDS = 12;
@@ -37,8 +41,6 @@ public final class ActiveSetEquations {
   private final BigDecimal[] start;
   private final double[] room;
 
-  private final List<SmoothTerm> terms;
-
   /** The variables whose reduced cost the equations must make 0. */
   private final BitSet balanced = new BitSet();
 
@@ -46,7 +48,8 @@ public final class ActiveSetEquations {
   private final BitSet shares = new BitSet();
 
   /**
-   * For a variable with a slope of its own, that unknown. It takes up any reduced cost at the end.
+   * For a variable of an entropy, whose slope may be anything, that unknown. It takes up any
+   * reduced cost at the end.
    */
   private final Map<Integer, Integer> ownSlopes = new HashMap<>();
 
@@ -54,25 +57,29 @@ public final class ActiveSetEquations {
     this.problem = problem;
     this.guess = guess;
     this.start =
-        guess.p().stream().reduce(ExactVectors.join(guess.x(), guess.y()), ExactVectors::join);
+        guess.p().stream()
+            .map(ActiveSetGuess.Slopes::values)
+            .reduce(ExactVectors.join(guess.x(), guess.y()), ExactVectors::join);
     this.room = new double[start.length];
-    this.terms = problem.terms();
     int first = firstSlope();
-    for (SmoothTerm term : terms) {
+    for (int t = 0; t < guess.p().size(); t++) {
       int offset = first;
-      first += term.term().forms().rows();
-      if (term.hasShares()) {
-        shares.set(offset, first);
+      ConvexTerm term = problem.terms().get(t);
+      first += term.forms().rows();
+      shares.set(offset, first, term instanceof ConvexLogSumExp);
+      if (term instanceof ConvexEntropy) {
+        term.forms().forEach((k, j, one) -> ownSlopes.put(j, offset + k));
       } else {
-        term.term().forms().forEach((k, j, one) -> ownSlopes.put(j, offset + k));
+        System.arraycopy(guess.p().get(t).room(), 0, room, offset, first - offset);
       }
     }
-    for (int k = 0; k < start.length; k++) {
+    for (int k = 0; k < firstSlope(); k++) {
       BigDecimal size = start[k].abs().add(BigDecimal.ONE);
       BigDecimal distance = range(k).room(start[k], size);
-      boolean moves = k < firstSlope() ? !guess.held().get(k) : shares.get(k);
-      room[k] = moves ? Math.max(distance.doubleValue(), LEAST_ROOM) : 0;
-      balanced.set(k, k < problem.n() && moves && !ownSlopes.containsKey(k));
+      room[k] = guess.held().get(k) ? 0 : Math.max(distance.doubleValue(), LEAST_ROOM);
+      balanced.set(
+          k,
+          k < problem.n() && room[k] > 0 && !ownSlopes.containsKey(k) && !guess.leaning().get(k));
     }
   }
 
@@ -104,7 +111,7 @@ public final class ActiveSetEquations {
    * far less than to solve them and then {@link #tighten}.
    */
   private boolean resolveTies() {
-    if (!problem.objective().isPolynomial()) {
+    if (!problem.terms().isEmpty()) {
       return false;
     }
     BigDecimal[] z = problem.reducedCosts(guess.x(), guess.y());
@@ -130,10 +137,7 @@ public final class ActiveSetEquations {
   }
 
   private ExactRange range(int unknown) {
-    if (unknown < problem.n()) {
-      return problem.ranges().get(unknown);
-    }
-    return shares.get(unknown) ? ExactRange.NON_NEGATIVE : ExactRange.FREE;
+    return unknown < problem.n() ? problem.ranges().get(unknown) : ExactRange.FREE;
   }
 
   private int firstSlope() {
@@ -144,7 +148,8 @@ public final class ActiveSetEquations {
     int n = problem.n();
     int m = problem.m();
     ExactObjective g = problem.objective();
-    BigDecimal[] right = ExactVectors.join(problem.b(), ExactVectors.zeros(n + terms.size()));
+    BigDecimal[] right =
+        ExactVectors.join(problem.b(), ExactVectors.zeros(n + problem.terms().size()));
     ExactMatrix.ExactBuilder equations = new ExactMatrix.ExactBuilder(right.length, start.length);
     ExactMatrix.ExactVisitor balance =
         (j, unknown, v) -> {
@@ -157,15 +162,16 @@ public final class ActiveSetEquations {
     g.quadratic().forEach(balance);
     balanced.stream().forEach(j -> right[m + j] = g.cost(j).negate());
     int unknown = firstSlope();
-    for (int t = 0; t < terms.size(); t++) {
+    for (int t = 0; t < problem.terms().size(); t++) {
       int first = unknown;
-      ExactMatrix forms = terms.get(t).term().forms();
+      ExactMatrix forms = problem.terms().get(t).forms();
       forms.forEach((k, j, v) -> balance.visit(j, first + k, v));
       unknown += forms.rows();
-      if (terms.get(t).hasShares()) {
+      if (problem.terms().get(t) instanceof ConvexLogSumExp term) {
         int equation = m + n + t;
-        IntStream.range(first, unknown).forEach(k -> equations.add(equation, k, BigDecimal.ONE));
-        right[equation] = BigDecimal.ONE;
+        BigDecimal whole = new BigDecimal(term.total().getDenominator());
+        IntStream.range(first, unknown).forEach(k -> equations.add(equation, k, whole));
+        right[equation] = new BigDecimal(term.total().getNumerator());
       }
     }
     return Lifting.solve(equations.build(), right, start, room, deadline).map(this::withOwnSlopes);
@@ -183,9 +189,9 @@ public final class ActiveSetEquations {
   private Witness split(BigDecimal[] v, BigDecimal scale) {
     List<BigDecimal[]> p = new ArrayList<>();
     int from = firstSlope();
-    for (BigDecimal[] slopes : guess.p()) {
-      p.add(Arrays.copyOfRange(v, from, from + slopes.length));
-      from += slopes.length;
+    for (ActiveSetGuess.Slopes slopes : guess.p()) {
+      p.add(Arrays.copyOfRange(v, from, from + slopes.values().length));
+      from += slopes.values().length;
     }
     return new Witness(
         Arrays.copyOf(v, problem.n()), Arrays.copyOfRange(v, problem.n(), firstSlope()), p, scale);
@@ -205,7 +211,8 @@ public final class ActiveSetEquations {
       if (exceeded != null) {
         hold(j, exceeded);
         changed = true;
-      } else if (z[j].signum() != 0 && (wanted == null || wanted.compareTo(start[j]) != 0)) {
+      } else if (z[j].signum() != 0
+          && (wanted == null || (wanted.compareTo(start[j]) != 0 && !guess.leaning().get(j)))) {
 
         balanced.set(j);
         changed = true;

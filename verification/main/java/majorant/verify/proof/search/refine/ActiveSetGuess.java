@@ -15,8 +15,19 @@ import majorant.exact.ExactVectors;
  * @param y the multipliers of Ex = b
  * @param p the slopes of each term
  * @param held the variables that rest on a bound
+ * @param leaning others, whose reduced costs need not be 0, as they are tiny and lean toward a
+ *     bound
  */
-public record ActiveSetGuess(BigDecimal[] x, BigDecimal[] y, List<BigDecimal[]> p, BitSet held) {
+public record ActiveSetGuess(
+    BigDecimal[] x, BigDecimal[] y, List<Slopes> p, BitSet held, BitSet leaning) {
+
+  /** The slopes of a term, and how far each may be moved. */
+  public record Slopes(BigDecimal[] values, double[] room) {}
+
+  /** Makes the guess for a polynomial. */
+  ActiveSetGuess(BigDecimal[] x, BigDecimal[] y, BitSet held) {
+    this(x, y, List.of(), held, new BitSet());
+  }
 
   /**
    * Holds each variable that is nearer to a bound than zⱼ, a multiple of its reduced cost, is to 0.
@@ -32,7 +43,7 @@ public record ActiveSetGuess(BigDecimal[] x, BigDecimal[] y, List<BigDecimal[]> 
         held.set(j);
       }
     }
-    return new ActiveSetGuess(x, y, List.of(), held);
+    return new ActiveSetGuess(x, y, held);
   }
 
   /** Holds each variable that is within {@code reach} of a bound. The multipliers are 0. */
@@ -46,7 +57,7 @@ public record ActiveSetGuess(BigDecimal[] x, BigDecimal[] y, List<BigDecimal[]> 
         held.set(j);
       }
     }
-    return new ActiveSetGuess(x, ExactVectors.zeros(problem.m()), List.of(), held);
+    return new ActiveSetGuess(x, ExactVectors.zeros(problem.m()), held);
   }
 
   /** Returns the end that is nearer to a value, if it is within reach. */

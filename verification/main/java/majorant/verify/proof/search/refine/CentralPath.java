@@ -112,7 +112,7 @@ public final class CentralPath {
         held.set(bounds.get(k).variable);
       }
     }
-    return new ActiveSetGuess(x, at.y, List.of(), held);
+    return new ActiveSetGuess(x, at.y, held);
   }
 
   private void step() {

@@ -13,13 +13,13 @@ import majorant.verify.proof.kernel.PivotOrder;
  * The Newton system H dx − Eᵀdy = top, E dx = bottom, in high precision. A tiny multiple of the
  * identity is added to each diagonal block, so that rows may repeat and H may be singular.
  */
-final class KktSystem {
+public final class KktSystem {
   private final SlackForm problem;
   private final IntPredicate held;
   private final FixedCholesky factor;
 
   /** A solution. */
-  record Step(BigDecimal[] dx, BigDecimal[] dy) {}
+  public record Step(BigDecimal[] dx, BigDecimal[] dy) {}
 
   private KktSystem(SlackForm problem, IntPredicate held, FixedCholesky factor) {
     this.problem = problem;
@@ -28,7 +28,7 @@ final class KktSystem {
   }
 
   /** Returns the system's matrix for H = hessian + diag(diagonal), with dxⱼ = 0 where held. */
-  static ExactMatrix matrix(
+  public static ExactMatrix matrix(
       SlackForm problem,
       ExactMatrix hessian,
       BigDecimal[] diagonal,
@@ -64,7 +64,7 @@ final class KktSystem {
    *
    * @throws ArithmeticException if H is not positive semidefinite
    */
-  static KktSystem of(
+  public static KktSystem of(
       SlackForm problem,
       ExactMatrix matrix,
       PivotOrder pattern,
@@ -78,7 +78,7 @@ final class KktSystem {
             .orElseThrow(() -> new ArithmeticException("the Hessian is not semidefinite")));
   }
 
-  Step solve(BigDecimal[] top, BigDecimal[] bottom) {
+  public Step solve(BigDecimal[] top, BigDecimal[] bottom) {
     int n = problem.n();
     BigDecimal[] free = ExactVectors.of(n, j -> held.test(j) ? BigDecimal.ZERO : top[j]);
     BigDecimal[] solution = factor.solve(ExactVectors.join(free, bottom));

@@ -11,8 +11,8 @@ import majorant.exact.ExactObjective;
 import majorant.exact.ExactProblem;
 import majorant.exact.ExactRange;
 import majorant.exact.ExactVectors;
-import majorant.verify.proof.kernel.SplitObjective;
 import majorant.verify.proof.kernel.Witness;
+import majorant.verify.proof.term.ConvexTerm;
 
 /**
  * A problem as min g(x) subject to Ex = b and xⱼ in its range. Each row that is no equation has a
@@ -23,12 +23,17 @@ import majorant.verify.proof.kernel.Witness;
 public record SlackForm(
     ExactProblem source,
     ExactObjective objective,
-    SplitObjective split,
+    List<ConvexTerm> terms,
     ExactMatrix e,
     BigDecimal[] b,
     List<ExactRange> ranges) {
 
   public static SlackForm of(ExactProblem problem) {
+    return of(problem, List.of());
+  }
+
+  /** Takes a problem with a polynomial, and the terms to add to that. */
+  public static SlackForm of(ExactProblem problem, List<ConvexTerm> terms) {
     int[] inequalities = inequalities(problem);
     int n = problem.n() + inequalities.length;
     ExactBuilder e = new ExactBuilder(problem.m(), n);
@@ -41,16 +46,11 @@ public record SlackForm(
       ranges.add(problem.rows().get(i));
       b[i] = BigDecimal.ZERO;
     }
-    ExactObjective g = problem.objective().padded(n);
-    return new SlackForm(problem, g, SplitObjective.of(g), e.build(), b, ranges);
+    return new SlackForm(problem, problem.objective().padded(n), terms, e.build(), b, ranges);
   }
 
   private static int[] inequalities(ExactProblem problem) {
     return IntStream.range(0, problem.m()).filter(i -> !problem.rows().get(i).isPoint()).toArray();
-  }
-
-  List<SmoothTerm> terms() {
-    return split.terms().stream().map(SmoothTerm::of).toList();
   }
 
   int n() {
@@ -80,7 +80,7 @@ public record SlackForm(
   }
 
   /** Returns q + Qx + Σ Cᵀp − Eᵀy, times the scale. */
-  BigDecimal[] reducedCosts(Witness at) {
-    return ExactVectors.minus(split.slope(at.x(), at.p(), at.scale()), e.transposeTimes(at.y()));
+  public BigDecimal[] reducedCosts(Witness at) {
+    return at.reducedCosts(objective, terms, e);
   }
 }

@@ -25,7 +25,8 @@ public final class RangeRepair {
   /** Returns a proof that no allowance suffices, if that is so. It holds of the model too. */
   public static Optional<Farkas> obstacle(Farkas flaw, Deadline deadline) {
     ExactProblem widened = RoundingAllowance.widened(flaw.problem());
-    if (Kernel.check(widened, Claim.infeasible(flaw.y())).isPresent()) {
+    if (flaw.domain().isPresent()
+        || Kernel.check(widened, Claim.infeasible(flaw.y())).isPresent()) {
       return Optional.of(flaw);
     }
     return ProofSearch.find(widened.withoutObjective(), 1, deadline) instanceof Farkas other

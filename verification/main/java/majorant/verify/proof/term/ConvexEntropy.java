@@ -1,4 +1,4 @@
-package majorant.verify.proof.kernel;
+package majorant.verify.proof.term;
 
 import static java.math.BigDecimal.ONE;
 import static java.math.BigDecimal.ZERO;
@@ -12,12 +12,13 @@ import majorant.exact.ExactMatrix;
 import majorant.exact.ExactMatrix.RowEntry;
 import majorant.exact.ExactRange;
 import majorant.exact.ExactVectors;
+import majorant.exact.Fractions;
 import majorant.verify.proof.exact.Interval;
 
 /** The term Σ xⱼ ln(xⱼ/aⱼ). Form k is its variable k, whose prior is {@code priors[k]}. */
 public record ConvexEntropy(ExactMatrix forms, BigDecimal[] priors) implements ConvexTerm {
 
-  static ConvexEntropy of(ExactEntropy entropy) {
+  public static ConvexEntropy of(ExactEntropy entropy) {
     List<List<RowEntry>> rows =
         Arrays.stream(entropy.variables()).mapToObj(j -> List.of(new RowEntry(j, ONE))).toList();
     return new ConvexEntropy(ExactMatrix.ofRows(rows, entropy.a().length), entropy.priors());
@@ -33,11 +34,11 @@ public record ConvexEntropy(ExactMatrix forms, BigDecimal[] priors) implements C
   }
 
   @Override
-  public Interval value(BigDecimal[] x, BigDecimal scale, int digits, Deadline deadline) {
+  public Interval value(Fractions x, int digits, Runnable watch) {
     Interval sum = Interval.of(ZERO, digits);
     for (int k = 0; k < priors.length; k++) {
-      deadline.check();
-      sum = sum.plus(summand(k, Interval.of(x[variable(k)], digits).over(scale)));
+      watch.run();
+      sum = sum.plus(summand(k, Interval.of(x, variable(k), digits)));
     }
     return sum;
   }
@@ -47,14 +48,14 @@ public record ConvexEntropy(ExactMatrix forms, BigDecimal[] priors) implements C
   }
 
   @Override
-  public Optional<Interval> least(
-      BigDecimal[] s, BigDecimal scale, List<ExactRange> columns, int digits, Deadline deadline) {
+  public Optional<Support> support(
+      Fractions s, Cuts cuts, List<ExactRange> columns, int digits, Runnable watch) {
     Interval sum = Interval.of(ZERO, digits);
     for (int k = 0; k < priors.length; k++) {
-      deadline.check();
-      sum = sum.plus(least(k, Interval.of(s[k], digits).over(scale), columns.get(variable(k))));
+      watch.run();
+      sum = sum.plus(least(k, Interval.of(s, k, digits), columns.get(variable(k))));
     }
-    return Optional.of(sum);
+    return Optional.of(new Support(sum, true));
   }
 
   /**
@@ -76,7 +77,8 @@ public record ConvexEntropy(ExactMatrix forms, BigDecimal[] priors) implements C
 
   /** An entropy outgrows any slope, so d must leave its variables alone. */
   @Override
-  public Optional<BigDecimal> rate(BigDecimal[] d) {
-    return Optional.of(ExactVectors.maxAbs(forms.times(d))).filter(move -> move.signum() == 0);
+  public Optional<Rate> rate(BigDecimal[] d) {
+    return Optional.of(Rate.LEVEL)
+        .filter(level -> ExactVectors.maxAbs(forms.times(d)).signum() == 0);
   }
 }
