@@ -64,7 +64,7 @@ public final class Solver {
 
   private static ModelArrays arrays(Model model) {
     return new ModelArrays(
-        model.objective(),
+        DomainSurvey.generalIfIndefinite(model.objective()),
         model.matrix(),
         bounds(model.rows(), true),
         bounds(model.rows(), false),
@@ -234,7 +234,7 @@ public final class Solver {
       if (fault.isPresent()) {
         return misled(fault.get(), optimum.best());
       }
-      if (mayNeedStart && optimum.farOut().isEmpty() && !budget.isSpent() && !solved) {
+      if (mayNeedStart && !optimum.ranAway() && !budget.isSpent() && !solved) {
         mayNeedStart = false;
         strictlyFeasible()
             .map(this::runBarrier)
@@ -260,11 +260,11 @@ public final class Solver {
             String reason = "no feasible point lies in the objective's domain" + history;
             return answer(Verdict.INFEASIBLE, reason, feasible.get(), survey.proof().get());
           }
-          if (inside.isPresent() && optimum.ray().isPresent()) {
-            CheckedPair from = checker.pair(inside.get(), ofAllRows(NONE));
-            return answer(Verdict.UNBOUNDED, ENDLESS + history, from, optimum.ray().get());
-          }
+          feasible = inside.map(x -> checker.pair(x, ofAllRows(NONE)));
         }
+      }
+      if (feasible.isPresent() && optimum.ray().isPresent()) {
+        return answer(Verdict.UNBOUNDED, ENDLESS + history, feasible.get(), optimum.ray().get());
       }
       Optional<Recession> recession = Recession.of(model.objective());
       if (feasible.isPresent() && mayHaveRay && recession.isPresent() && !budget.isSpent()) {
@@ -290,7 +290,7 @@ public final class Solver {
     if (!hasStart()) {
       return "no point was found within the bounds at which the objective and its derivatives are finite";
     }
-    if (optimum.farOut().isPresent()) {
+    if (optimum.ranAway()) {
       return "x runs away while the objective improves, so it may be unbounded or have no best point";
     }
     // Of an arbitrary g, a wide gap may as well show a kink, a dent or an edge.

@@ -85,6 +85,13 @@ class FormulaSolverTest {
           sum((x - k)^10) | 30 | -inf | inf | | 0
           x[0]^2 + (1e-12*x[1] - 1)^4 | 2 | -inf | inf | | 0
           (x - 1e8)^2 | 1 | -inf | inf | | 0
+          x^2 - 2e5*x + 1e10 | 1 | -inf | inf | | 0
+          # g is convex only where the rows hold
+          x[0]*x[1] - 2*x[0] | 2 | -inf | inf | 1 -1 : 0 | -1
+          3*x[0]^2 - x[1]^2 - 4*x[1] | 2 | 0 | 10 | 1 -1 : 0 | -2
+          sum((x - k)^2) - 9*(sum(x) - 3)^2 | 3 | 0 | inf | 1 : 3 | 3
+          3*exp(x[0]) - exp(x[1]) - 2*x[1] | 2 | -inf | inf | 1 -1 : 0 | 2
+          sum(x^3) | 2 | -inf | inf | 1 0 : 0 inf; 0 1 : 0 inf; 1 : 2 | 2
           # The usual start lies outside the domain
           -log(x[0] - 5) - log(x[1]) - log(x[2]) | 3 | 0 | inf | 1 : 6 | 3*log(3)
           -log(x[0] - x[1] - 5) - log(x[1]) - log(x[2]) | 3 | -inf | inf | 1 : 6 | log(54)
@@ -96,6 +103,7 @@ class FormulaSolverTest {
           # The rows tell the side of a pole
           1/x + x | 1 | -inf | inf | 1 : 0.1 inf | 2
           1/x^2 + x^2 | 1 | -inf | inf | 1 : -inf -0.1 | 2
+          1/x^2 - log(-x - 1) - 1.25*x | 1 | -inf | inf | | 2.75
           # The optimum lies on the domain's edge
           x^1.5 + x | 1 | -inf | inf | | 0
           (x[0] - x[1])^1.5 + x[0] - x[1] + x[1]^2 | 2 | -inf | inf | | 0
@@ -235,6 +243,7 @@ class FormulaSolverTest {
     Model model = model("-log(x[0] - x[1] - 5) - log(x[1]) - log(x[2])", 3, "0", "inf", "1 : 6");
     assertOptimal(Solver.solve(model, settings), Math.log(54));
     assertOptimal(Solver.solve(model("sqrt(1 + (x - 2)^2)", 1, "-inf", "inf", null), settings), 1);
+    assertOptimal(Solver.solve(model("x - log(x)", 1, "0", "inf", null), settings), 1);
     Problem problem = Solver.withStart(model, settings).orElseThrow().problem().orElseThrow();
     Result result = Barrier.solve(problem, settings.withR0(1));
     assertThat(result.status()).as(result.reason()).isEqualTo(Status.OPTIMAL);

@@ -51,8 +51,8 @@ public final class Domain {
   /**
    * Finds the conditions.
    *
-   * @param sides a point on the wanted side of each pole. Without it, a pole that the bounds leave
-   *     open is taken from the side on which its term is convex, or else from above.
+   * @param sides a point on the wanted side of each pole that the bounds leave open, or NaNs for
+   *     either side. Without it, the side is the one on which the term is convex, or else above.
    */
   public Domain(Tape tape, double[] lower, double[] upper, double @Nullable [] sides) {
     this.tape = tape;
@@ -67,12 +67,10 @@ public final class Domain {
       for (Step step : tape.steps) {
         if (step instanceof Step.Unary f && Double.isFinite(f.curve.edge())) {
           boolean pole = f.curve instanceof Curve.Power p && p.hasTwoSides();
-          if (poles || (!pole && tape.isAffine(f.u))) {
-            int side = pole ? side(f, weight[f.slot], there[f.u]) : 1;
-            double limit = f.curve.value(f.curve.edge());
-            require(
-                new Edge(f.u, side, f.curve.edge()),
-                weight[f.slot] != 0 && Double.isInfinite(limit));
+          int side = !pole ? 1 : poles ? side(f, weight[f.slot], there[f.u]) : 0;
+          if (side != 0 && (poles || tape.isAffine(f.u))) {
+            boolean open = weight[f.slot] != 0 && Double.isInfinite(f.curve.value(f.curve.edge()));
+            require(new Edge(f.u, side, f.curve.edge()), open);
           }
         }
         sign[step.slot] = sign[step.slot] != 0 ? sign[step.slot] : (byte) step.sign(sign);
@@ -112,7 +110,7 @@ public final class Domain {
   }
 
   private int side(Step.Unary pole, double weight, double there) {
-    if (sign[pole.u] != 0) {
+    if (sign[pole.u] != 0 || Double.isNaN(there)) {
       return sign[pole.u];
     }
     guessesSides = true;
@@ -207,7 +205,8 @@ public final class Domain {
     int[] squares = new int[known.size()];
     int next = tape.slots();
     byte[] bending = bending();
-    boolean convex = true;
+    // A side that was guessed proves nothing.
+    boolean convex = !guessesSides;
     for (int i = 0; i < squares.length; i++) {
       Edge edge = known.get(i);
       double steepest =

@@ -125,6 +125,13 @@ public final class Tape {
     return new Tape(source, others, root);
   }
 
+  /** Returns the same tape, with no degree known unless it is affine. */
+  public Tape ofUnknownDegree() {
+    Tape copy = new Tape(source, List.of(steps), root);
+    copy.degree[root] = isAffine(root) ? degree[root] : GENERAL;
+    return copy;
+  }
+
   /** Works the formula out at x. */
   public TapePoint at(double[] x) {
     TapePoint known = last;

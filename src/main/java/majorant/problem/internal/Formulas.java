@@ -1,11 +1,13 @@
 package majorant.problem.internal;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import majorant.formula.ObjectiveFormula;
 import majorant.formula.doubles.FormulaStorage;
 import majorant.formula.doubles.Tape;
 import majorant.problem.Formula;
 import majorant.problem.Objective;
+import majorant.problem.Sum;
 
 /** What a {@link Formula} holds, for the rest of the project. */
 public final class Formulas {
@@ -36,6 +38,14 @@ public final class Formulas {
 
   public static Tape tape(Formula formula) {
     return FormulaStorage.open(formula);
+  }
+
+  /** Returns g with the tape of each formula among its terms changed. */
+  public static Objective mapped(Objective g, UnaryOperator<Tape> change) {
+    return Sum.of(
+        Summands.of(g).stream()
+            .map(term -> term instanceof Formula f ? of(change.apply(tape(f))) : term)
+            .toList());
   }
 
   /** Returns the tapes of the terms of g that are formulas. */

@@ -36,8 +36,12 @@ record Side(double descent, Remainder rem, Objective.Degree degree, double[] wei
       // With no bound there is no logarithm for a majorant to stand in for.
       return line().slope(1) <= STILL_STEEP * descent ? 1 : Math.min(1, Rule.WOLFE.step(line()));
     }
+    // The paper's θ₂ needs two bounds. Of one, the weighted majorant is the logarithm itself.
+    boolean lone = rule == Rule.PAPER && y.length == 1 && degree == Objective.Degree.GENERAL;
     try {
-      return Vectors.min(weights) > 0 ? Math.min(longest, rule.step(line())) : 0;
+      return Vectors.min(weights) > 0
+          ? Math.min(longest, (lone ? Rule.WEIGHTED : rule).step(line()))
+          : 0;
     } catch (NoStepException e) {
       throw new ArithmeticException("the step rule has no step: " + e.getMessage());
     }

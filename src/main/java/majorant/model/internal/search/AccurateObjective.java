@@ -22,6 +22,10 @@ final class AccurateObjective {
   private final SparseRows curvature;
   private final double[] q;
   private final double constant;
+
+  /** The constants that quadratic formulas would have if they were multiplied out. */
+  private final double ofFormulas;
+
   private final List<Objective> others = new ArrayList<>();
 
   AccurateObjective(Objective g) {
@@ -36,10 +40,16 @@ final class AccurateObjective {
     this.curvature = MatrixStorage.of(polynomial.hessian(origin));
     this.q = polynomial.gradient(origin);
     this.constant = polynomial.value(origin);
+    this.ofFormulas =
+        others.stream()
+            .filter(term -> term.degree() == Objective.Degree.QUADRATIC)
+            .mapToDouble(term -> Math.abs(term.value(origin)))
+            .sum();
   }
 
-  double constant() {
-    return constant;
+  /** Returns the size of the constant that g's other terms may cancel at x. */
+  double constant(double[] x) {
+    return Math.abs(constant) + (ofFormulas == 0 ? 0 : Math.min(ofFormulas, terms(x)));
   }
 
   /** Returns whether ∂g/∂xⱼ is the same everywhere, and not 0. */

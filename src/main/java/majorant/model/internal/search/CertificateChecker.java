@@ -143,7 +143,7 @@ public final class CertificateChecker {
         x,
         u,
         value,
-        Math.max(Math.abs(value), OF_THE_CONSTANT * Math.abs(objective.constant())),
+        Math.max(Math.abs(value), OF_THE_CONSTANT * objective.constant(x)),
         ofRows.residual,
         ofRows.error,
         ofVariables.error,

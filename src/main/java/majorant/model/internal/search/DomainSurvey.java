@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
 import majorant.formula.doubles.Domain;
+import majorant.formula.doubles.Tape;
 import majorant.internal.Vectors;
 import majorant.model.internal.path.PathStrategy;
 import majorant.model.internal.prepare.DomainRows;
@@ -13,8 +14,10 @@ import majorant.model.internal.search.CertificateChecker.CheckedPair;
 import majorant.problem.Linear;
 import majorant.problem.Objective;
 import majorant.problem.Problem;
+import majorant.problem.internal.Formulas;
 import majorant.problem.internal.Hessian;
 import majorant.problem.internal.Summands;
+import majorant.sparse.Semidefinite;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,19 +36,31 @@ public final class DomainSurvey {
     this.model = domain.model();
   }
 
-  /** Where only the rows tell on which side of a pole x lies, a feasible point shows it. */
+  /**
+   * Returns g, as one of no known degree if it is a quadratic with a formula in it that is not
+   * convex everywhere. It may be convex where the rows hold, and the steps for an arbitrary g allow
+   * for that.
+   */
+  public static Objective generalIfIndefinite(Objective g) {
+    boolean indefinite =
+        g.degree() == Objective.Degree.QUADRATIC
+            && !Formulas.among(g).isEmpty()
+            && Semidefinite.violation(g.hessian(new double[g.dimension()])).isPresent();
+    return indefinite ? Formulas.mapped(g, Tape::ofUnknownDegree) : g;
+  }
+
+  /** Where the sides that were guessed for poles leave no room, a feasible point shows others. */
   private DomainRows onFeasibleSides(DomainRows guessed) {
     ModelArrays given = guessed.given();
-    if (given.m() == 0
-        || given.crosses()
-        || guessed.domains().stream().noneMatch(Domain::guessesSides)) {
+    if (guessed.domains().stream().noneMatch(Domain::guessesSides)
+        || (!guessed.model().crosses()
+            && RoomSearch.run(guessed, ofRows(guessed.model()), budget).found())) {
       return guessed;
     }
-    if (!guessed.model().crosses()
-        && RoomSearch.run(guessed, ofRows(guessed.model()), budget).found()) {
-      return guessed;
-    }
-    return feasible(given).map(x -> new DomainRows(given, x)).orElse(guessed);
+    DomainRows either = new DomainRows(given, Vectors.filled(given.n(), Double.NaN));
+    return either.model().crosses()
+        ? either
+        : feasible(either.model()).map(x -> new DomainRows(given, x)).orElse(either);
   }
 
   /** Returns a checker that never asks g, which may have no value where it would be asked. */

@@ -26,7 +26,7 @@ public final class OptimumSearch extends PathSearch {
   private final Settings settings;
   private CheckedPair best;
   private int polished;
-  private double @Nullable [] farOut;
+  private boolean ranAway;
   private double @Nullable [] ray;
 
   /** The least upper bound on g* that any pair has shown. It refutes a pair that claims more. */
@@ -48,17 +48,16 @@ public final class OptimumSearch extends PathSearch {
     return Optional.ofNullable(ray);
   }
 
-  /** Returns the iterate that was furthest out, if one ran far from the start. */
-  public Optional<double[]> farOut() {
-    return Optional.ofNullable(farOut);
+  /** Returns whether an iterate has run far out, to where g is lower than at the start. */
+  public boolean ranAway() {
+    return ranAway;
   }
 
   @Override
   boolean endsFarOut(double[] x) {
-    farOut = x;
-    ray =
-        Runaway.ray(checker, Objects.requireNonNull(checker.model.interior()).point(), x)
-            .orElse(null);
+    double[] start = Objects.requireNonNull(checker.model.interior()).point();
+    ranAway |= checker.model.g().value(x) < checker.model.g().value(start);
+    ray = Runaway.ray(checker, start, x).orElse(null);
     return ray != null;
   }
 

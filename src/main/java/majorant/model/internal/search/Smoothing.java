@@ -2,11 +2,8 @@ package majorant.model.internal.search;
 
 import java.util.List;
 import majorant.formula.doubles.Tape;
-import majorant.problem.Formula;
 import majorant.problem.Objective;
-import majorant.problem.Sum;
 import majorant.problem.internal.Formulas;
-import majorant.problem.internal.Summands;
 
 /**
  * g with each norm ‖u‖ of its formulas replaced by √(‖u‖² + ε²). Newton's method jams at the kink
@@ -42,15 +39,7 @@ record Smoothing(Objective g, double epsilon, double weight, Objective smoothed)
     if (!(epsilon > 0 && Double.isFinite(epsilon))) {
       return new Smoothing(g, 0, 0, g);
     }
-    List<Objective> terms =
-        Summands.of(g).stream()
-            .map(
-                term ->
-                    term instanceof Formula f
-                        ? Formulas.of(Formulas.tape(f).smoothed(epsilon))
-                        : term)
-            .toList();
-    return new Smoothing(g, epsilon, weight, Sum.of(terms));
+    return new Smoothing(g, epsilon, weight, Formulas.mapped(g, tape -> tape.smoothed(epsilon)));
   }
 
   /** Returns what ε adds to g at x. */
