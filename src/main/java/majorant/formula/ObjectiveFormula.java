@@ -56,26 +56,25 @@ public final class ObjectiveFormula {
   }
 
   private ObjectiveFormula(
-      ObjectiveFormula like,
-      String text,
-      int dimension,
-      Node root,
-      @Nullable ObjectiveFormula opposite) {
+      ObjectiveFormula like, String text, Node root, @Nullable ObjectiveFormula opposite) {
     this.text = text;
-    this.dimension = dimension;
+    this.dimension = like.dimension;
     this.data = like.data;
     this.columns = like.columns;
     this.root = root;
     this.opposite = opposite;
   }
 
+  /** Returns a node of the tree as a formula of the same variables. Its text only names it. */
+  public ObjectiveFormula part(Node node) {
+    return new ObjectiveFormula(this, node.toString(), node, null);
+  }
+
   /** Returns −g. The parts keep their places in the text as it was given. */
   public ObjectiveFormula negated() {
     Node minus =
         new Node.Sum(root.id() + 1, root.source(), List.of(root), List.of(Nodes.MINUS_ONE));
-    return opposite == null
-        ? new ObjectiveFormula(this, "-(" + text + ")", dimension, minus, this)
-        : opposite;
+    return opposite == null ? new ObjectiveFormula(this, "-(" + text + ")", minus, this) : opposite;
   }
 
   /**

@@ -17,9 +17,11 @@ import majorant.exact.ExactProblem;
 import majorant.exact.ObjectiveSum;
 import majorant.formula.Node;
 import majorant.formula.ObjectiveFormula;
+import majorant.formula.RandomFormulas;
 import majorant.internal.Build;
 import majorant.io.internal.ProblemText;
 import majorant.model.PublicFile;
+import majorant.model.Solution;
 import majorant.model.Solver;
 import majorant.model.Verdict;
 import majorant.verify.proof.exact.Interval;
@@ -115,6 +117,9 @@ class FormulaProofTest {
           x[0]*x[1] + exp(x[0]) | .. -2..-2 | '' | '' | 2 - 2*log(2)
           -sqrt(x[0]) + 1 | -1..0 | '' | '' | 1
           x[0]*log(x[0]) + 1 | 0..0 | '' | '' | 1
+          -log1p(-x[0]^2 - x[1]^2) | .. .. | 1 1 | 1.4.. | -log(0.02)
+          sum((x^2)^1.25) | .. .. .. | 1 1 0 | 2.. | 2
+          (log(1 + exp(x[0])) + norm(x) - x[0]/2)/log(2) | .. .. | '' | '' | 1
           exp(x[0]) - x[0] | 0.. | '' | '' | 1
           sum((x^2)^0.75) + 1 | .. .. | '' | '' | 1
           sum(x^3)^(1/3) + 1 - x[0]/2 | 0.. 0.. | '' | '' | 1
@@ -162,6 +167,7 @@ class FormulaProofTest {
           x[0]*log(x[0]/x[1]) - 5*x[0] + x[1] | 0.. 0.. | '' | '' | UNBOUNDED
           x[0]*log(x[0]/x[1]) | 0.. 0.. | 1 0 | 1 | UNBOUNDED
           x[0]^2/x[1] + x[1] - 3*x[0] | .. 0.. | '' | '' | UNBOUNDED
+          (x[1] - 2.4*x[0])^2/x[1] + 2*x[0]*(log(x[0]/x[2]) - 1) + norm(x[2] - 1.2*x[1]) | 0.. 0.. 0.. | 1 -1 0 | 1 | UNBOUNDED
           exp(x[0]) - x[1]/3 | .. .. | '' | '' | UNBOUNDED
           -log(x[0]-5) | 0..3 | '' | '' | INFEASIBLE
           -log(x[0]-5) - log(x[1]) | 0.. 0.. | 1 1 | 5 | INFEASIBLE
@@ -171,6 +177,7 @@ class FormulaProofTest {
           -sqrt(x[0]) | .. | 1 | ..-1 | INFEASIBLE
           -log(1 - x[0]^2) | 2..3 | '' | '' | INFEASIBLE
           exp(x[0]) | 0.. | 1 | ..-1 | INFEASIBLE
+          -log(1 - x[0]^2 - x[1]^2) | .. .. | 1 1 | 1.42.. | INFEASIBLE
           -log(1 - x[0]^2) | .. | 1 | 2.. | INFEASIBLE
           """)
   void theLackOfAnOptimumIsProved(
@@ -234,6 +241,26 @@ class FormulaProofTest {
           .isEqualTo(Optional.of(List.of("0", "1")).filter(d -> !overlaps && !isBounded));
       assertThat(Math.abs(optimum.value().doubleValue() - Math.log(4)) < 1e-15)
           .isEqualTo(!overlaps);
+    }
+  }
+
+  /** The solver in doubles shares nothing with the proof but its start. */
+  @Test
+  void aRandomConvexFormulaIsProvedToHaveTheValueThatDoublesFind() {
+    Random random = Build.random();
+    for (int k = 0; k < Math.max(12, Integer.getInteger("tries", 0)); k++) {
+      String g = new RandomFormulas(random.nextLong(), 3).convex(1 + k % 5);
+      String rows = k % 3 == 0 ? "3" : k % 3 == 1 ? "..3" : "0.5..9";
+      ExactModel model = Literals.model(Literals.formula(g, "1 2 1", rows, "0.. 0.. 0..2"));
+      Solution rough = Solver.solve(model.model);
+      Settlement found = Prover.settle(model, rough, 20, AMPLE);
+      assertThat(found).as("%s on %s: %s", g, rows, found.reason()).isInstanceOf(Optimum.class);
+      double value = ((Optimum) found).value().doubleValue();
+      assertThat(
+              rough.verdict() != Verdict.OPTIMAL
+                  || Math.abs(rough.objective() - value) <= 1e-6 * (1 + Math.abs(value)))
+          .as(g)
+          .isTrue();
     }
   }
 

@@ -108,8 +108,9 @@ final class NearDomain {
   /** Returns each term's derivatives so far inside, with a norm's kink rounded off by as much. */
   private List<Derivatives> derivatives(BigDecimal[] x, BigDecimal margin) {
     Site site = new Site(inside(x, margin), margin, ROUNDED, Deadline.never());
+    BigDecimal[] still = ExactVectors.zeros(x.length);
     return split().terms().stream()
-        .map(term -> SmoothTerm.of(term, problem.columns(), ExactVectors.zeros(x.length)).at(site))
+        .map(term -> SmoothTerm.of(term, problem.columns(), still).at(site))
         .toList();
   }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import majorant.barrier.Settings;
 import majorant.exact.ExactModel;
 import majorant.exact.ExactVectors;
 import majorant.exact.Fractions;
@@ -63,7 +64,14 @@ record ProvedAnswer(ExactModel model, Solution rough) {
   }
 
   private Solution optimal(Optimum optimum, String reason) {
-    double[] x = optimum.point().doubles();
+    double[] exact = optimum.point().doubles();
+    // A value that is not attained has its point so far out that doubles may miss the rows there.
+    boolean isTooFar =
+        optimum.runaway().isPresent()
+            && rough.verdict() == Verdict.OPTIMAL
+            && distance(rough.objective(), optimum) <= Settings.defaults().gap(rough.objective())
+            && residual(exact) > Math.max(residual(rough.x()), Math.ulp(1f));
+    double[] x = isTooFar ? rough.x() : exact;
     double value =
         optimum
             .exactValue()

@@ -91,18 +91,17 @@ public final class Farkas implements Proof {
         .findFirst()
         .map(condition -> condition.node().source().span().quoted())
         .or(() -> Optional.of("the objective").filter(whole -> restsOnAPole(split, region)))
-        .map(
-            part ->
-                new Farkas(
-                    problem,
-                    Arrays.copyOf(y, problem.m()),
-                    Lagrangian.balance(closed, y),
-                    false,
-                    part));
+        .map(part -> inDomain(problem, y, closed, part));
+  }
+
+  /** Takes the weights on the rows of a problem that has those of the domain too. */
+  static Farkas inDomain(ExactProblem problem, BigDecimal[] y, ExactProblem closed, String part) {
+    return new Farkas(
+        problem, Arrays.copyOf(y, problem.m()), Lagrangian.balance(closed, y), false, part);
   }
 
   private static boolean restsOnAPole(SplitObjective split, Region region) {
-    return split.unsplit().isEmpty()
+    return split.isTermwiseConvex()
         && split.terms().stream()
             .anyMatch(
                 term ->

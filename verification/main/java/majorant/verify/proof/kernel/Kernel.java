@@ -77,6 +77,11 @@ public final class Kernel {
       return new Claim<>((problem, deadline) -> Farkas.outsideDomain(problem, own, deadline));
     }
 
+    /** Likewise, as the optimum of one function's argument shows. */
+    public static Claim<Farkas> outsideDomain(DomainDepth depth, Optimality deepest) {
+      return new Claim<>((problem, deadline) -> depth.conflict(problem, deepest));
+    }
+
     /** The objective falls without end along x + td. */
     public static Claim<ImprovingRay> unbounded(Fractions x, BigDecimal[] d) {
       Fractions point = x.copy();

@@ -142,7 +142,7 @@ public final class Optimality implements Proof {
       ConvexTerm term = split.terms().get(k);
       // A function that is convex only on the feasible set has no tangent that holds but there.
       Cuts cuts =
-          !split.unsplit().isEmpty()
+          !split.isTermwiseConvex()
               ? Cuts.at(term.arguments(witness.point()))
               : k < aids.cuts.size() ? aids.cuts.get(k) : Cuts.NONE;
       Fractions slopes = new Fractions(witness.p().get(k), scale);

@@ -38,14 +38,14 @@ import majorant.verify.proof.term.FormulaSplit;
  *     condition of a formula's domain.
  * @param rowConditions the condition of each such row
  * @param curved the conditions that are not affine
- * @param unsplit the formulas, if their terms are not known to be convex one by one
+ * @param isTermwiseConvex whether each term is known to be convex by itself
  */
 public record SplitObjective(
     ExactProblem polynomial,
     List<ConvexTerm> terms,
     List<Condition> rowConditions,
     List<Condition> curved,
-    List<Node> unsplit) {
+    boolean isTermwiseConvex) {
 
   /**
    * Splits a problem, or throws {@link NoProofException} if a formula's numbers do not allow it.
@@ -77,20 +77,19 @@ public record SplitObjective(
             new ExactObjective(g.constant(), g.linear(), g.quadratic(), List.of()));
     try {
       return roots.isEmpty()
-          ? new SplitObjective(plain, terms, List.of(), List.of(), List.of())
+          ? new SplitObjective(plain, terms, List.of(), List.of(), true)
           : joined(
               plain,
               terms,
               FormulaSplit.of(
-                  plain, roots, q -> Definiteness.isSemidefinite(q, deadline), deadline::check),
-              roots);
+                  plain, roots, q -> Definiteness.isSemidefinite(q, deadline), deadline::check));
     } catch (ArithmeticException e) {
       throw new NoProofException("the formula cannot be read exactly: " + e.getMessage(), false);
     }
   }
 
   private static SplitObjective joined(
-      ExactProblem plain, List<ConvexTerm> terms, FormulaSplit split, List<Node> roots) {
+      ExactProblem plain, List<ConvexTerm> terms, FormulaSplit split) {
     ObjectiveSum sum = new ObjectiveSum(plain.n());
     for (ExactObjective part : List.of(plain.objective(), split.polynomial())) {
       part.quadratic()
@@ -111,12 +110,18 @@ public record SplitObjective(
         Stream.concat(terms.stream(), split.terms().stream()).toList(),
         affine,
         split.conditions().stream().filter(isAffine.negate()).toList(),
-        split.isTermwiseConvex() ? List.of() : roots);
+        split.isTermwiseConvex());
   }
 
-  /** Throws {@link NoProofException} unless the terms together are convex on the feasible set. */
+  /**
+   * Throws {@link NoProofException} unless the problem's formulas are convex on its feasible set.
+   */
   public void requireConvex(ExactProblem problem, Deadline deadline) {
-    if (!unsplit.isEmpty() && FormulaConvexity.obstacle(problem, unsplit, deadline).isPresent()) {
+    List<Node> roots = FormulaConvexity.roots(problem.objective());
+    if (!roots.isEmpty()
+        && !(isTermwiseConvex
+            && Definiteness.isSemidefinite(polynomial.objective().quadratic(), deadline))
+        && FormulaConvexity.obstacle(problem, roots, deadline).isPresent()) {
       throw new NoProofException("the formula is not proved to be convex", false);
     }
   }

@@ -7,17 +7,22 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import majorant.exact.ExactProblem;
 import majorant.exact.ExactVectors;
 import majorant.exact.Fractions;
+import majorant.formula.Node;
 import majorant.internal.ObjectiveKind;
 import majorant.internal.Vectors;
 import majorant.model.Verdict;
+import majorant.verify.proof.curvature.NormalReading;
 import majorant.verify.proof.kernel.Deadline;
+import majorant.verify.proof.kernel.DomainDepth;
 import majorant.verify.proof.kernel.ImprovingRay;
 import majorant.verify.proof.kernel.Kernel;
 import majorant.verify.proof.kernel.Kernel.Claim;
@@ -80,11 +85,9 @@ final class TermSearch {
   private Proof find() {
     boolean isOptimal = estimate.verdict() == Verdict.OPTIMAL;
     Optional<Proof> found = isOptimal ? Optional.empty() : conflict();
-    if (found.isEmpty() && split.terms().isEmpty()) {
-      found = ofPolynomial();
-    }
     if (found.isEmpty()) {
       split.requireConvex(problem, deadline);
+      found = split.terms().isEmpty() ? ofPolynomial() : found;
     }
     boolean mayFade = isOptimal && found.isEmpty() && mayFade();
     return found
@@ -95,14 +98,15 @@ final class TermSearch {
                     : Optional.empty())
         .or(() -> isOptimal ? conflict() : Optional.empty())
         .or(() -> ray(far()))
-        .or(() -> estimate.verdict() == Verdict.UNBOUNDED ? guessedRay() : Optional.empty())
+        .or(() -> estimate.verdict() == Verdict.UNBOUNDED ? near(estimate.ray()) : Optional.empty())
         .or(
             () ->
                 isOptimal && (mayFade || !isStill())
                     ? warm(far(), Kernel.GUARD_DIGITS)
                     : Optional.empty())
         .or(this::cold)
-        .or(this::guessedRay)
+        .or(() -> near(estimate.x()))
+        .or(this::curvedConflict)
         .or(() -> warm(far(), LAST_GUARD))
         .orElseThrow(
             () -> new NoProofException("Newton's method did not lead to a witness", false));
@@ -141,6 +145,26 @@ final class TermSearch {
         : plain
             .or(() -> check(Claim.outsideDomain(weights.apply(closed))))
             .or(() -> check(Claim.outsideDomain(centre().y())));
+  }
+
+  /** Looks for one curved condition of the domain that no feasible point meets. */
+  private Optional<Proof> curvedConflict() {
+    Set<Node> curved =
+        split.curved().stream().map(NormalReading.Condition::node).collect(Collectors.toSet());
+    for (DomainDepth depth : DomainDepth.of(problem, curved::contains).toList()) {
+      try {
+        Optional<Proof> conflict =
+            ProofSearch.find(depth.problem(), 1, deadline) instanceof Optimality deepest
+                ? check(Claim.outsideDomain(depth, deepest))
+                : Optional.empty();
+        if (conflict.isPresent()) {
+          return conflict;
+        }
+      } catch (NoProofException notConcave) {
+        deadline.check();
+      }
+    }
+    return Optional.empty();
   }
 
   /**
@@ -216,12 +240,12 @@ final class TermSearch {
             .or(() -> check(Claim.unbounded(centre().point(), d)));
   }
 
-  /** Tries the ray of the doubles, and the way to their point, with few digits and with many. */
-  private Optional<Proof> guessedRay() {
+  /** Makes a rough ray exact, with few digits and with many. */
+  private Optional<Proof> near(BigDecimal[] rough) {
     ExactProblem cone = RayFinder.cone(closed);
-    return Stream.of(estimate.ray(), estimate.x())
-        .filter(d -> d.length == problem.n())
-        .flatMap(d -> Stream.of(ExactVectors.toPlaces(decimals(Fractions.normalised(d)), 3), d))
+    BigDecimal[] unit = decimals(Fractions.normalised(ExactVectors.padded(rough, problem.n())));
+    return Stream.of(
+            ExactVectors.toPlaces(unit, 3), ExactVectors.toPlaces(unit, Kernel.GUARD_DIGITS))
         .map(d -> NearbyPoint.find(cone, d, exact -> ray(exact.numerators()), deadline))
         .filter(Optional::isPresent)
         .map(Optional::get)
@@ -269,16 +293,18 @@ final class TermSearch {
         .map(
             reach ->
                 path.from(
-                    ExactVectors.along(
-                        estimate.x(),
-                        reach.divide(length, MathContext.DECIMAL128),
-                        way,
-                        MathContext.DECIMAL128),
-                    estimate.verdict() == Verdict.OPTIMAL ? estimate.y() : new BigDecimal[0],
-                    reach.min(ONE),
-                    2 * Kernel.GUARD_DIGITS))
+                        ExactVectors.along(
+                            estimate.x(),
+                            reach.divide(length, MathContext.DECIMAL128),
+                            way,
+                            MathContext.DECIMAL128),
+                        estimate.verdict() == Verdict.OPTIMAL ? estimate.y() : new BigDecimal[0],
+                        reach.min(ONE),
+                        2 * Kernel.GUARD_DIGITS)
+                    .map(Proof.class::cast)
+                    .or(() -> near(path.reached())))
         .filter(Optional::isPresent)
-        .<Proof>map(Optional::get)
+        .map(Optional::get)
         .findFirst();
   }
 }

@@ -19,6 +19,7 @@ import majorant.exact.Fractions;
 import majorant.internal.Build;
 import majorant.verify.proof.exact.Interval;
 import majorant.verify.proof.kernel.Kernel.Claim;
+import majorant.verify.proof.search.ProofSearch;
 import majorant.verify.proof.term.ConvexTerm;
 import majorant.verify.proof.term.Cuts;
 import org.junit.jupiter.api.Test;
@@ -184,6 +185,25 @@ class TermBoundsTest {
     BigDecimal[] weights =
         ExactVectors.padded(vector(y), SplitObjective.of(problem, NEVER).polynomial().m());
     assertThat(Kernel.check(problem, Claim.outsideDomain(weights)).isPresent()).isEqualTo(holds);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.5.., true", "1.4.., false"})
+  void aCurvedDomainIsMissedOnlyIfItsDeepestPointIsOutside(String row, boolean holds) {
+    ExactProblem problem = formula("-log1p(-x[0]^2 - x[1]^2)", "1 1", row, ".. ..");
+    DomainDepth depth = DomainDepth.of(problem, node -> true).findFirst().orElseThrow();
+    Optimality deepest = (Optimality) ProofSearch.find(depth.problem(), 1, NEVER);
+    assertThat(Kernel.check(problem, Claim.outsideDomain(depth, deepest)).isPresent())
+        .isEqualTo(holds);
+    assertThat(Kernel.check(problem.withoutObjective(), Claim.outsideDomain(depth, deepest)))
+        .isEmpty();
+  }
+
+  @Test
+  void aRayOfAFormulaThatIsNotConvexIsNotProved() {
+    Claim<ImprovingRay> claim = Claim.unbounded(Fractions.of(vector("0")), vector("1"));
+    assertThatThrownBy(() -> Kernel.check(formula("-x[0]^2", "", "", ".."), claim))
+        .isInstanceOf(NoProofException.class);
   }
 
   @Test

@@ -33,7 +33,7 @@ import majorant.verify.proof.search.refine.SlackForm;
  * leaves room for the rounding of irrational slopes. A failure throws {@link ArithmeticException}.
  */
 final class BarrierPath {
-  /** A point or a slope beyond this power of ten has run away. */
+  /** A slope beyond this power of ten is refused. */
   static final int DECADES = 1000;
 
   /** The digits beyond those of the residuals. */
@@ -69,6 +69,10 @@ final class BarrierPath {
   private final SlackForm problem;
   private final List<SmoothTerm> terms;
   private final int guard;
+
+  /** A point beyond this power of ten has run away. */
+  private final int horizon;
+
   private final List<Bound> bounds = new ArrayList<>();
   private final BitSet held = new BitSet();
   private Site site;
@@ -83,12 +87,13 @@ final class BarrierPath {
   /**
    * Starts near a point, which is moved inside its bounds.
    *
-   * @param guard how many digits the residuals lie below μ at the end
+   * @param guard how many digits the residuals lie below μ at the end, and how many x may gain
    */
   BarrierPath(SlackForm problem, List<SmoothTerm> terms, Site start, BigDecimal[] y, int guard) {
     this.problem = problem;
     this.terms = terms;
     this.guard = guard;
+    this.horizon = decades(ExactVectors.maxAbs(start.x())) + guard;
     this.y = y;
     BigDecimal mu = start.mu();
     BigDecimal[] x = start.x().clone();
@@ -118,6 +123,7 @@ final class BarrierPath {
     this.problem = other.problem;
     this.terms = other.terms;
     this.guard = other.guard;
+    this.horizon = other.horizon;
     this.bounds.addAll(other.bounds);
     this.held.or(other.held);
     this.site = other.site;
@@ -345,7 +351,7 @@ final class BarrierPath {
     if (t.compareTo(ONE) == 0) {
       plunge(x, hessian, diagonal);
     }
-    if (DecimalText.exponent(ExactVectors.maxAbs(site.x())) > DECADES) {
+    if (DecimalText.exponent(ExactVectors.maxAbs(site.x())) > horizon) {
       throw new ArithmeticException("the point runs away");
     }
     return Optional.of(decrement).filter(unused -> t.doubleValue() > 0.9);

@@ -5,6 +5,7 @@ import static java.math.BigDecimal.ZERO;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -23,6 +24,7 @@ import majorant.verify.proof.search.refine.ActiveSetEquations;
 import majorant.verify.proof.search.refine.ActiveSetGuess;
 import majorant.verify.proof.search.refine.SlackForm;
 import majorant.verify.proof.term.Cuts;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a proof of an optimal value from the end of a {@link BarrierPath}. */
 public final class PathWitness {
@@ -40,6 +42,7 @@ public final class PathWitness {
   private final Deadline deadline;
   private final SlackForm form;
   private final List<SmoothTerm> terms;
+  private @Nullable BarrierPath last;
 
   /**
    * Sets out to prove a problem's optimal value to so many digits.
@@ -75,10 +78,16 @@ public final class PathWitness {
       Site start = new Site(form.withSlacks(x), mu, new MathContext(FIRST_DIGITS), deadline);
       BarrierPath path =
           new BarrierPath(form, terms, start, ExactVectors.padded(y, forcing.length), guard);
+      last = path;
       return path.holding(WATCHED).flatMap(held -> atEnd(held, guard)).or(() -> atEnd(path, guard));
     } catch (ArithmeticException brokeDown) {
       return Optional.empty();
     }
+  }
+
+  /** Returns where the last path got to. If it ran away, that is nearly along a ray. */
+  public BigDecimal[] reached() {
+    return last == null ? far : Arrays.copyOf(last.site().x(), far.length);
   }
 
   /** Goes on until the gap is small enough beside the value, which may turn out to be 0. */

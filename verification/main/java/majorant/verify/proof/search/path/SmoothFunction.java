@@ -85,13 +85,17 @@ final class SmoothFunction implements SmoothTerm {
     this.smooth = hasKink ? term.algebra().gradient(rounded) : exact;
   }
 
-  /** Turns Bᵖ into (B + μ^(1/p))ᵖ, if 0 &lt; p &lt; 1 and B may be 0, as in a p-norm. */
+  /**
+   * Turns Bᵖ into (B + μ^(1/p))ᵖ, if 0 &lt; p &lt; 2 and B is curved and may be 0, as in a p-norm.
+   */
   private Monomial roundedOff(Monomial summand) {
     Monomial root = summand.part(true);
     BigFraction p = root.powers().size() == 1 ? root.powers().get(root.base()) : null;
     if (p == null
         || Monomial.sign(p) < 0
-        || p.compareTo(BigFraction.ONE) >= 0
+        || Monomial.isWhole(p)
+        || p.compareTo(BigFraction.TWO) > 0
+        || root.base().degree() < 2
         || term.algebra().region().isPositive(root.base().form())) {
       return summand;
     }
