@@ -1,5 +1,6 @@
 package majorant.verify.engine.run;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -87,13 +88,21 @@ final class CheckRun {
   Outcome outcome(FindingMaker maker) {
     Map<Finding, Integer> found = new LinkedHashMap<>();
     Set<FailureKind> taken = new HashSet<>();
-    for (Failure failure : failures.values()) {
+    int spent = 0;
+    // The gravest are shrunk first, while the most tries are left.
+    for (Failure failure :
+        failures.values().stream()
+            .sorted(Comparator.comparing(it -> it.attempt.kind().severity()))
+            .toList()) {
       if (!taken.contains(failure.attempt.kind())) {
-        new ShrinkingJudge(check, subject, errors, failure.attempt, taken)
+        ShrinkingJudge judge =
+            new ShrinkingJudge(check, subject, errors, failure.attempt, taken, spent);
+        judge
             .smallest(failure.drawn)
             .map(maker::into)
             .filter(finding -> taken.add(finding.kind()))
             .ifPresent(finding -> found.put(finding, failure.tries));
+        spent += judge.tries();
       }
     }
     List<Finding> findings = found.keySet().stream().sorted(Finding.GRAVEST_FIRST).toList();

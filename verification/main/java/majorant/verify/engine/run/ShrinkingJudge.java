@@ -18,28 +18,45 @@ import net.jqwik.api.Shrinkable;
  * only the clock can tell.
  */
 final class ShrinkingJudge {
+  /** A check's failures share its tries, but each gets this many, and one in so many of all. */
+  private static final int LEAST_TRIES = 100;
+
+  private static final int LEAST_SHARE = 25;
+
   private final CheckEntry check;
   private final Subject subject;
   private final OwnErrors errors;
   private final Attempt first;
   private final Set<FailureKind> taken;
   private Attempt last;
-  private int triesLeft;
+  private final int mostTries;
+  private int tries;
   private int restartsLeft;
 
   /** Whether one step from the last failure leads to a kind that is taken. */
   private boolean merges;
 
-  /** Takes the kinds of the check's findings so far. */
+  /**
+   * Takes what the check's earlier failures have left.
+   *
+   * @param taken the kinds of their findings
+   * @param spent the tries of their shrinking
+   */
   ShrinkingJudge(
-      CheckEntry check, Subject subject, OwnErrors errors, Attempt first, Set<FailureKind> taken) {
+      CheckEntry check,
+      Subject subject,
+      OwnErrors errors,
+      Attempt first,
+      Set<FailureKind> taken,
+      int spent) {
     this.check = check;
     this.subject = subject;
     this.errors = errors;
     this.first = first;
     this.taken = taken;
     this.last = first;
-    this.triesLeft = check.source().shrinkingTries();
+    int all = check.source().shrinkingTries();
+    this.mostTries = Math.max(all - spent, Math.max(LEAST_TRIES, all / LEAST_SHARE));
     this.restartsLeft = check.source().shrinkingRestarts();
     if (!(first.input().isQuick() && subject.hasAnswered() && first.reply().timedOut())) {
       charge(first.reply());
@@ -62,6 +79,10 @@ final class ShrinkingJudge {
     return Optional.of(again.failed() && again.reply().timedOut() ? again : first);
   }
 
+  int tries() {
+    return tries;
+  }
+
   private String activity() {
     return "shrinking a failure of " + check.id();
   }
@@ -70,7 +91,7 @@ final class ShrinkingJudge {
    * Where tries are quick, a failure is shrunk within its own kind before it is called the same.
    */
   private boolean goesOn() {
-    return triesLeft-- > 0 && restartsLeft > 0 && (!merges || first.input().isQuick());
+    return tries++ < mostTries && restartsLeft > 0 && (!merges || first.input().isQuick());
   }
 
   /**

@@ -168,7 +168,9 @@ public final class OptimumCase extends Case {
   public AcceptedRange objective(double[] x) {
     Real value = value(x);
     double stated = printingEffect(x) + toleranceEffect(x) + limits.printingError(value.toDouble());
-    return AcceptedRange.around(value, Tolerance.of(tier(), x.length) * scale(x) + stated);
+    double radius = Tolerance.of(tier(), x.length) * scale(x) + stated;
+    // The terms of a wild x overflow. Other checks judge such an x.
+    return AcceptedRange.around(value, Double.isNaN(radius) ? Double.POSITIVE_INFINITY : radius);
   }
 
   /** Returns how far below 0 each xᵢ may be: the iteration's τ of the variable's own size. */

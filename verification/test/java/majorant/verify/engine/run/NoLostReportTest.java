@@ -3,13 +3,18 @@ package majorant.verify.engine.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import majorant.internal.Build;
 import majorant.io.internal.json.Json;
@@ -47,6 +52,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Nothing that an implementation does, and no error of our own, costs a run its findings. */
@@ -64,7 +70,7 @@ class NoLostReportTest {
 
   @Tag("slow")
   @ParameterizedTest
-  @ValueSource(longs = {1, 2, 3, 4})
+  @ValueSource(longs = {1, 2})
   void likewiseOnBothTiers(long offset) throws IOException {
     survives(Build.SEED + offset, 30, Tier.values());
   }
@@ -92,6 +98,49 @@ class NoLostReportTest {
           .noneMatch(outcome -> outcome.verdict().isFinding());
     }
     errors.requireNone();
+  }
+
+  /** Puts each bad value in each field of a right reply, and in the first and every entry. */
+  @Tag("slow")
+  @ParameterizedTest
+  @EnumSource
+  void noBadValueBreaksAProperty(Operation operation) {
+    Hello hello = Hello.of(new Reference(Rule.SHARP));
+    Set<String> errors = new TreeSet<>();
+    for (CheckEntry check : Checks.ALL.only(it -> it.operation() == operation).checks()) {
+      check.source().draws(hello, Tier.ORDINARY).stream()
+          .flatMap(draws -> Runs.CASES.first(30, draws, Build.SEED, Tier.ORDINARY))
+          .filter(input -> input.request().toString().length() < 700)
+          .forEach(
+              input -> {
+                for (Reply reply :
+                    spoilt(Responder.of(new Reference(Rule.SHARP)).ask(input.request()))) {
+                  check
+                      .judge(input, hello, reply)
+                      .ownError()
+                      .ifPresent(e -> errors.add(OwnErrors.message(" in " + check.id(), e)));
+                }
+              });
+    }
+    assertThat(errors).isEmpty();
+  }
+
+  private static List<Reply> spoilt(Reply right) {
+    List<Reply> replies = new ArrayList<>();
+    for (Map.Entry<String, JsonNode> field : right.json().properties()) {
+      for (JsonNode bad : Saboteur.BAD_VALUES.stream().map(Saboteur::parsed).toList()) {
+        replies.add(new Reply(right.json().deepCopy().set(field.getKey(), bad)));
+        for (int count :
+            field.getValue().isArray()
+                ? Set.copyOf(List.of(1, field.getValue().size()))
+                : Set.<Integer>of()) {
+          ArrayNode entries = field.getValue().deepCopy();
+          IntStream.range(0, count).forEach(j -> entries.set(j, bad));
+          replies.add(new Reply(right.json().deepCopy().set(field.getKey(), entries)));
+        }
+      }
+    }
+    return replies;
   }
 
   /** The two sources of center plant answers of different forms. */

@@ -24,7 +24,7 @@ import majorant.verify.method.builtin.Reference;
  * is only said to have happened, so it costs no time.
  */
 final class Saboteur implements DeclaredImplementation, Responder {
-  private static final List<String> BAD_VALUES =
+  static final List<String> BAD_VALUES =
       List.of(
           "null",
           "\"NaN\"",
@@ -103,7 +103,7 @@ final class Saboteur implements DeclaredImplementation, Responder {
     return all.get(random.nextInt(all.size()));
   }
 
-  private static JsonNode parsed(String json) {
+  static JsonNode parsed(String json) {
     try {
       return Json.parse(json);
     } catch (IOException e) {

@@ -20,6 +20,7 @@ import majorant.problem.Sum;
 import majorant.verify.engine.shrink.Chunk;
 import majorant.verify.engine.shrink.SimplerNumbers;
 import majorant.verify.method.generate.planted.PlantedOptimum;
+import majorant.verify.method.term.PolynomialTerm;
 import majorant.verify.method.term.Products;
 import majorant.verify.method.term.Restriction;
 import majorant.verify.method.term.Term;
@@ -35,8 +36,13 @@ final class ProblemReducer {
   /** Each move costs a proof, so only this small a problem gets those that change one thing. */
   private static final int SMALL = 12;
 
-  /** A larger one is cut into at most this many chunks. */
-  private static final int MOST_CHUNKS = 12;
+  /**
+   * The moves of a pass times the problem's numbers stay below this, by passing over moves evenly.
+   */
+  private static final int WORK = 100_000;
+
+  /** A proof with exponentials or logarithms takes about this many times as long. */
+  private static final int SLOWER = 100;
 
   private final PlantedOptimum planted;
   private final Problem problem;
@@ -79,7 +85,10 @@ final class ProblemReducer {
   private Stream<Reduced> simpler(int first) {
     long[] own = complexity(problem);
     List<Excerpt> moves = excerpts();
-    return IntStream.range(0, moves.size())
+    boolean polynomial = Term.all(problem.objective()).allMatch(PolynomialTerm.class::isInstance);
+    long cost = Json.numbers(ProblemJson.write(problem)).count() * (polynomial ? 1 : SLOWER);
+    int stride = (int) (1 + moves.size() * cost / WORK);
+    return IntStream.iterate(0, k -> k < moves.size(), k -> k + stride)
         .mapToObj(k -> (first + k) % moves.size())
         .flatMap(
             k ->
@@ -128,7 +137,6 @@ final class ProblemReducer {
   private List<int[]> remainders(int[] indices) {
     return Chunk.lengths(indices.length)
         .skip(1)
-        .filter(length -> length * MOST_CHUNKS >= indices.length || length == 1)
         .boxed()
         .flatMap(length -> Chunk.cut(indices.length, length))
         .map(chunk -> without(indices, chunk))
