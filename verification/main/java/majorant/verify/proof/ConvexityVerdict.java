@@ -1,5 +1,6 @@
 package majorant.verify.proof;
 
+import majorant.formula.Node;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -49,17 +50,19 @@ public final class ConvexityVerdict {
       return Optional.empty();
     }
     String why;
+    List<Node> suspects = List.of();
     try {
       return Kernel.check(model.problem, Claim.convex(), limit.within(forRules))
           .map(proof -> new ConvexityVerdict(Optional.empty()));
     } catch (NoProofException e) {
       why = String.valueOf(e.getMessage());
+      suspects = e.parts();
     } catch (OutOfMemoryError e) {
       why = "the rules need more memory; give Java more with -Xmx";
     }
     Optional<Dent> dent;
     try {
-      dent = DentFinder.find(model, limit.within(SEARCH));
+      dent = DentFinder.find(model, suspects, limit.within(SEARCH));
     } catch (NoProofException timeIsUp) {
       dent = Optional.empty();
     }

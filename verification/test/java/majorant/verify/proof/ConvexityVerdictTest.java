@@ -7,6 +7,7 @@ import static majorant.verify.proof.exact.Literals.vector;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -98,9 +99,17 @@ class ConvexityVerdictTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"sum(x*log(x)) - 9*x[77]^2, 0.., 1", "sum((x - 1)^2)/1e5 + (sum(x^2) - 0.25)^2, .., 0"})
+  void aSmallDentAmongManyVariablesIsFound(String text, String range, String weight) {
+    ExactModel model = of(text, (range + " ").repeat(100), (weight + " ").repeat(100), weight);
+    assertThatThrownBy(() -> ConvexityVerdict.of(model, AMPLE, Deadline.never()))
+        .isInstanceOf(NotConvexException.class);
+  }
+
   @Test
   void aKinkIsFoundByAChord() {
-    assertThat(DentFinder.find(of("x[0]^2 - sqrt((x[0] - 0.3)^2)", "..", "", ""), Deadline.never()))
+    assertThat(DentFinder.find(of("x[0]^2 - sqrt((x[0] - 0.3)^2)", "..", "", ""), List.of(), Deadline.never()))
         .isPresent();
   }
 
@@ -170,7 +179,7 @@ class ConvexityVerdictTest {
       ExactModel model = of(text, List.of("0.. 0..", "0.5..2 0.5..2", ".. ..").get(k % 3), "", "");
       if (isProved(model)) {
         proved++;
-        assertThat(DentFinder.find(model, Deadline.never())).as(text).isEmpty();
+        assertThat(DentFinder.find(model, List.of(), Deadline.never())).as(text).isEmpty();
       }
     }
     assertThat(proved).isGreaterThan(1);

@@ -114,7 +114,7 @@ public final class CurvatureRules {
   private Form withLogarithmSplit(Monomial term) {
     for (Map.Entry<Base, BigFraction> power : term.powers().entrySet()) {
       Base base = power.getKey();
-      if (base.kind() == Kind.LOG && Monomial.isOne(power.getValue())) {
+      if (base.kind() == Kind.LOG && Monomial.isOne(power.getValue()) && !base.inner().isAffine()) {
         Monomial divisor = algebra.denominator(base.inner());
         if (divisor.degree() > 0) {
           Form cleared = algebra.expanded(base.inner().times(divisor), inner -> true);
@@ -126,12 +126,7 @@ public final class CurvatureRules {
   }
 
   private Form inGroups(Form form) {
-    Form curved =
-        form.where(
-            (term, c) ->
-                term.degree() > 1
-                    && (orders.isConvex(term, Monomial.sign(c))
-                        || !Perspective.isConvex(Form.of(term, c), this)));
+    Form curved = form.where((term, c) -> term.degree() > 1 && !isConvexByItself(term, c));
     if (hard(curved).isZero()) {
       return Form.ZERO;
     }
@@ -154,6 +149,14 @@ public final class CurvatureRules {
         .orElse(Form.ZERO);
   }
 
+  /** Returns whether a term that no composition covers is a perspective, or a sum of such that are. */
+  private boolean isConvexByItself(Monomial term, BigFraction c) {
+    Form alone = Form.of(term, c);
+    return term.degree() > 2
+        && !hard(alone).isZero()
+        && (Perspective.isConvex(alone, this) || hard(algebra.expanded(alone, inner -> true)).isZero());
+  }
+
   /** Tries each hard term of a function of t, then all of them, and then the whole. */
   private Form withoutConvexPart(Form group, Form t) {
     Predicate<Form> holds = part -> hasNoKink(part) && second.isNonNegative(part, t);
@@ -174,8 +177,10 @@ public final class CurvatureRules {
     helpers.add((term, c) -> term.degree() == 2 && Form.of(term).variables().size() == 1);
     helpers.add((term, c) -> term.degree() == 2);
     helpers.add((term, c) -> true);
-    return hard.isZero()
-        || helpers.stream()
+    if (hard.isZero() || SecondDerivative.line(group).isPresent()) {
+      return hard.isZero();
+    }
+    return helpers.stream()
             .map(helper -> hard.plus(group.minus(hard).where(helper)))
             .distinct()
             .anyMatch(part -> hasNoKink(part) && hessian.hold(part, constantForms));
@@ -204,17 +209,18 @@ public final class CurvatureRules {
   /** Returns whether a form is concave, or a monotone function of one linear form. */
   boolean isQuasiConcave(Form u) {
     return (SecondDerivative.line(u).isPresent()
-            && algebra.gradient(u).values().stream().allMatch(slope -> region().sign(slope) != 0))
+            && algebra.gradient(u).values().stream().limit(1).allMatch(slope -> region().sign(slope) != 0))
         || isConvex(u.times(-1));
   }
 
   /** Returns the sign as {@link Region#sign} does, and also knows a quadratic that is a square. */
   int sign(Form form) {
     int sign = region().sign(form);
+    if (sign != 0) {
+      return sign;
+    }
     Form quadratic = form.where((term, c) -> term.degree() <= 2);
-    return sign == 0 && isSumOfSquares(quadratic) && region().sign(form.minus(quadratic)) > 0
-        ? 1
-        : sign;
+    return isSumOfSquares(quadratic) && region().sign(form.minus(quadratic)) > 0 ? 1 : 0;
   }
 
   /** Returns whether a form is a sum of squares of affine ones, however it is written. */

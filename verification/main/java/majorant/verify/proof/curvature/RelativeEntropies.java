@@ -95,7 +95,7 @@ final class RelativeEntropies {
             && arguments.contains(u.form())
             && !w.equals(u.form())
             && rules.region().sign(u.form()) > 0
-            && rules.isConvex(w.times(-1));
+            && (w.isAffine() || rules.isConvex(w.times(-1)));
     if (trades) {
       rest.add(constant.times(Monomial.of(u)).times(Monomial.of(Base.of(Kind.LOG, u.form()))), c);
     }

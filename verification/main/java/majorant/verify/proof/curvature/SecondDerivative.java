@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows that a function of one linear form t has f″ ≥ 0, on one piece of its range at a time. */
 final class SecondDerivative {
-  private static final int MOST_PIECES = 200;
+  /** One function is given up once this many terms have been bounded. */
+  private static final int MOST_TERMS = 5000;
 
   /** The further derivatives that are taken, which is also the order of a zero that is passed. */
   private static final int FURTHER = 3;
@@ -81,6 +82,7 @@ final class SecondDerivative {
   private static final class Pieces {
     private final Algebra algebra;
     private final Map<Form, Form> slopes = new HashMap<>();
+    private int terms;
 
     Pieces(Algebra algebra) {
       this.algebra = algebra;
@@ -92,7 +94,7 @@ final class SecondDerivative {
       Form open = algebra.expanded(second, inner -> !inner.isAffine());
       Form numerator = algebra.expanded(open.times(algebra.denominator(open)), inner -> true);
       Deque<Ends> pieces = new ArrayDeque<>(List.of(algebra.region().ends(0)));
-      for (int k = 0; k < MOST_PIECES && !pieces.isEmpty(); k++) {
+      while (terms < MOST_TERMS && !pieces.isEmpty()) {
         Ends piece = pieces.remove();
         if (algebra.region().within(Map.of(0, piece)).sign(second) <= 0
             && !holds(second, piece, 0)
@@ -122,13 +124,15 @@ final class SecondDerivative {
      */
     private boolean holds(Form h, Ends piece, int further) {
       Region here = on(piece);
-      if (here.sign(h) > 0) {
-        return true;
+      terms += h.terms().size();
+      if (terms > MOST_TERMS || here.sign(h) > 0) {
+        return terms <= MOST_TERMS;
       }
       boolean isSmooth = isSmooth(h, here);
       if (!isSmooth || !here.range(h).isBounded()) {
         for (Monomial term : h.terms().keySet()) {
-          int sign = here.sign(Form.of(term));
+          terms += h.terms().size();
+          int sign = terms > MOST_TERMS ? 0 : here.sign(Form.of(term));
           if (sign != 0 && here.sign(h.times(term.pow(BigFraction.MINUS_ONE)).times(sign)) > 0) {
             return true;
           }

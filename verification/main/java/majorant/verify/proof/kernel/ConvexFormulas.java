@@ -28,7 +28,8 @@ public final class ConvexFormulas implements Proof {
               + ", column "
               + term.column()
               + ")",
-          false);
+          false,
+ obstacle.get().parts());
     }
     return new ConvexFormulas(problem);
   }

@@ -94,6 +94,7 @@ class FormulaConvexityTest {
           (a^2 - 2*a*b + b^2)^2 + exp(a^2 - a*b + b^2) | .. ..
           (a - b)^2/c + (a^2 + b^2)/(c + 1) | .. .. 0..
           a*a/b | .. 0..
+          (a + b + 1)/(a*b) | 0.. 0..
           a^3/(b*c) | 0.. 0.. 0..
           a^2/sqrt(b) | .. 0..
           1/(a*b*c) + 2*a^-0.5*b^-1.5 + exp(c)/a | 0.. 0.. 0..

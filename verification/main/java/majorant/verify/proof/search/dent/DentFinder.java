@@ -1,5 +1,6 @@
 package majorant.verify.proof.search.dent;
 
+import majorant.formula.Node;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
@@ -39,10 +40,13 @@ import majorant.verify.proof.search.refine.NearbyPoint;
  */
 public final class DentFinder {
   /** The points that are tested, times the size of the model. */
-  private static final double WORK = 2e4;
+  private static final double WORK = 1e4;
+
+  /** The walks start at these sizes of x in turn. */
+  private static final double[] SPREADS = {1, 1e-2, 1e2};
 
   private static final int FEWEST_POINTS = 24;
-  private static final int MOST_POINTS = 1000;
+  private static final int MOST_POINTS = 500;
   private static final int WALK = 12;
   private static final int PROJECTIONS = 4;
   private static final int MOST_GRADIENTS = 60;
@@ -59,15 +63,17 @@ public final class DentFinder {
   private final Objective g;
   private final Deadline deadline;
   private final FeasibleMoves moves;
+  private final int[] suspects;
   private final Random random = new Random(0);
+  private double spread;
   private int checks;
 
   /** Every other walk stays at the point of least curvature so far, as a share of its terms. */
   private double[] flattest = {};
 
-  private double leastShare = 1;
+  private double leastShare;
 
-  private DentFinder(ExactModel exact, Deadline deadline) {
+  private DentFinder(ExactModel exact, List<Node> suspects, Deadline deadline) {
     this.problem = exact.problem;
     Model given = exact.model;
     ModelArrays arrays =
@@ -81,14 +87,20 @@ public final class DentFinder {
     this.model = new DomainRows(arrays, null).model();
     this.g = model.g();
     this.deadline = deadline;
+    this.suspects =
+        suspects.stream()
+            .filter(Node.Input.class::isInstance)
+            .mapToInt(input -> ((Node.Input) input).index())
+            .toArray();
     this.moves = new FeasibleMoves(model);
   }
 
-  public static Optional<Dent> find(ExactModel exact, Deadline deadline) {
-    DentFinder finder = new DentFinder(exact, deadline);
+  /** The variables among the {@code suspects} are moved most often. */
+  public static Optional<Dent> find(ExactModel exact, List<Node> suspects, Deadline deadline) {
+    DentFinder finder = new DentFinder(exact, suspects, deadline);
     return finder.model.crosses() || exact.problem.n() == 0
         ? Optional.empty()
-        : finder.inside().flatMap(finder::from);
+        : Arrays.stream(SPREADS).mapToObj(size -> finder.inside(size).flatMap(finder::from)).flatMap(Optional::stream).findFirst();
   }
 
   private Solution solved(Objective objective) {
@@ -109,12 +121,15 @@ public final class DentFinder {
         .toList();
   }
 
-  /** The mean of the feasible points nearest to a few random ones has room in most directions. */
-  private Optional<double[]> inside() {
+  /** The mean of the feasible points nearest to a central one and a few random ones has room in most directions. */
+  private Optional<double[]> inside(double size) {
+    spread = size;
     int n = problem.n();
     double[] mean = new double[n];
     for (int k = 0; k < PROJECTIONS; k++) {
-      double[] target = Vectors.of(n, j -> within(model.lower()[j], model.upper()[j]));
+      boolean isMiddle = k == 0;
+      double[] target =
+          Vectors.of(n, j -> within(model.lower()[j], model.upper()[j], isMiddle ? 0.5 : random.nextDouble()));
       if (model.m() > 0) {
         Matrix identity = Matrix.diagonal(Vectors.filled(n, 1));
         Solution nearest =
@@ -129,14 +144,14 @@ public final class DentFinder {
     return Optional.of(mean);
   }
 
-  private double within(double low, double high) {
-    double away = Math.exp(random.nextGaussian());
-    if (Double.isFinite(low) && Double.isFinite(high)) {
-      return low + (high - low) * random.nextDouble();
-    }
-    return Double.isFinite(low)
-        ? low + away * Math.max(1, Math.abs(low))
-        : Double.isFinite(high) ? high - away * Math.max(1, Math.abs(high)) : random.nextGaussian();
+  /** Returns a value of a range, about the spread from its end or from 0. */
+  private double within(double low, double high, double share) {
+    double nearest = Math.max(low, Math.min(high, 0));
+    double size = spread * Math.max(1, Math.abs(nearest)) * 3;
+    boolean isWhole = spread >= 1 && Double.isFinite(high - low);
+    double from = isWhole ? low : Math.max(low, nearest - size);
+    double to = isWhole ? high : Math.min(high, nearest + size);
+    return from + (to - from) * share;
   }
 
   private Optional<Dent> from(double[] centre) {
@@ -144,6 +159,8 @@ public final class DentFinder {
     double points = Math.max(FEWEST_POINTS, Math.min(MOST_POINTS, WORK / problem.size()));
     double[] x = start;
     flattest = start;
+    leastShare = 1;
+    checks = 0;
     for (int k = 1; k <= points && checks < MOST_CHECKS; k++) {
       deadline.check();
       Optional<Dent> found = Double.isFinite(g.value(x)) ? byHessian(x) : Optional.empty();
@@ -169,14 +186,15 @@ public final class DentFinder {
         .orElse(centre);
   }
 
-  private static double[] sizes(double[] x) {
-    return Vectors.of(x.length, j -> 1 + Math.abs(x[j]));
+  private double[] sizes(double[] x) {
+    return Vectors.of(x.length, j -> spread + Math.abs(x[j]));
   }
 
   /** Returns a force of random signs and sizes, on all variables or on one. */
   private double[] force(boolean onOne) {
     double[] units = moves.units();
-    int one = random.nextInt(units.length);
+    boolean isSuspect = suspects.length > 0 && random.nextInt(4) > 0;
+    int one = isSuspect ? suspects[random.nextInt(suspects.length)] : random.nextInt(units.length);
     return Vectors.of(
         units.length,
         j -> units[j] == 0 || (onOne && j != one) ? 0 : random.nextGaussian() / units[j]);
@@ -185,7 +203,7 @@ public final class DentFinder {
   /** Goes a random share of the way to a bound, often nearly all; with none, now and then far. */
   private double[] step(double[] x) {
     moves.standAt(x, sizes(x));
-    double[] d = moves.along(force(random.nextInt(3) == 0));
+    double[] d = moves.along(force(random.nextBoolean()));
     double decades = random.nextInt(8) == 0 ? random.nextDouble(-3, 20) : random.nextDouble(-1, 1);
     double share = 1 - Math.pow(random.nextDouble(), random.nextBoolean() ? 1 : 4);
     double t = Math.min(share * moves.reach(d), Math.pow(10, decades) / moves.length(d));
