@@ -1,6 +1,5 @@
 package majorant.verify.proof;
 
-import majorant.formula.Node;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import majorant.exact.ExactModel;
 import majorant.exact.Fractions;
+import majorant.formula.Node;
 import majorant.verify.proof.exact.NumberInProse;
 import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.kernel.Dent;

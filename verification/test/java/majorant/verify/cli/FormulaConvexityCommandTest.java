@@ -3,6 +3,7 @@ package majorant.verify.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -75,6 +76,8 @@ class FormulaConvexityCommandTest {
         .contains("warning", "assumed", "'(1 + x[0] + x[0]^2)*mean(1 + x + x^2)^2'");
     assertThat(run.json().get("convexity").asText()).isEqualTo("assumed");
     assertThat(run.json().get("proved").asBoolean()).isFalse();
+    JsonNode judged = Invocation.of("certify", model, origin(), "--json").exits(0).json();
+    assertThat(judged.get("reason").asText()).contains("rests on doubles", "assumed");
     assertThat(ExactSolver.solve(Path.of(model)).toString()).startsWith("optimal, not proved");
   }
 

@@ -5,9 +5,9 @@ import static majorant.verify.proof.exact.Literals.problem;
 import static majorant.verify.proof.exact.Literals.ranges;
 import static majorant.verify.proof.exact.Literals.vector;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -100,7 +100,10 @@ class ConvexityVerdictTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"sum(x*log(x)) - 9*x[77]^2, 0.., 1", "sum((x - 1)^2)/1e5 + (sum(x^2) - 0.25)^2, .., 0"})
+  @CsvSource({
+    "sum(x*log(x)) - 9*x[77]^2, 0.., 1",
+    "sum((x - 1)^2)/1e5 + (sum(x^2) - 0.25)^2, .., 0"
+  })
   void aSmallDentAmongManyVariablesIsFound(String text, String range, String weight) {
     ExactModel model = of(text, (range + " ").repeat(100), (weight + " ").repeat(100), weight);
     assertThatThrownBy(() -> ConvexityVerdict.of(model, AMPLE, Deadline.never()))
@@ -109,7 +112,9 @@ class ConvexityVerdictTest {
 
   @Test
   void aKinkIsFoundByAChord() {
-    assertThat(DentFinder.find(of("x[0]^2 - sqrt((x[0] - 0.3)^2)", "..", "", ""), List.of(), Deadline.never()))
+    assertThat(
+            DentFinder.find(
+                of("x[0]^2 - sqrt((x[0] - 0.3)^2)", "..", "", ""), List.of(), Deadline.never()))
         .isPresent();
   }
 

@@ -149,12 +149,15 @@ public final class CurvatureRules {
         .orElse(Form.ZERO);
   }
 
-  /** Returns whether a term that no composition covers is a perspective, or a sum of such that are. */
+  /**
+   * Returns whether a term that no composition covers is a perspective, or a sum of such that are.
+   */
   private boolean isConvexByItself(Monomial term, BigFraction c) {
     Form alone = Form.of(term, c);
     return term.degree() > 2
         && !hard(alone).isZero()
-        && (Perspective.isConvex(alone, this) || hard(algebra.expanded(alone, inner -> true)).isZero());
+        && (Perspective.isConvex(alone, this)
+            || hard(algebra.expanded(alone, inner -> true)).isZero());
   }
 
   /** Tries each hard term of a function of t, then all of them, and then the whole. */
@@ -181,9 +184,9 @@ public final class CurvatureRules {
       return hard.isZero();
     }
     return helpers.stream()
-            .map(helper -> hard.plus(group.minus(hard).where(helper)))
-            .distinct()
-            .anyMatch(part -> hasNoKink(part) && hessian.hold(part, constantForms));
+        .map(helper -> hard.plus(group.minus(hard).where(helper)))
+        .distinct()
+        .anyMatch(part -> hasNoKink(part) && hessian.hold(part, constantForms));
   }
 
   /**
@@ -209,7 +212,9 @@ public final class CurvatureRules {
   /** Returns whether a form is concave, or a monotone function of one linear form. */
   boolean isQuasiConcave(Form u) {
     return (SecondDerivative.line(u).isPresent()
-            && algebra.gradient(u).values().stream().limit(1).allMatch(slope -> region().sign(slope) != 0))
+            && algebra.gradient(u).values().stream()
+                .limit(1)
+                .allMatch(slope -> region().sign(slope) != 0))
         || isConvex(u.times(-1));
   }
 

@@ -29,7 +29,7 @@ public final class ConvexFormulas implements Proof {
               + term.column()
               + ")",
           false,
- obstacle.get().parts());
+          obstacle.get().parts());
     }
     return new ConvexFormulas(problem);
   }

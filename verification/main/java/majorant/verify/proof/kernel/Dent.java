@@ -2,7 +2,7 @@ package majorant.verify.proof.kernel;
 
 import java.math.BigDecimal;
 import java.util.Optional;
-import majorant.exact.ExactObjective;
+import java.util.function.Function;
 import majorant.exact.ExactProblem;
 import majorant.exact.ExactVectors;
 import majorant.exact.Fractions;
@@ -34,21 +34,16 @@ public final class Dent implements Proof {
     BigDecimal[] to = ExactVectors.times(b.numerators(), a.denominator());
     BigDecimal scale = a.denominator().multiply(b.denominator()).multiply(BigDecimal.valueOf(2));
     Fractions x = new Fractions(ExactVectors.plus(from, to), scale);
-    ExactObjective g = problem.objective();
+    Function<Fractions, Interval> g =
+        at -> SplitObjective.asWritten(problem.objective(), at, DIGITS, deadline);
     try {
-      Interval middle = value(g, x, deadline);
-      Interval excess =
-          middle.plus(middle).minus(value(g, a, deadline)).minus(value(g, b, deadline));
+      Interval excess = g.apply(x).times(BigDecimal.valueOf(2)).minus(g.apply(a)).minus(g.apply(b));
       return excess.low().signum() > 0
           ? Optional.of(new Dent(problem, x, new Fractions(ExactVectors.minus(to, from), scale)))
           : Optional.empty();
     } catch (UndefinedException outsideTheDomain) {
       return Optional.empty();
     }
-  }
-
-  private static Interval value(ExactObjective g, Fractions x, Deadline deadline) {
-    return SplitObjective.asWritten(g, x, DIGITS, deadline);
   }
 
   @Override

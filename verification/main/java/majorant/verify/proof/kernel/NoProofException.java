@@ -1,7 +1,7 @@
 package majorant.verify.proof.kernel;
 
-import majorant.formula.Node;
 import java.util.List;
+import majorant.formula.Node;
 
 /** No proof was found. The message says why. */
 public final class NoProofException extends RuntimeException {

@@ -1,6 +1,5 @@
 package majorant.verify.proof.search.dent;
 
-import majorant.formula.Node;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
@@ -14,6 +13,7 @@ import majorant.exact.ExactModel;
 import majorant.exact.ExactProblem;
 import majorant.exact.ExactVectors;
 import majorant.exact.Fractions;
+import majorant.formula.Node;
 import majorant.internal.Vectors;
 import majorant.model.Model;
 import majorant.model.Range;
@@ -45,9 +45,9 @@ public final class DentFinder {
   /** The walks start at these sizes of x in turn. */
   private static final double[] SPREADS = {1, 1e-2, 1e2};
 
-  private static final int FEWEST_POINTS = 24;
+  private static final int FEWEST_POINTS = 60;
   private static final int MOST_POINTS = 500;
-  private static final int WALK = 12;
+  private static final int WALK = 6;
   private static final int PROJECTIONS = 4;
   private static final int MOST_GRADIENTS = 60;
   private static final int MOST_CHECKS = 30;
@@ -100,7 +100,10 @@ public final class DentFinder {
     DentFinder finder = new DentFinder(exact, suspects, deadline);
     return finder.model.crosses() || exact.problem.n() == 0
         ? Optional.empty()
-        : Arrays.stream(SPREADS).mapToObj(size -> finder.inside(size).flatMap(finder::from)).flatMap(Optional::stream).findFirst();
+        : Arrays.stream(SPREADS)
+            .mapToObj(size -> finder.inside(size).flatMap(finder::from))
+            .flatMap(Optional::stream)
+            .findFirst();
   }
 
   private Solution solved(Objective objective) {
@@ -121,7 +124,10 @@ public final class DentFinder {
         .toList();
   }
 
-  /** The mean of the feasible points nearest to a central one and a few random ones has room in most directions. */
+  /**
+   * The mean of the feasible points nearest to a central one and a few random ones has room in most
+   * directions.
+   */
   private Optional<double[]> inside(double size) {
     spread = size;
     int n = problem.n();
@@ -129,7 +135,10 @@ public final class DentFinder {
     for (int k = 0; k < PROJECTIONS; k++) {
       boolean isMiddle = k == 0;
       double[] target =
-          Vectors.of(n, j -> within(model.lower()[j], model.upper()[j], isMiddle ? 0.5 : random.nextDouble()));
+          Vectors.of(
+              n,
+              j ->
+                  within(model.lower()[j], model.upper()[j], isMiddle ? 0.5 : random.nextDouble()));
       if (model.m() > 0) {
         Matrix identity = Matrix.diagonal(Vectors.filled(n, 1));
         Solution nearest =
@@ -204,7 +213,7 @@ public final class DentFinder {
   private double[] step(double[] x) {
     moves.standAt(x, sizes(x));
     double[] d = moves.along(force(random.nextBoolean()));
-    double decades = random.nextInt(8) == 0 ? random.nextDouble(-3, 20) : random.nextDouble(-1, 1);
+    double decades = random.nextInt(4) == 0 ? random.nextDouble(-3, 20) : random.nextDouble(-1, 1);
     double share = 1 - Math.pow(random.nextDouble(), random.nextBoolean() ? 1 : 4);
     double t = Math.min(share * moves.reach(d), Math.pow(10, decades) / moves.length(d));
     for (int k = 0; k < 8 && Double.isFinite(t); k++, t /= 4) {
