@@ -10,15 +10,17 @@ import javax.management.JMRuntimeException;
 import javax.management.ObjectName;
 
 /**
- * HotSpot's second compiler. A {@code check} with its default tries runs much code for a short
- * time, so that compiler takes a whole core from start to end, and never repays it.
+ * HotSpot's second compiler. A {@code check} or {@code review} with its default tries runs much
+ * code for a short time, so that compiler takes a whole core from start to end, and never repays
+ * it.
  */
 final class OptimisingCompiler {
   private OptimisingCompiler() {}
 
   /** Turns it off for such a command line. A jar cannot carry Java's own option for that. */
   static void spareIfShort(List<String> args) {
-    if (args.indexOf("check") == 0 && args.stream().noneMatch(arg -> arg.startsWith("--tries"))) {
+    boolean brief = args.indexOf("check") == 0 || args.indexOf("review") == 0;
+    if (brief && args.stream().noneMatch(arg -> arg.startsWith("--tries"))) {
       try {
         turnOff();
       } catch (IOException | JMException | JMRuntimeException | LinkageError e) {

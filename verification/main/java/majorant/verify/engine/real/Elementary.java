@@ -3,7 +3,6 @@ package majorant.verify.engine.real;
 import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -33,8 +32,7 @@ final class Elementary {
   private Elementary(int bits) {
     this.bits = bits;
     this.one = BigInteger.ONE.shiftLeft(bits);
-    this.ln2 =
-        Radix.binary(BigDecimalMath.log(BigDecimal.valueOf(2), new MathContext(bits / 3)), bits);
+    this.ln2 = logOverU(one);
   }
 
   private static Elementary keeping(int digits) {

@@ -14,6 +14,7 @@ import majorant.verify.method.review.accuracy.AccuracyReview;
 import majorant.verify.method.review.accuracy.AccuracySearch;
 import majorant.verify.method.review.claim.ClaimReview;
 import majorant.verify.method.review.claim.ClaimSearch;
+import majorant.verify.method.review.search.Explorer;
 import majorant.verify.method.review.sheet.Goal;
 import majorant.verify.method.review.sheet.Sheet;
 
@@ -30,8 +31,7 @@ public record Review(
     List<AccuracyReview> accuracy,
     Optional<Race> race) {
 
-  /** The inputs to try for each line, unless more or fewer are asked. */
-  public static final int TRIES = 20_000;
+  public static final int TRIES = Explorer.TRIES;
 
   /** Each level of a formula's tree takes several frames of each reading. */
   private static final long STACK_BYTES = 64L << 20;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import majorant.formula.Node;
 import majorant.internal.Vectors;
@@ -43,17 +44,16 @@ public final class AccuracySearch {
 
   private final Goal goal;
   private final long seed;
-  private final int tries;
   private final Explorer explorer;
   private final LostBits bits;
   private @Nullable Measure worst;
   private @Nullable Measure worstInFull;
   private int skipped;
+  private int freeCounts = 3;
 
   private AccuracySearch(Sheet sheet, Goal goal, long seed, int tries) {
     this.goal = goal;
     this.seed = seed;
-    this.tries = tries;
     explorer = new Explorer(sheet, goal, seed, tries);
     bits = new LostBits(explorer);
   }
@@ -77,10 +77,10 @@ public final class AccuracySearch {
   }
 
   /** Returns a search for the same line of a rewritten sheet, ready to measure without limits. */
-  AccuracySearch on(Sheet rewritten, int mostTries) {
+  AccuracySearch on(Sheet rewritten) {
     Goal same = rewritten.goals().get(explorer.sheet().goals().indexOf(goal));
-    AccuracySearch search = new AccuracySearch(rewritten, same, seed, Math.min(tries, mostTries));
-    search.explorer.examiner().effort().lift();
+    AccuracySearch search = new AccuracySearch(rewritten, same, seed, Explorer.TRIES);
+    search.explorer.examiner().effort().limit(false);
     return search;
   }
 
@@ -91,7 +91,7 @@ public final class AccuracySearch {
     if (first != null) {
       examine(first);
     }
-    explorer.examiner().effort().limit();
+    explorer.examiner().effort().limit(true);
     for (int left = AFTER_A_FINDING; left > 0 && explorer.advance(); ) {
       SheetPoint point;
       if (worst != null
@@ -104,9 +104,9 @@ public final class AccuracySearch {
       if (point != null) {
         examine(point);
       }
-      left -= worst != null && worst.isFinding() ? 1 : 0;
+      left -= worstIsTolerated() ? 0 : 1;
     }
-    explorer.examiner().effort().lift();
+    explorer.examiner().effort().limit(false);
     if (worst == null) {
       return null;
     }
@@ -134,14 +134,20 @@ public final class AccuracySearch {
     if (!admits(point, true)) {
       return;
     }
-    boolean sampled = explorer.dice().percent(MEASURED_PERCENT);
+    boolean sampled = point.n() <= FEW_NUMBERS && explorer.dice().percent(MEASURED_PERCENT);
     boolean judged = true;
     for (Node value : explorer.domain(point).instance().values()) {
       boolean cleared = bits.isCleared(point, value);
       Measure measure = cleared && !sampled ? null : bits.measure(point, value, false);
       sampled = false;
       if (measure != null && deservesFullCount(measure)) {
+        // At a large n the full count exceeds every allowance, and a finding needs it.
+        explorer
+            .examiner()
+            .effort()
+            .limit(!(measure.isFinding() && worstIsTolerated() && freeCounts-- > 0));
         measure = bits.measure(point, value, true);
+        explorer.examiner().effort().limit(true);
         boolean most =
             measure != null && (worstInFull == null || measure.bits() > worstInFull.bits());
         worstInFull = most ? measure : worstInFull;
@@ -164,6 +170,10 @@ public final class AccuracySearch {
         ? isWorse(quick)
         : quick.point().n() <= FEW_NUMBERS
             && (worstInFull == null || quick.bits() > worstInFull.bits());
+  }
+
+  private boolean worstIsTolerated() {
+    return worst == null || !worst.isFinding();
   }
 
   private boolean isWorse(Measure measure) {
@@ -269,13 +279,27 @@ public final class AccuracySearch {
         > FEW_NUMBERS) {
       List<String> names =
           sheet.parts().stream().map(p -> p.vector() ? "max|" + p.name() + "|" : p.name()).toList();
-      return FailureRegion.around(point, names, "input", p -> beside(p).map(Measure::isFinding));
+      return FailureRegion.around(point, names, "input", this::failsNear);
     }
     return FailureRegion.around(
         new SearchPoint(point.n(), 0, failure.size(), point.values()),
         IntStream.range(0, failure.size()).mapToObj(i -> sheet.nameOf(i, point.n())).toList(),
         "input",
-        p -> beside(point.with(p.values())).map(Measure::isFinding));
+        p -> failsNear(point.with(p.values())));
+  }
+
+  /** One input may pass by luck, so two of its neighbours are asked too. */
+  private Optional<Boolean> failsNear(SearchPoint point) {
+    return beside(point)
+        .map(
+            measure ->
+                measure.isFinding()
+                    || DoubleStream.of(1 + 3e-8, 1 - 7e-8)
+                        .mapToObj(
+                            k ->
+                                point.with(
+                                    Vectors.of(point.values().length, i -> k * point.get(i))))
+                        .anyMatch(near -> beside(near).filter(Measure::isFinding).isPresent()));
   }
 
   private Optional<Measure> beside(SearchPoint doubles) {

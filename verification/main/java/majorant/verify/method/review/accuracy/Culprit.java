@@ -77,8 +77,9 @@ final class Culprit {
             .filter(operand -> written.hasRead(operand) && truth(operand) != null)
             .distinct()
             .toList();
-    double local = lost(operands, null);
-    if (isOutOfRange(node) || 2 * local >= lost(List.of(), null)) {
+    double local = lost(node, operands, null);
+    double total = lost(node, List.of(), null);
+    if (isOutOfRange(node) || 2 * local >= total) {
       // A sum drops a term that underflows with no harm, unless all of it is that small.
       boolean shields =
           node instanceof Node.Sum && Double.isFinite(written.value(node)) && !isOutOfRange(node);
@@ -87,23 +88,25 @@ final class Culprit {
     Node worst = null;
     double most = local;
     for (Node operand : operands) {
-      double harm = lost(operands, operand);
+      // Rounded operands may give the right value by luck, and one that has lost little is no
+      // culprit.
+      double harm = 4 * lost(operand, List.of(), null) < total ? 0 : lost(node, operands, operand);
       worst = harm > most ? operand : worst;
       most = Math.max(most, harm);
     }
     return worst;
   }
 
-  /** Returns the wrong bits of the node, when these operands but one are correctly rounded. */
-  private double lost(List<Node> mended, @Nullable Node spared) {
+  /** Returns the wrong bits of a part, when these operands but one are correctly rounded. */
+  private double lost(Node part, List<Node> mended, @Nullable Node spared) {
     redone.at(binary);
     for (Node operand : mended) {
       if (operand != spared) {
         redone.replace(operand, Objects.requireNonNull(truth(operand)).toDouble());
       }
     }
-    double got = redone.value(node);
-    double exact = Objects.requireNonNull(truth(node)).toDouble();
+    double got = redone.value(part);
+    double exact = Objects.requireNonNull(truth(part)).toDouble();
     double ulps = got == exact ? 0 : Math.abs(got - exact) / Math.ulp(exact);
     return ulps < 0x1p60 ? Math.log1p(ulps) / Math.log(2) : 60;
   }

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 final class CureSearch {
   private static final int MOST_SEARCHES = 8;
   private static final int MOST_REWRITES = 3;
-  private static final int TRIES = 4000;
   private static final int COMPARISONS = 30;
 
   private final AccuracySearch original;
@@ -93,7 +92,7 @@ final class CureSearch {
     // Equal parts are one node, so the place that is known may be that of a twin on another line.
     for (String changed : List.of(here, source.replace(old.text(), "(" + text + ")"))) {
       try {
-        AccuracySearch next = search.on(Sheet.of(changed), TRIES);
+        AccuracySearch next = search.on(Sheet.of(changed));
         Measure after = next.measure(loss.point());
         boolean sheds =
             after != null

@@ -114,7 +114,9 @@ final class ClaimPlots {
           break;
         }
       } catch (NoValueException none) {
-        value = null;
+        if (none.obstacle() != NoValueException.Obstacle.TOO_FEW_DIGITS) {
+          return null;
+        }
       }
     }
     return value;

@@ -80,7 +80,7 @@ public final class ClaimSearch {
   public static ClaimReview review(Sheet sheet, Goal goal, long seed, int tries) {
     ClaimSearch search = new ClaimSearch(sheet, goal, seed, tries);
     search.run();
-    search.examiner.effort().lift();
+    search.examiner.effort().limit(false);
     return search.review();
   }
 
@@ -194,7 +194,10 @@ public final class ClaimSearch {
     }
     suspects++;
     if (!suspect.point.isExact()) {
-      unproved = suspect;
+      // An approximate root may be to blame for a failure that only many digits show.
+      boolean plain =
+          examiner.rounded(suspect.point).truth(suspect.link.entries().get(suspect.entry)) < 0;
+      unproved = plain ? suspect : unproved;
       seekExactNear(suspect.point);
     } else if (!proves(suspect.point)) {
       skipped++;

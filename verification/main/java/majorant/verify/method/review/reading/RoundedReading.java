@@ -44,16 +44,22 @@ public final class RoundedReading implements Node.Visitor<Node> {
   }
 
   public double value(Node node) {
-    if (!hasRead(node)) {
-      operations += 1 + node.operands().size();
-      node.accept(this);
-    }
-    return values[node.id()];
+    int id = read(node);
+    return values[id];
   }
 
   public double error(Node node) {
-    value(node);
-    return errors[node.id()];
+    int id = read(node);
+    return errors[id];
+  }
+
+  /** Returns the node's place in the arrays, which it may have replaced by longer ones. */
+  private int read(Node node) {
+    operations++;
+    if (!hasRead(node)) {
+      node.accept(this);
+    }
+    return node.id();
   }
 
   /** Returns whether a node was worked out, as one in a branch that was not taken is not. */
@@ -68,7 +74,6 @@ public final class RoundedReading implements Node.Visitor<Node> {
 
   /** Returns the amount by which a comparison holds, which is negative where it fails. */
   public double margin(Comparison comparison) {
-    operations += 2;
     double left = value(comparison.left());
     double right = value(comparison.right());
     double rise = left == right ? 0 : right - left;
@@ -152,9 +157,10 @@ public final class RoundedReading implements Node.Visitor<Node> {
     List<Node> terms = node.operands();
     double sum = 0;
     double error = 0;
-    for (int k = 0; k < terms.size(); k++) {
-      sum += node.weights().get(k).signum() * value(terms.get(k));
-      error += error(terms.get(k)) + (k == 0 ? 0 : ULP * Math.abs(sum));
+    for (int k = 0, count = terms.size(); k < count; k++) {
+      int id = read(terms.get(k));
+      sum += node.weights().get(k).signum() * values[id];
+      error += errors[id] + (k == 0 ? 0 : ULP * Math.abs(sum));
     }
     return set(node, sum, error);
   }
@@ -162,12 +168,14 @@ public final class RoundedReading implements Node.Visitor<Node> {
   @Override
   public Node product(Node.Product node) {
     List<Node> factors = node.operands();
-    double product = value(factors.get(0));
-    double error = error(factors.get(0));
-    for (int k = 1; k < factors.size(); k++) {
-      double factor = value(factors.get(k));
+    int first = read(factors.get(0));
+    double product = values[first];
+    double error = errors[first];
+    for (int k = 1, count = factors.size(); k < count; k++) {
+      int id = read(factors.get(k));
+      double factor = values[id];
       double size = Math.abs(factor);
-      double off = error(factors.get(k));
+      double off = errors[id];
       boolean zero = (product == 0 && error == 0) || (factor == 0 && off == 0);
       if (node.divides(k)) {
         product /= factor;
@@ -231,14 +239,16 @@ public final class RoundedReading implements Node.Visitor<Node> {
 
   @Override
   public Node extreme(Node.Extreme node) {
-    double best = value(node.operands().get(0));
-    for (Node operand : node.operands()) {
-      best = node.greatest() ? Math.max(best, value(operand)) : Math.min(best, value(operand));
+    List<Node> operands = node.operands();
+    double best = value(operands.get(0));
+    for (int k = 1; k < operands.size(); k++) {
+      double value = value(operands.get(k));
+      best = node.greatest() ? Math.max(best, value) : Math.min(best, value);
     }
     double error = 0;
-    for (Node operand : node.operands()) {
-      double behind = value(operand) == best ? 0 : Math.abs(value(operand) - best);
-      error = Math.max(error, error(operand) - behind);
+    for (int k = 0; k < operands.size(); k++) {
+      int id = read(operands.get(k));
+      error = Math.max(error, errors[id] - (values[id] == best ? 0 : Math.abs(values[id] - best)));
     }
     return set(node, best, error);
   }

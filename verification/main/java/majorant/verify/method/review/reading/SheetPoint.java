@@ -89,7 +89,13 @@ public final class SheetPoint {
 
   /** Returns whether every number is just the decimal that it shows. */
   public boolean isExact() {
-    return longer.values().stream().noneMatch(LongDecimal::approximate);
+    return approximations() == 0;
+  }
+
+  public int approximations() {
+    return longer.isEmpty()
+        ? 0
+        : (int) longer.values().stream().filter(LongDecimal::approximate).count();
   }
 
   /** Returns the point with these doubles. Where one is unchanged, so is the decimal. */

@@ -1,6 +1,7 @@
 package majorant.verify.method.review.search;
 
-import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.LongSupplier;
 
 /**
@@ -10,14 +11,14 @@ import java.util.function.LongSupplier;
 public final class Effort {
   /** What work is spent on, with the operations that each try adds to its allowance. */
   public enum Account {
-    DRAWS(250),
-    REPAIRS(450),
-    SEAMS(250),
-    CLIMBS(600),
-    POLISH(200),
-    DIGITS(600),
-    MORE_DIGITS(300),
-    EXACT(150);
+    DRAWS(220),
+    REPAIRS(350),
+    SEAMS(220),
+    CLIMBS(500),
+    POLISH(130),
+    DIGITS(500),
+    MORE_DIGITS(220),
+    EXACT(80);
 
     private final int perTry;
 
@@ -26,12 +27,21 @@ public final class Effort {
     }
   }
 
+  /** While all accounts together have spent less for each try, one for small n may go on. */
+  private static final int POOLED = 2600;
+
+  /** Work that has begun may end within this much more, or it would have been for nothing. */
+  private static final int OVERDRAFT = 2_500_000;
+
   /** Each allowance starts with the share of this many tries. */
   private static final int HEAD_START = 1000;
 
   private final LongSupplier operations;
   private final long[] spent = new long[2 * Account.values().length];
+  private final Set<Account> begun = EnumSet.noneOf(Account.class);
+  private long spentInAll;
   private long tries = HEAD_START;
+  private double weight = 1;
   private boolean large;
   private boolean limited = true;
   private int current;
@@ -42,20 +52,25 @@ public final class Effort {
     this.operations = operations;
   }
 
-  void nextTry(boolean atLargeSize) {
+  /** Starts a try, with the allowances of its n taken so many times. */
+  void nextTry(boolean atLargeSize, double times) {
     tries++;
+    weight = times;
     large = atLargeSize;
+    begun.clear();
   }
 
   /** Books the work from now on to an account, unless that has too little left. */
   public boolean open(Account account, long expected) {
-    spent[current] += total() - booked;
-    booked = total();
+    book();
     int place = 2 * account.ordinal() + (large ? 1 : 0);
-    if (limited && spent[place] + expected > tries * account.perTry) {
+    double allowed = weight * tries * account.perTry + (begun.contains(account) ? OVERDRAFT : 0);
+    boolean borrows = !large && spentInAll + expected <= tries * POOLED;
+    if (limited && !borrows && spent[place] + expected > allowed) {
       return false;
     }
     current = place;
+    begun.add(account);
     return true;
   }
 
@@ -63,16 +78,17 @@ public final class Effort {
     return open(account, 0);
   }
 
-  /** Ends the limits, for the work on what was found. */
-  public void lift() {
-    limited = false;
+  private void book() {
+    long work = limited ? total() - booked : 0;
+    spent[current] += work;
+    spentInAll += work;
+    booked = total();
   }
 
-  /** Starts the limits again, with nothing spent. */
-  public void limit() {
-    limited = true;
-    booked = total();
-    Arrays.fill(spent, 0);
+  /** Turns the limits on or off. Work on what was found is done without them, and is not booked. */
+  public void limit(boolean on) {
+    book();
+    limited = on;
   }
 
   public long total() {

@@ -9,8 +9,8 @@ import majorant.verify.method.review.reading.PreciseReading.Ball;
 import majorant.verify.method.review.reading.RoundedReading;
 import org.jspecify.annotations.Nullable;
 
-/** That one part of a formula equals another, or else a whole number. */
-public record Equation(Node left, @Nullable Node right, int level) {
+/** That one part of a formula, less another if there is one, has some value. */
+public record Equation(Node left, @Nullable Node right, double level) {
   private static final int TAKEN_PERCENT = 80;
 
   static Equation of(Comparison comparison) {
@@ -18,7 +18,7 @@ public record Equation(Node left, @Nullable Node right, int level) {
   }
 
   double residual(RoundedReading reading) {
-    return reading.value(left) - (right == null ? level : reading.value(right));
+    return reading.value(left) - (right == null ? 0 : reading.value(right)) - level;
   }
 
   /** Returns whether the doubles cannot tell the sides apart. */

@@ -114,14 +114,12 @@ public final class Examiner {
         }
       }
     }
+    // Next to approximate roots there are true ones, if each equation has its own.
+    int roots = point.approximations();
     for (Comparison entry : open) {
       Decision decision = decide(entry, point, true);
-      // Next to an approximate root of an equation there is a true one.
-      boolean solved =
-          decision == Decision.TIED
-              && entry.relation() == Relation.EQUAL
-              && isApproximate(entry, point);
-      if (!decision.holds() && !solved) {
+      boolean tied = decision == Decision.TIED && entry.relation() == Relation.EQUAL;
+      if (!decision.holds() && !(tied && isApproximate(entry, point) && roots-- > 0)) {
         return false;
       }
     }

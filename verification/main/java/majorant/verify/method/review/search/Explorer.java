@@ -29,13 +29,17 @@ public final class Explorer {
   /** The work of laying out the samples of one line. */
   public static final int LINE_OPERATIONS = 250;
 
+  /** The inputs to try for each line, unless more or fewer are asked. */
+  public static final int TRIES = 20_000;
+
   /** Fewer inputs than these are too little evidence. */
   private static final int FEWEST = 20;
 
-  /** With few tries asked, tight assumptions still get so many attempts. */
+  /** With few tries asked, there are still so many attempts, and more until there is evidence. */
   private static final int FEWEST_ATTEMPTS = 2000;
 
   private static final int LARGE = 9;
+  private static final int LARGEST = 9;
   private static final int KEPT_PER_BRANCH = 24;
 
   private final Sheet sheet;
@@ -101,9 +105,11 @@ public final class Explorer {
 
   /** Starts the next try, and returns whether there is one. */
   public boolean advance() {
-    atLargeSize = attempts > FEWEST && dice.percent(35);
-    examiner.effort().nextTry(atLargeSize);
-    return attempts++ < Math.max(tries, FEWEST_ATTEMPTS)
+    // Bits are mostly lost at a small n, and take many readings to count.
+    boolean bits = goal.kind() == Goal.Kind.ACCURATE;
+    atLargeSize = attempts > FEWEST && dice.percent(bits ? 15 : 35);
+    examiner.effort().nextTry(atLargeSize, bits && !atLargeSize ? 3 : 1);
+    return attempts++ < Math.max(tries, hasEvidence() ? FEWEST_ATTEMPTS : TRIES)
         && judged.size() < tries
         && !(small.isEmpty() && large.isEmpty());
   }
@@ -209,6 +215,11 @@ public final class Explorer {
           few && dice.percent(80)
               ? dice.size(1, sizes.size()) - 1
               : dice.between(0, sizes.size() - 1);
+      // What fails from some n on fails at the largest, so those get more than their share.
+      k =
+          !few && dice.percent(35)
+              ? dice.between(Math.max(0, sizes.size() - LARGEST), sizes.size() - 1)
+              : k;
       Optional<InputDomain> domain = domain(sizes.get(k));
       if (domain.isPresent()) {
         return domain.get();
@@ -223,7 +234,7 @@ public final class Explorer {
     InputDomain domain = domain(point);
     int index = domain.anyIndex(dice);
     examiner.charge(60 + 5L * point.size());
-    int kind = index < 0 ? 0 : dice.pick(10, 30, 15, 45);
+    int kind = index < 0 ? 0 : dice.pick(10, 25, 12, 35, 18);
     if (kind == 0) {
       InputDomain other = anyDomain();
       return other == null ? point : point.rearranged(p -> p.resized(other.n()));
@@ -231,6 +242,9 @@ public final class Explorer {
     if (kind == 3) {
       Slide slide = Slide.through(domain, point, index, dice);
       return slide.at(dice.percent(50) ? dice.near(slide.start()) : dice.beside(slide.start()));
+    }
+    if (kind == 4) {
+      return draws.levelled(point, index);
     }
     SheetPoint drawn = draws.draw(domain, false);
     double[] values = point.rounded().values().clone();
@@ -242,7 +256,12 @@ public final class Explorer {
 
   /** Returns a point nearby that likely meets the assumptions, if one is found. */
   public @Nullable SheetPoint settled(SheetPoint start) {
-    SheetPoint point = repair.repaired(start);
+    SheetPoint point =
+        repair.repaired(
+            start,
+            judged() < FEWEST
+                ? attempts > FEWEST && dice.percent(50)
+                : isStarved() && dice.percent(10));
     if (point == null || domain(point).equalities().isEmpty()) {
       return point;
     }

@@ -37,6 +37,8 @@ final class InputDraws {
     boolean mixed = !brief && dice.percent(35);
     int odd =
         dice.percent(50) ? dice.between(0, domain.n() - 1) : dice.between(0, 1) * (domain.n() - 1);
+    boolean together = dice.percent(5);
+    double spread = dice.percent(together ? 20 : 70) ? 0 : dice.sign() * dice.magnitude(-45, -2);
     double[] previous = {};
     for (int first = 0; first < values.length; ) {
       InputRange range = domain.range(first);
@@ -47,8 +49,8 @@ final class InputDraws {
       if (!domain.matters(first)) {
         part = Vectors.filled(length, 1);
       } else {
-        if (previous.length == length && dice.percent(12)) {
-          part = alike(previous, number);
+        if (previous.length == length && dice.percent(together ? 100 : 10)) {
+          part = alike(previous, together ? () -> 1 : number, spread);
         } else {
           part =
               length == 1
@@ -62,6 +64,26 @@ final class InputDraws {
       }
     }
     return origin.with(values);
+  }
+
+  /** Ties the entries of one vector, but for its least or its greatest, on which much depends. */
+  SheetPoint levelled(SheetPoint point, int index) {
+    int[] part = point.partOf(index);
+    int least = index;
+    int greatest = index;
+    for (int i : part) {
+      least = point.get(i) < point.get(least) ? i : least;
+      greatest = point.get(i) > point.get(greatest) ? i : greatest;
+    }
+    double[] levels = {0, 1, point.get(least), point.get(greatest), point.get(index)};
+    double level = levels[dice.pick(2, 1, 2, 2, 2)];
+    int kept = dice.pick(2, 2, 1, 1);
+    double[] values = point.rounded().values().clone();
+    for (int i : part) {
+      boolean stays = (i == least && kept % 2 == 0) || (i == greatest && (kept == 1 || kept == 2));
+      values[i] = stays && part.length > 1 ? values[i] : level;
+    }
+    return point.with(values);
   }
 
   private Style style() {
@@ -94,11 +116,10 @@ final class InputDraws {
     };
   }
 
-  /** Many bounds are attained where two inputs are equal, or in proportion. */
-  private double[] alike(double[] other, DoubleSupplier number) {
+  /** Many bounds are attained where two inputs are equal, nearly so, or in proportion. */
+  private double[] alike(double[] other, DoubleSupplier number, double spread) {
     double factor = dice.percent(50) ? 1 : number.getAsDouble();
-    boolean near = dice.percent(30);
-    return Vectors.of(other.length, i -> factor * (near ? dice.near(other[i]) : other[i]));
+    return Vectors.of(other.length, i -> factor * other[i] * (1 + spread * dice.fraction()));
   }
 
   private double[] vector(int n, int odd, Style style, DoubleSupplier number) {

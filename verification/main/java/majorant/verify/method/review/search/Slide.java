@@ -1,6 +1,7 @@
 package majorant.verify.method.review.search;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import majorant.internal.Vectors;
 import majorant.verify.method.hunt.space.DoubleSampler;
 import majorant.verify.method.review.reading.SheetPoint;
@@ -24,12 +25,31 @@ public record Slide(
   /** The distances from the end of a range, in octaves below that of the start. */
   private static final int[] TOWARD_AN_END = {1, 3, 8, 20, 45};
 
-  /** Moves one number, or all that equal it, or scales, shifts or spreads its whole vector. */
+  /**
+   * Moves one number, alone or with all that equal it; scales, shifts or spreads its vector; moves
+   * some of it to another entry; or scales all inputs.
+   */
   public static Slide through(InputDomain domain, SheetPoint point, int index, DoubleSampler dice) {
+    if (domain.partsThatMatter().length > 1 && dice.percent(8)) {
+      int[] all = IntStream.range(0, point.size()).filter(domain::matters).toArray();
+      double[] now = Vectors.of(all.length, k -> point.get(all[k]));
+      return new Slide(point, InputRange.ANY, all, new double[all.length], now, 1);
+    }
     int[] part = point.partOf(index);
-    int kind = part.length == 1 ? 0 : dice.pick(30, 25, 25, 10, 10);
+    int kind = part.length == 1 ? 0 : dice.pick(27, 23, 23, 9, 9, 9);
     if (kind == 0) {
       return ofOne(domain, point, index);
+    }
+    if (kind == 5) {
+      int other = part[0] + (index - part[0] + dice.between(1, part.length - 1)) % part.length;
+      double[] base = {0, point.get(index) + point.get(other)};
+      return new Slide(
+          point,
+          domain.range(index),
+          new int[] {index, other},
+          base,
+          new double[] {1, -1},
+          point.get(index));
     }
     int[] moved = kind == 1 ? point.tiesOf(index) : part;
     double own = point.get(index);
@@ -41,7 +61,7 @@ public record Slide(
     return new Slide(point, domain.range(index), moved, base, slope, scales ? 1 : own);
   }
 
-  static Slide ofOne(InputDomain domain, SheetPoint point, int index) {
+  private static Slide ofOne(InputDomain domain, SheetPoint point, int index) {
     return new Slide(
         point,
         domain.range(index),

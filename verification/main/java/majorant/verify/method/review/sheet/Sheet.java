@@ -28,10 +28,9 @@ import majorant.verify.proof.exact.NumberInProse;
 /** A text file of a user's formulas, with claims about them. Threads may share one. */
 public final class Sheet {
   /** Up to here every n is tried, and beyond it a choice. */
-  private static final int EVERY_SIZE = 40;
+  private static final int EVERY_SIZE = 101;
 
-  private static final List<Integer> LARGE_SIZES =
-      List.of(45, 50, 55, 60, 64, 65, 70, 75, 80, 90, 99, 100, 101, 110, 120, 128, 150, 200, 256);
+  private static final List<Integer> LARGE_SIZES = List.of(110, 120, 128, 150, 200, 256);
 
   /** Without vectors, a large n costs nothing. */
   private static final List<Integer> HUGE_SIZES = List.of(500, 1000, 10_001, 1_000_000);
