@@ -40,6 +40,7 @@ public final class Explorer {
 
   private static final int LARGE = 9;
   private static final int LARGEST = 9;
+  private static final int LONGEST_FAVOURED = 300;
   private static final int KEPT_PER_BRANCH = 24;
 
   private final Sheet sheet;
@@ -56,6 +57,7 @@ public final class Explorer {
 
   private final List<Integer> large = new ArrayList<>();
 
+  private final List<Integer> namedSizes;
   private final Map<Long, List<SheetPoint>> byBranches = new HashMap<>();
   private final List<List<SheetPoint>> keptSmall = new ArrayList<>();
   private final List<List<SheetPoint>> keptLarge = new ArrayList<>();
@@ -69,6 +71,7 @@ public final class Explorer {
     this.goal = goal;
     this.tries = tries;
     dice = new DoubleSampler(31 * seed + goal.id().hashCode());
+    namedSizes = sheet.namedSizes();
     draws = new InputDraws(dice);
     repair = new AssumptionRepair(this);
     sheet.sizes().forEach(n -> (n < LARGE ? small : large).add(n));
@@ -219,6 +222,11 @@ public final class Explorer {
       k =
           !few && dice.percent(35)
               ? dice.between(Math.max(0, sizes.size() - LARGEST), sizes.size() - 1)
+              : k;
+      Integer named = few || namedSizes.isEmpty() || dice.percent(70) ? null : any(namedSizes);
+      k =
+          named != null && named <= LONGEST_FAVOURED && sizes.contains(named)
+              ? sizes.indexOf(named)
               : k;
       Optional<InputDomain> domain = domain(sizes.get(k));
       if (domain.isPresent()) {

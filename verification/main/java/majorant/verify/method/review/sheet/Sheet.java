@@ -3,7 +3,6 @@ package majorant.verify.method.review.sheet;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import majorant.formula.Comparison;
 import majorant.formula.FormulaException;
 import majorant.formula.Node;
@@ -189,23 +189,29 @@ public final class Sheet {
     return inputs.stream().anyMatch(Given::vector) ? LONGEST_VECTOR : Integer.MAX_VALUE / 2;
   }
 
-  /** Returns the n to try, in order. Among them are those next to a whole number of the text. */
+  /** Returns the n to try, in order. */
   public List<Integer> sizes() {
     if (!hasSize) {
       return List.of(2);
     }
-    List<Integer> sizes = new ArrayList<>(LARGE_SIZES);
+    TreeSet<Integer> sizes = new TreeSet<>(LARGE_SIZES);
     IntStream.rangeClosed(2, EVERY_SIZE).forEach(sizes::add);
     sizes.addAll(largestSize() > LONGEST_VECTOR ? HUGE_SIZES : List.of());
-    WHOLE_NUMBER
+    sizes.addAll(namedSizes());
+    return List.copyOf(sizes);
+  }
+
+  /** Returns the n that are at or next to a whole number of the text, from 5 on. */
+  public List<Integer> namedSizes() {
+    return WHOLE_NUMBER
         .matcher(text.replaceAll("#.*", ""))
         .results()
         .map(number -> new BigDecimal(number.group()).longValue())
-        .filter(k -> k >= EVERY_SIZE && k < largestSize())
+        .filter(k -> k >= 5 && k < largestSize())
         .distinct()
         .limit(MOST_NAMED_SIZES)
-        .forEach(k -> IntStream.of(-1, 0, 1).forEach(step -> sizes.add(k.intValue() + step)));
-    return List.copyOf(new TreeSet<>(sizes));
+        .flatMap(k -> Stream.of(k - 1, k, k + 1).map(Long::intValue))
+        .toList();
   }
 
   private WrittenOut writtenOut(int n) {
