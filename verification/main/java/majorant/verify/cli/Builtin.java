@@ -13,7 +13,7 @@ enum Builtin {
 
   /** Returns the implementation; only the reference has a choice of rule. */
   Implementation create(Rule rule) {
-    return this == REFERENCE ? new Reference(rule) : new Printed();
+    return this == REFERENCE ? Reference.withFormulas(rule) : new Printed();
   }
 
   @Override

@@ -38,7 +38,8 @@ final class ReduceCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "FILE",
-      description = "A linear or quadratic model, in JSON, MPS, QPS or LP; it may be gzipped.")
+      description =
+          "A linear, quadratic or formula model, in JSON, MPS, QPS or LP; it may be gzipped.")
   private Path file;
 
   @Option(
@@ -56,6 +57,13 @@ final class ReduceCommand implements Callable<Integer> {
       paramLabel = "S",
       description = "Seconds after which to stop shrinking (default: 600).")
   private double timeLimit = 600;
+
+  @Option(
+      names = "--start",
+      paramLabel = "X",
+      split = ",",
+      description = "Where a solver that offers formulas starts, such as 12,0.5.")
+  private double[] start = {};
 
   @Option(names = "--json", description = "Prints one JSON document.")
   private boolean json;
@@ -79,7 +87,13 @@ final class ReduceCommand implements Callable<Integer> {
       OwnErrors errors = new OwnErrors();
       Reduction result =
           Reduction.of(
-              model, solver, Checks.ALL, Duration.ofNanos((long) (timeLimit * 1e9)), errors, best);
+              model,
+              solver,
+              Checks.ALL,
+              Duration.ofNanos((long) (timeLimit * 1e9)),
+              errors,
+              best,
+              start);
       ReductionOutput output =
           new ReductionOutput(result, solver.name(), solver.limits(), file, target);
       best.warnings().forEach(warning -> warn.accept(target + ": " + warning));

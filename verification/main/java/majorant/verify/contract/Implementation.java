@@ -39,7 +39,7 @@ public interface Implementation {
     return offered;
   }
 
-  /** Returns the types of objective that may be sent; by default all five. */
+  /** Returns the types of objective that may be sent; by default all but {@code formula}. */
   default Set<String> objectives() {
     return Set.of("linear", "quadratic", "entropy", "logSumExp", "sum");
   }
@@ -134,6 +134,17 @@ public interface Implementation {
    */
   default ModelSolution optimize(Model model, double gap) {
     throw notOffered();
+  }
+
+  /**
+   * Is called in place of {@link #optimize(Model, double)} if {@code formula} is among the {@link
+   * #objectives}. The objective may then be a convex {@link majorant.problem.Formula} too. By
+   * default the start is ignored.
+   *
+   * @param start a point within the bounds where g is finite, which need not meet the rows
+   */
+  default ModelSolution optimize(Model model, double gap, double[] start) {
+    return optimize(model, gap);
   }
 
   private boolean isOverridden(Method own) {

@@ -13,9 +13,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Provide;
 
 /**
- * A general linear or convex quadratic model. A wrong status, giving up, a crash or a hang fails
- * only the check of the model's true verdict. The other checks judge what comes with a right
- * status.
+ * A general convex model: linear, quadratic or a formula. A wrong status, giving up, a crash or a
+ * hang fails only the check of the model's true verdict. The other checks judge what comes with a
+ * right status.
  */
 public interface OptimizeProperties {
   @Check(
@@ -67,7 +67,7 @@ public interface OptimizeProperties {
   default void optimumHasTheOptimalValue(@ForAll("provedModels") ModelCase c, Attempt attempt) {
     ModelSolution own = answerIf(Verdict.OPTIMAL, c, attempt);
 
-    Assume.that(own.status().equals("optimal") && c.isPoint(own.x()));
+    Assume.that(own.status().equals("optimal") && c.hasValue(own.x()));
     attempt.assertTolerable(c.suboptimality(own.x()));
   }
 
@@ -79,7 +79,7 @@ public interface OptimizeProperties {
   default void reportedValueIsThatOfThePoint(@ForAll("provedModels") ModelCase c, Attempt attempt) {
     ModelSolution own = answerIf(Verdict.OPTIMAL, c, attempt);
 
-    Assume.that(own.objective().isPresent() && c.isPoint(own.x()));
+    Assume.that(own.objective().isPresent() && c.hasValue(own.x()));
     attempt.assertTolerable(c.misreport(own.x(), own.objective().getAsDouble()));
   }
 
@@ -91,7 +91,7 @@ public interface OptimizeProperties {
   default void multipliersProveTheOptimum(@ForAll("provedModels") ModelCase c, Attempt attempt) {
     ModelSolution own = answerIf(Verdict.OPTIMAL, c, attempt);
 
-    Assume.that(own.multipliers().length > 0 && c.isPoint(own.x()));
+    Assume.that(own.multipliers().length > 0 && c.hasValue(own.x()) && c.hasMultipliers());
     attempt.assertTolerable(c.multiplierError(own.x(), own.multipliers()));
   }
 
@@ -101,9 +101,9 @@ public interface OptimizeProperties {
       statement = "a Farkas vector or a ray proves its status",
       needs = "farkas or ray in a reply")
   default void certificateProvesTheStatus(@ForAll("provedModels") ModelCase c, Attempt attempt) {
-    Assume.that(!c.is(Verdict.OPTIMAL));
+    Assume.that(!c.is(Verdict.OPTIMAL) && !c.truth().missesTheDomain());
 
-    ModelSolution own = attempt.ask().optimize(c.model(), c.gap());
+    ModelSolution own = attempt.ask().optimize(c.model(), c.gap(), c.start());
 
     Assume.that(c.statuses().contains(own.status()) && own.farkas().length + own.ray().length > 0);
     attempt.assertTolerable(c.certificateError(own.farkas(), own.ray()));
@@ -119,7 +119,7 @@ public interface OptimizeProperties {
   /** Passes over a model whose verdict is another. */
   private static ModelSolution answerIf(Verdict verdict, ModelCase c, Attempt attempt) {
     Assume.that(c.is(verdict));
-    return attempt.ask().optimize(c.model(), c.gap());
+    return attempt.ask().optimize(c.model(), c.gap(), c.start());
   }
 
   /** Mostly tiny models of every structure and verdict, each with an exact witness. */

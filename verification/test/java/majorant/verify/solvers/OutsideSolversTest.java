@@ -6,20 +6,25 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import majorant.internal.Build;
 import majorant.verify.Runs;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
+import majorant.verify.engine.check.Severity;
 import majorant.verify.engine.finding.CheckVerdict;
+import majorant.verify.engine.finding.KnownFailures;
 import majorant.verify.engine.finding.Outcome;
 import majorant.verify.engine.judge.Counterexample;
 import majorant.verify.engine.protocol.OutsideProcess;
+import majorant.verify.engine.run.Plan;
 import majorant.verify.model.profile.CommandSolver;
 import majorant.verify.model.profile.SolverProfile;
 import majorant.verify.suite.Checks;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -131,6 +136,33 @@ class OutsideSolversTest {
     try (CommandSolver solver = CommandSolver.start(SolverProfile.of(name), PATIENT)) {
       new KnownList(name, title, Operation.OPTIMIZE, tries).assertFailedBy(solver);
     }
+  }
+
+  private static List<Outcome> onFormulas(String adapter, String ids, long seed, int tries)
+      throws IOException {
+    try (OutsideProcess solver = OutsideProcess.start(PYTHON + adapter + "_adapter.py", PATIENT)) {
+      Plan plan =
+          new Plan(Set.of(Tier.ORDINARY), seed, tries, KnownFailures.NONE, Set.of(Severity.WRONG));
+      return Runs.of(() -> solver, check -> check.id().matches(ids), plan);
+    }
+  }
+
+  @Tag("adapters")
+  @ParameterizedTest
+  @CsvSource({"slsqp, 1", "slsqp, 2", "slsqp, 3", "slsqp, 4", "slsqp, 5", "nlopt, 1"})
+  void aFalseSuccessIsFoundAndIsSmall(String adapter, long seed) throws IOException {
+    Outcome outcome = onFormulas(adapter, "optimize.gap", seed, 200).get(0);
+
+    assertThat(outcome.counterexample().orElseThrow().request().model().columns())
+        .hasSizeLessThan(4);
+  }
+
+  @Tag("adapters")
+  @Test
+  void ipoptsOptimaAreRight() throws IOException {
+    assertThat(onFormulas("ipopt", "optimize.(feasible|gap|objective|multipliers)", 1, 70))
+        .hasSize(4)
+        .allMatch(outcome -> outcome.verdict() == CheckVerdict.PASSED);
   }
 
   static Stream<String> templates() {

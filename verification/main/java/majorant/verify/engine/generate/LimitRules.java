@@ -33,7 +33,7 @@ public record LimitRules(Limits limits) {
         && (!limits.strictlyConvex() || isDefinite(problem.objective().hessian(problem.x0())));
   }
 
-  /** Returns whether a linear or quadratic model may be sent. */
+  /** Returns whether a model may be sent. */
   public boolean admits(Model model) {
     return (limits.freeVariables() || !ModelData.hasFreeVariable(model))
         && (limits.crossedBounds() || !ModelData.hasCrossedBounds(model))
@@ -67,7 +67,8 @@ public record LimitRules(Limits limits) {
     return printing() * Math.max(Math.abs(printed), 0.1);
   }
 
-  private boolean fits(double value) {
+  /** Returns whether a number may be sent. */
+  public boolean fits(double value) {
     return Math.abs(value) <= limits.magnitude().orElse(Double.POSITIVE_INFINITY);
   }
 

@@ -7,9 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import majorant.exact.ExactVectors;
+import majorant.formula.ObjectiveFormula;
 import majorant.io.internal.text.Text;
 import majorant.model.Model;
 import majorant.model.Range;
@@ -19,6 +22,7 @@ import majorant.problem.Linear;
 import majorant.problem.LogSumExp;
 import majorant.problem.Objective;
 import majorant.problem.Quadratic;
+import majorant.problem.internal.Formulas;
 import majorant.problem.internal.ObjectiveTerms;
 import majorant.problem.internal.Summands;
 import majorant.verify.engine.generate.ModelData;
@@ -154,6 +158,12 @@ public final class ModelAlgebra {
   }
 
   private String objective() {
+    if (model.objective() instanceof Formula formula) {
+      ObjectiveFormula g = Formulas.source(formula);
+      return Pattern.compile("\\bx\\[(\\d+)]")
+          .matcher(Text.visible((model.maximises() ? g.negated() : g).text()))
+          .replaceAll(at -> Matcher.quoteReplacement(name(Integer.parseInt(at.group(1)))));
+    }
     StringBuilder sum = new StringBuilder();
     for (Objective g : Summands.of(model.objective())) {
       for (Map.Entry<String, Double> term : terms(g)) {

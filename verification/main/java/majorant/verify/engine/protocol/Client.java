@@ -16,6 +16,7 @@ import majorant.problem.Problem;
 import majorant.step.Coefficients;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Implementation.MeanAndSd;
+import majorant.verify.contract.Implementation.ModelSolution;
 import majorant.verify.contract.Implementation.Thetas;
 import majorant.verify.contract.Operation;
 import org.jspecify.annotations.Nullable;
@@ -138,15 +139,22 @@ public final class Client implements DeclaredImplementation {
         : Solution.failed(status);
   }
 
+  @Override
+  public ModelSolution optimize(Model model, double gap) {
+    return optimize(model, gap, new double[0]);
+  }
+
   /**
    * As {@link #solve}, but each fault fails only its own check: a crash or a hang is a status, and
    * a malformed vector is read as NaN.
    */
   @Override
-  public ModelSolution optimize(Model model, double gap) {
+  public ModelSolution optimize(Model model, double gap, double[] start) {
     Reply reply =
         responder.ask(
-            likely != null && likely.asks(model, gap) ? likely : Request.ofModel(model, gap));
+            likely != null && likely.asks(model, gap, start)
+                ? likely
+                : Request.ofModel(model, gap, start));
     ModelSolution bare = ModelSolution.of(status(reply));
     int n = model.columns().size();
     int m = model.rows().size();

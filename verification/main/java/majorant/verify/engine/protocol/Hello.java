@@ -2,7 +2,6 @@ package majorant.verify.engine.protocol;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -62,12 +61,16 @@ public record Hello(
   }
 
   private static boolean overridesOptimize(Implementation implementation) {
-    try {
-      Method own = implementation.getClass().getMethod("optimize", Model.class, double.class);
-      return own.getDeclaringClass() != Implementation.class;
-    } catch (NoSuchMethodException e) {
-      throw new LinkageError("an implementation inherits every operation", e);
-    }
+    return Arrays.stream(implementation.getClass().getMethods())
+        .filter(
+            own ->
+                own.getName().equals("optimize") && own.getDeclaringClass() != Implementation.class)
+        .map(own -> List.of(own.getParameterTypes()))
+        .anyMatch(
+            Set.of(
+                    List.of(Model.class, double.class),
+                    List.of(Model.class, double.class, double[].class))
+                ::contains);
   }
 
   /** Returns this with what the user says in place of what the implementation said. */

@@ -113,7 +113,7 @@ public final class OutsideProcess implements DeclaredImplementation, Responder, 
       return Objects.requireNonNull(gone);
     }
     try {
-      Reply reply = parse(running.exchange(request.toString(), allowed));
+      Reply reply = converse(running, request, allowed);
       return reply.has("error") ? transcript.moveInto(reply) : reply;
     } catch (IOException | TimeoutException e) {
       running.kill();
@@ -122,6 +122,24 @@ public final class OutsideProcess implements DeclaredImplementation, Responder, 
           ? broken(silence(allowed), Reply.TIMEOUT)
           : broken(String.valueOf(e.getMessage()), Reply.CRASH);
     }
+  }
+
+  /** Answers each {@code evaluate} until the reply comes. Only the waiting uses up the time. */
+  private Reply converse(Pipe running, Request request, Duration allowed)
+      throws IOException, TimeoutException {
+    ObjectiveService service = new ObjectiveService(request);
+    String line = request.toString();
+    for (Duration left = allowed; !left.isNegative(); ) {
+      long sent = System.nanoTime();
+      String received = running.exchange(line, left);
+      left = left.minusNanos(System.nanoTime() - sent);
+      Reply reply = parse(received);
+      if (!ObjectiveService.isAsked(reply, hello)) {
+        return reply;
+      }
+      line = service.answer(reply);
+    }
+    throw new TimeoutException();
   }
 
   private Reply broken(String why, String how) {

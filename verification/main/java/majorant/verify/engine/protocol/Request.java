@@ -2,6 +2,7 @@ package majorant.verify.engine.protocol;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
 import majorant.io.internal.json.Json;
 import majorant.io.internal.json.MatrixForm;
 import majorant.io.internal.json.ModelJson;
@@ -41,11 +42,15 @@ public final class Request {
     return of(operation).with(problem).with("x", x).with("r", r);
   }
 
-  /** Returns the request to {@code optimize} a linear or quadratic model with no constant. */
-  public static Request ofModel(Model model, double gap) {
+  /**
+   * Returns the request to {@code optimize} a model with no constant, from a start unless that is
+   * empty.
+   */
+  public static Request ofModel(Model model, double gap, double... start) {
     MatrixForm form = MatrixForm.fitting(model.rows().size(), model.columns().size());
     Request request = of(Operation.OPTIMIZE).with("model", ModelJsonWriter.request(model, form));
-    return new Request(request.with("gap", gap).json, model);
+    request = request.with("gap", gap);
+    return new Request((start.length == 0 ? request : request.with("start", start)).json, model);
   }
 
   /** Returns what an operation calls its series. */
@@ -113,10 +118,15 @@ public final class Request {
     return model != null ? model : ModelJson.read(Json.field(json, "model"));
   }
 
-  /** Returns whether this is what {@link #ofModel} returned for that very model and gap. */
+  /** Returns the start of {@code optimize}, which is empty if there is none. */
+  public double[] start() {
+    return json.has("start") ? vector("start") : new double[0];
+  }
+
+  /** Returns whether this is what {@link #ofModel} returned for that very model, gap and start. */
   @SuppressWarnings("ReferenceEquality")
-  boolean asks(Model same, double gap) {
-    return model == same && number("gap") == gap;
+  boolean asks(Model same, double gap, double[] start) {
+    return model == same && number("gap") == gap && Arrays.equals(start(), start);
   }
 
   /** Returns the request as JSON, which the caller must not change. */

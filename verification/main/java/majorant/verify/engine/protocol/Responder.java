@@ -113,7 +113,12 @@ public interface Responder {
         solution.objective().ifPresent(v -> reply.put("objective", v));
         yield reply;
       }
-      case OPTIMIZE -> Reply.of(to.optimize(q.model(), q.number("gap"))).json();
+      case OPTIMIZE ->
+          Reply.of(
+                  q.json().has("start")
+                      ? to.optimize(q.model(), q.number("gap"), q.start())
+                      : to.optimize(q.model(), q.number("gap")))
+              .json();
     };
   }
 }

@@ -3,16 +3,19 @@ package majorant.verify.method.builtin;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import majorant.barrier.Barrier;
 import majorant.barrier.Center;
 import majorant.barrier.Result;
 import majorant.barrier.Settings;
 import majorant.barrier.Status;
-import majorant.exact.ExactModel;
 import majorant.inequality.Bounds;
 import majorant.inequality.LogBounds;
 import majorant.inequality.Moments;
+import majorant.internal.ObjectiveKind;
 import majorant.model.Model;
+import majorant.model.Solution;
 import majorant.model.Solver;
 import majorant.newton.NewtonSystem;
 import majorant.problem.Objective;
@@ -25,15 +28,28 @@ import majorant.step.Rule;
 import majorant.step.Theta;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Implementation.MeanAndSd;
+import majorant.verify.contract.Implementation.ModelSolution;
 import majorant.verify.contract.Implementation.Thetas;
+import majorant.verify.engine.generate.ModelData;
 import majorant.verify.engine.generate.ProvedModel;
-import majorant.verify.proof.Prover;
 
 /** The reference solver, with one of its step rules. */
 public class Reference implements Implementation {
   private static final Duration PROOF_LIMIT = Duration.ofSeconds(30);
 
   private final Rule rule;
+
+  /** Returns the reference as {@code check} and {@code serve} have it, with formulas on offer. */
+  public static Reference withFormulas(Rule rule) {
+    return new Reference(rule) {
+      @Override
+      public Set<String> objectives() {
+        return Stream.of(ObjectiveKind.values())
+            .map(ObjectiveKind::toString)
+            .collect(Collectors.toSet());
+      }
+    };
+  }
 
   public Reference(Rule rule) {
     this.rule = rule;
@@ -122,14 +138,19 @@ public class Reference implements Implementation {
 
   /**
    * As the command {@code solve}, it answers with the proof where there is one. Doubles alone
-   * cannot tell the verdict once two columns differ only in their eighth digit.
+   * cannot tell the verdict once two columns differ only in their eighth digit. A formula is proved
+   * only if the doubles find neither an optimum nor a ray.
    */
   @Override
   public ModelSolution optimize(Model model, double gap) {
     if (model.objective().degree() == Objective.Degree.GENERAL) {
-      return inDoubles(model, gap);
+      ModelSolution rough = inDoubles(model, gap);
+      // A formula's Farkas vector from the doubles may lean on the domain.
+      if (!ModelData.isFormula(model) || rough.x().length + rough.ray().length > 0) {
+        return rough;
+      }
     }
-    return ProvedModel.of(model, Prover.settle(ExactModel.of(model), PROOF_LIMIT))
+    return ProvedModel.of(model, ProvedModel.settle(model, PROOF_LIMIT))
         .map(ProvedModel::answer)
         .orElseGet(() -> inDoubles(model, gap));
   }

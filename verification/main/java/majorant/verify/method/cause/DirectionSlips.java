@@ -12,7 +12,6 @@ import majorant.problem.Objective;
 import majorant.problem.internal.ObjectiveTerms;
 import majorant.problem.internal.Summands;
 import majorant.verify.method.generate.planted.PlantedPoint;
-import majorant.verify.method.generate.planted.RecipeGenerator;
 import majorant.verify.method.judge.DirectionCase;
 import majorant.verify.method.term.Products;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -41,7 +40,7 @@ final class DirectionSlips {
     all.add(scalar(r -> Vectors.sum(r) / r.length));
     all.add(scalar(Vectors::min));
     all.add(scalar(Vectors::maxAbs));
-    for (ObjectiveKind kind : RecipeGenerator.TYPES) {
+    for (ObjectiveKind kind : ObjectiveKind.values()) {
       all.add(hessian(KnownCause.NO_HESSIAN, kind, (i, j, h, g) -> 0));
       all.add(hessian(KnownCause.DIAGONAL_HESSIAN, kind, (i, j, h, g) -> i == j ? h : 0));
       all.add(hessian(KnownCause.ONE_TRIANGLE, kind, (i, j, h, g) -> i >= j ? h : 0));

@@ -74,7 +74,7 @@ record ProblemSource<C extends Case>(
     return new ProblemSource<>(
         name,
         maker,
-        RecipeGenerator.TYPES,
+        List.of(ObjectiveKind.values()),
         List.of(Weights.values()),
         List.of(Place.values()),
         LARGEST,
@@ -112,7 +112,11 @@ record ProblemSource<C extends Case>(
   public Optional<String> lack(Hello hello) {
     String needed =
         kinds.stream()
-            .filter(kind -> kind != ObjectiveKind.SUM && suits(kind, hello))
+            .filter(
+                kind ->
+                    kind != ObjectiveKind.SUM
+                        && kind != ObjectiveKind.FORMULA
+                        && suits(kind, hello))
             .map(ObjectiveKind::toString)
             .collect(Collectors.joining(" or "));
     Optional<String> own = Optional.of("not offered: add " + needed + " to the objectives");

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import majorant.problem.Entropy;
+import majorant.problem.Formula;
 import majorant.problem.Linear;
 import majorant.problem.LogSumExp;
 import majorant.problem.Objective;
@@ -17,7 +18,7 @@ import majorant.problem.internal.Summands;
  * One summand of an objective: a polynomial, or a term of another kind. Each change keeps the kind,
  * so that an implementation that took the objective takes the result.
  */
-public sealed interface Term permits PolynomialTerm, EntropyTerm, LogSumExpTerm {
+public sealed interface Term permits PolynomialTerm, EntropyTerm, LogSumExpTerm, FormulaTerm {
 
   /** Returns the term that g is, for a g that is no sum. */
   static Term of(Objective g) {
@@ -26,7 +27,7 @@ public sealed interface Term permits PolynomialTerm, EntropyTerm, LogSumExpTerm 
       case QUADRATIC -> PolynomialTerm.of((Quadratic) g);
       case ENTROPY -> new EntropyTerm(((Entropy) g).a());
       case LOG_SUM_EXP -> new LogSumExpTerm(((LogSumExp) g).a(), ((LogSumExp) g).b());
-      case FORMULA -> throw new IllegalArgumentException("no formula is planted");
+      case FORMULA -> new FormulaTerm((Formula) g);
       case SUM -> throw new IllegalArgumentException("a sum is not one term");
     };
   }
@@ -68,7 +69,7 @@ public sealed interface Term permits PolynomialTerm, EntropyTerm, LogSumExpTerm 
    * A term far out along a d ≥ 0.
    *
    * @param level rows that must all be 0 on d, or the term outgrows every linear function
-   * @param slopes if they are, its slope tends to the greatest of these rows on d
+   * @param slopes if they are, its slope tends to at least the greatest of these rows on d
    */
   record Asymptote(double[][] level, double[][] slopes) {}
 }

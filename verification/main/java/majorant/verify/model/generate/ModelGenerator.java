@@ -163,7 +163,10 @@ public record ModelGenerator(FairModels fair, boolean tiny)
     ProvedModel truth = task.truth();
     return new ModelReducer(truth)
         .candidates()
-        .map(model -> fair.admit(ModelDraft.of(model).numbered().model()))
+        .map(
+            less ->
+                fair.admit(
+                    fair.onOffer(ModelDraft.of(less.model()).numbered().model()), less.start()))
         .flatMap(Optional::stream)
         .filter(other -> other.verdict() == truth.verdict())
         .map(other -> new ModelTask(other, task.leastGap()));
@@ -171,6 +174,6 @@ public record ModelGenerator(FairModels fair, boolean tiny)
 
   @Override
   public long[] complexity(ModelTask task) {
-    return ModelReducer.complexity(task.truth().model());
+    return ModelReducer.complexity(task.truth().posed());
   }
 }

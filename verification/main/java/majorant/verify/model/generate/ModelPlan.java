@@ -23,6 +23,8 @@ record ModelPlan(
   /** The verdict that is aimed at. */
   enum Intent {
     OPTIMAL,
+    /** The planted point itself is optimal. */
+    OPTIMAL_AT_THE_POINT,
     /** A point is planted, and the costs are left to chance. */
     FEASIBLE,
     /** The rows' bounds are left to chance too. */

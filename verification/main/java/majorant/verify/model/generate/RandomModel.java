@@ -64,13 +64,13 @@ final class RandomModel {
   private final ModelPlan plan;
   private final ModelNumbers numbers;
   private final ModelDraft draft = new ModelDraft();
-  private final Map<DraftColumn, Double> point = new HashMap<>();
-  private final Map<DraftColumn, Double> ray = new LinkedHashMap<>();
+  final Map<DraftColumn, Double> point = new HashMap<>();
+  final Map<DraftColumn, Double> ray = new LinkedHashMap<>();
 
   /** The probability that a bound passes through the point. */
   private final double tightness;
 
-  private RandomModel(ModelPlan plan, ModelNumbers numbers) {
+  RandomModel(ModelPlan plan, ModelNumbers numbers) {
     this.plan = plan;
     this.numbers = numbers;
     this.tightness = plan.has(Motif.DEGENERATE_VERTEX) ? 0.95 : 0.4;
@@ -80,7 +80,7 @@ final class RandomModel {
     return new RandomModel(plan, numbers).draw();
   }
 
-  private ModelDraft draw() {
+  ModelDraft draw() {
     for (int j = 0; j < plan.columns(); j++) {
       draft.addColumn();
     }

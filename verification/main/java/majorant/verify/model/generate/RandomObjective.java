@@ -26,6 +26,8 @@ record RandomObjective(
     }
     if (plan.intent() == Intent.OPTIMAL) {
       plantMultipliers(numbers.chance(0.5));
+    } else if (plan.intent() == Intent.OPTIMAL_AT_THE_POINT) {
+      plantMultipliers(true);
     } else {
       draft.columns.forEach(column -> column.cost = numbers.anyOrZero(0.3));
       tiltAlongTheRay();

@@ -42,6 +42,9 @@ public record VerdictMargin(double width, double reach) {
   /** Below this, an entry of Aᵀu is the rounding of an exact 0: a share of its terms. */
   private static final double CANCELLED = 1e-12;
 
+  /** This far along a ray, the slope of a formula stands for its costs. */
+  private static final double FAR = 1e9;
+
   /** If an eased model is not settled in this time, the solver has the benefit of the doubt. */
   private static final Duration PATIENCE = Duration.ofMinutes(1);
 
@@ -86,8 +89,8 @@ public record VerdictMargin(double width, double reach) {
 
   private static double width(ProvedModel truth) {
     return switch (truth.verdict()) {
-      case INFEASIBLE -> infeasibility(truth.model(), truth.answer().farkas());
-      case UNBOUNDED -> descent(truth.model(), truth.answer().ray());
+      case INFEASIBLE -> infeasibility(truth.model(), truth.weights().doubles());
+      case UNBOUNDED -> descent(truth, truth.answer().ray());
       case OPTIMAL, STALLED, LIMIT -> Double.POSITIVE_INFINITY;
     };
   }
@@ -120,8 +123,12 @@ public record VerdictMargin(double width, double reach) {
   }
 
   /** A tolerance τ moves a cost q by τ(1 + |q|), and a row's multiplier by τ. */
-  private static double descent(Model model, double[] ray) {
-    double[] q = ModelData.costs(model);
+  private static double descent(ProvedModel truth, double[] ray) {
+    Model model = truth.model();
+    double[] q =
+        ModelData.summands(model).isEmpty()
+            ? ModelData.costs(model)
+            : model.objective().gradient(Vectors.along(truth.point().doubles(), FAR, ray));
     double give =
         Vectors.sum(ray.length, j -> Math.abs(ray[j]) * (1 + Math.abs(q[j])))
             + Vectors.sum(Vectors.abs(model.matrix().times(ray)));
@@ -130,12 +137,13 @@ public record VerdictMargin(double width, double reach) {
 
   /**
    * Returns whether the verdict and the value also hold of the doubles that a solver is sent, which
-   * are not quite the decimals: 0.1 + 0.2 = 0.3 holds only of those. A large model is not read
-   * again.
+   * are not quite the decimals: 0.1 + 0.2 = 0.3 holds only of those. A large model, or a formula,
+   * is not read again.
    */
   public static boolean holdsInDoubles(ProvedModel truth) {
     Model model = truth.model();
     if (ModelData.ranges(model).size() > REREAD
+        || ModelData.isFormula(model)
         || ModelData.numbers(model).allMatch(VerdictMargin::isExact)) {
       return true;
     }

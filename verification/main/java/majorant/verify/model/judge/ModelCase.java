@@ -18,10 +18,12 @@ import majorant.io.internal.json.Json;
 import majorant.model.Model;
 import majorant.model.Range;
 import majorant.model.Verdict;
+import majorant.problem.Linear;
 import majorant.verify.contract.Implementation.ModelSolution;
 import majorant.verify.contract.Tier;
 import majorant.verify.engine.generate.LimitRules;
 import majorant.verify.engine.generate.ModelData;
+import majorant.verify.engine.generate.ModelDraft;
 import majorant.verify.engine.generate.ProvedModel;
 import majorant.verify.engine.judge.AcceptedRange;
 import majorant.verify.engine.judge.Case;
@@ -45,7 +47,7 @@ public final class ModelCase extends Case {
 
   /** Takes a model that has no constant. */
   public ModelCase(ProvedModel truth, double gap, Tier tier, LimitRules rules) {
-    super(Request.ofModel(truth.model(), gap), tier);
+    super(Request.ofModel(truth.model(), gap, truth.start()), tier);
     this.truth = truth;
     this.gap = gap;
     this.rules = rules;
@@ -58,6 +60,11 @@ public final class ModelCase extends Case {
 
   public double gap() {
     return gap;
+  }
+
+  /** Returns the start, which is empty unless formulas are on offer. */
+  public double[] start() {
+    return truth.start().clone();
   }
 
   public ProvedModel truth() {
@@ -137,6 +144,11 @@ public final class ModelCase extends Case {
     if (truth.strict().isPresent()) {
       return statuses(truth.strict().get()).contains(status);
     }
+    if (is(Verdict.UNBOUNDED) && rules.tolerance() == 0 && !ModelData.summands(model()).isEmpty()) {
+      // A fall as slow as a logarithm's has no margin, and is asked only of those that state no
+      // tolerance.
+      return false;
+    }
     double honest = ModelTolerance.honest(rules);
     return VerdictMargin.of(truth).width() < honest
         && (!status.equals("optimal") || infeasibility(own.x()).isTolerable())
@@ -148,16 +160,43 @@ public final class ModelCase extends Case {
     return Double.isFinite(Vectors.sum(x));
   }
 
-  /** Returns the row or bound that x misses by the most. */
+  /** Returns whether x is a point at which, or within a tolerance of which, g is finite. */
+  public boolean hasValue(double[] x) {
+    return isPoint(x) && tolerance.inside(x).isPresent();
+  }
+
+  /** Returns whether multipliers can prove the optimum, which at the domain's edge they cannot. */
+  public boolean hasMultipliers() {
+    return tolerance.isInterior(truth.answer().x());
+  }
+
+  private double value(double[] x) {
+    return model().objective().value(tolerance.inside(x).orElse(x));
+  }
+
+  /** Returns the row or bound that x misses by the most, or else whether it misses the domain. */
   public WorstError infeasibility(double[] x) {
-    return isPoint(x)
-        ? new Residuals(truth.exact()).point(exact(x), exact(tolerance.primal(x)))
-        : WorstError.unreadable("x");
+    if (!isPoint(x)) {
+      return WorstError.unreadable("x");
+    }
+    WorstError error = new Residuals(truth.exact()).point(exact(x), exact(tolerance.primal(x)));
+    return error.isTolerable() && !hasValue(x)
+        ? wrong("x", "the objective has no finite value at x")
+        : error;
+  }
+
+  private static WorstError wrong(String field, String words) {
+    return new WorstError(field, Double.POSITIVE_INFINITY, () -> words);
+  }
+
+  /** Returns the model with a linear objective, to be minimised, in place of its own. */
+  private ExactModel withCosts(double[] costs) {
+    return ExactModel.of(ModelDraft.of(model()).with(Linear.of(costs)));
   }
 
   /** Returns how far x is from optimal. */
   public WorstError suboptimality(double[] x) {
-    double value = model().objective().value(x);
+    double value = value(x);
     Supplier<String> words =
         () -> "x has the value " + own(value) + ", but the optimum is " + own(truth.least());
     return WorstError.of("x", value - truth.least(), gap + tolerance.excess(x), words);
@@ -168,7 +207,7 @@ public final class ModelCase extends Case {
     if (Double.isNaN(objective)) {
       return WorstError.unreadable("objective");
     }
-    double value = model().objective().value(x);
+    double value = value(x);
     double error = Math.abs((model().maximises() ? -objective : objective) - value);
     Supplier<String> words =
         () ->
@@ -188,15 +227,18 @@ public final class ModelCase extends Case {
     if (!isPoint(u)) {
       return WorstError.unreadable("multipliers");
     }
-    WorstError own = dualityError(x, u);
+    WorstError own =
+        dualityError(Double.isFinite(ModelData.slope(model(), x)) ? x : truth.answer().x(), u);
     return own.isTolerable() ? own : own.better(dualityError(truth.answer().x(), u));
   }
 
   /** The point and the multipliers may each use the gap that was asked. */
   private WorstError dualityError(double[] x, double[] u) {
-    return new Residuals(truth.exact())
+    ExactModel tangent =
+        ModelData.isFormula(model()) ? withCosts(model().objective().gradient(x)) : truth.exact();
+    return new Residuals(tangent)
         .multipliers(
-            Gradient.at(truth.exact(), exact(x)),
+            Gradient.at(tangent, exact(x)),
             exact(u),
             exact(tolerance.dual(x, u, gap)),
             exact(tolerance.primal(x)),
@@ -211,9 +253,22 @@ public final class ModelCase extends Case {
     Residuals residuals = new Residuals(truth.exact());
     WorstError error =
         farkas.length > 0 ? farkasError(residuals, farkas) : WorstError.none("farkas");
+    if (ray.length > 0 && ModelData.isFormula(model())) {
+      return error.worse(formulaRayError(ray));
+    }
     return ray.length > 0
         ? error.worse(
             residuals.ray(exact(ray), exact(tolerance.ray(ray)), exact(tolerance.curvature(ray))))
+        : error;
+  }
+
+  /** The rows and bounds are judged as for costs that fall along the ray, and then the formula. */
+  private WorstError formulaRayError(double[] d) {
+    ExactModel falling = withCosts(Vectors.of(d.length, j -> -d[j]));
+    WorstError error =
+        new Residuals(falling).ray(exact(d), exact(tolerance.ray(d)), exact(new double[d.length]));
+    return error.isTolerable() && is(Verdict.UNBOUNDED) && !(tolerance.rise(d) < 0)
+        ? wrong("ray", "the objective does not keep improving along the ray")
         : error;
   }
 
@@ -237,6 +292,28 @@ public final class ModelCase extends Case {
   @Override
   public ObjectNode expected() {
     return Reply.of(truth.answer()).json();
+  }
+
+  /** The prover does not settle every formula, so its witness is saved. */
+  @Override
+  public ObjectNode planted() {
+    ObjectNode json = Json.object();
+    if (ModelData.isFormula(model())) {
+      json.set("point", Json.array(truth.point().doubles()));
+      json.set("weights", Json.array(truth.weights().doubles()));
+      json.set("ray", Json.array(truth.ray().doubles()));
+    }
+    return json;
+  }
+
+  /** Returns whether the witness of a feasible model passes as an answer would. */
+  boolean fitsItsWitness() {
+    ModelSolution own = truth.answer();
+    return infeasibility(truth.point().doubles()).isTolerable()
+        && (is(Verdict.OPTIMAL)
+                ? multiplierError(own.x(), own.multipliers())
+                : certificateError(own.farkas(), own.ray()))
+            .isTolerable();
   }
 
   /** The ranges are wide enough for any answer that is no larger than twice the witness. */
@@ -268,6 +345,9 @@ public final class ModelCase extends Case {
   public Map<String, String> attachments() {
     ExactModel exact = truth.exact();
     Map<String, String> files = new LinkedHashMap<>();
+    if (ModelData.isFormula(model())) {
+      return Map.of("model.json", ModelFormat.JSON.write(exact).text());
+    }
     files.put("mps", ModelFormat.MPS.write(exact).text());
     files.put("lp", ModelFormat.LP.write(exact).text());
     return files;

@@ -10,11 +10,13 @@ import majorant.exact.ExactModel;
 import majorant.exact.ExactVectors;
 import majorant.exact.Fractions;
 import majorant.internal.ObjectiveKind;
+import majorant.internal.Vectors;
 import majorant.model.Model;
 import majorant.model.Range;
 import majorant.model.Verdict;
 import majorant.verify.engine.generate.ModelData;
 import majorant.verify.engine.generate.ProvedModel;
+import majorant.verify.engine.generate.ShortDecimals;
 import majorant.verify.engine.judge.ModelAlgebra;
 import majorant.verify.engine.protocol.Reply;
 import majorant.verify.proof.exact.NumberInProse;
@@ -36,6 +38,11 @@ final class ModelEvidence {
   Map<String, String> notes(Reply reply) {
     ModelAlgebra algebra = new ModelAlgebra(model);
     Map<String, String> notes = algebra.notes(reply);
+    if (truth.start().length > 0 && algebra.isLegible()) {
+      String slope =
+          ModelAlgebra.number(ShortDecimals.round(ModelData.slope(model, truth.start()), 2));
+      notes.put("start", algebra.point(truth.start()) + ", where the steepest slope is " + slope);
+    }
     notes.put("truth", verdict());
     if (algebra.isLegible()) {
       notes.put("proof", proof(algebra));
@@ -54,23 +61,46 @@ final class ModelEvidence {
   }
 
   private String proof(ModelAlgebra algebra) {
+    if (truth.missesTheDomain()) {
+      return "The objective is finite at no point that meets the rows and bounds.";
+    }
     if (truth.verdict() == Verdict.INFEASIBLE) {
       return contradiction(algebra);
     }
     String feasible = algebra.point(spelled(truth.point())) + " meets every row and bound";
+    if (truth.verdict() == Verdict.OPTIMAL && ModelData.isFormula(model)) {
+      return feasible + ", and has that value.\n" + tangent();
+    }
     if (truth.verdict() == Verdict.OPTIMAL) {
       return feasible + ", and has that value.\n" + optimality(algebra);
     }
     BigDecimal[] ray = truth.ray().numerators();
     BigDecimal slope = ExactVectors.dot(truth.exact().problem.objective().linear(), ray);
+    String rate =
+        spelled(new Fractions(new BigDecimal[] {slope.abs()}, truth.ray().denominator())).get(0);
     return feasible
         + ".\nSo does that point plus t times ("
         + String.join(", ", spelled(truth.ray()))
         + "), for every t >= 0,\nand the objective "
         + (model.maximises() ? "rises" : "falls")
-        + " by "
-        + spelled(new Fractions(new BigDecimal[] {slope.abs()}, truth.ray().denominator())).get(0)
-        + " for each unit of t.";
+        + (ModelData.isFormula(model)
+            ? " without end as t grows."
+            : " by " + rate + " for each unit of t.");
+  }
+
+  private String tangent() {
+    double[] x = truth.answer().x();
+    String curved = "The objective is " + (model.maximises() ? "concave" : "convex");
+    if (!Double.isFinite(ModelData.slope(model, x))) {
+      return curved + ", and no point near it is better.";
+    }
+    double[] slope = model.objective().gradient(x);
+    double sign = model.maximises() ? -1 : 1;
+    return curved
+        + ", and its gradient there is about "
+        + ModelAlgebra.tuple(
+            Vectors.of(x.length, j -> Math.rint(sign * slope[j] * 1e6) / 1e6 + 0.0))
+        + ",\nso no move within the rows, the bounds and the domain improves it.";
   }
 
   private String contradiction(ModelAlgebra algebra) {

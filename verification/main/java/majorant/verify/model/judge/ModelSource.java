@@ -5,11 +5,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import majorant.exact.ExactModel;
+import majorant.exact.ExactVectors;
+import majorant.exact.Fractions;
 import majorant.internal.ObjectiveKind;
+import majorant.io.internal.json.Json;
 import majorant.model.Model;
+import majorant.model.Verdict;
+import majorant.verify.contract.Limits;
 import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
 import majorant.verify.engine.generate.Generator;
@@ -24,8 +30,10 @@ import majorant.verify.engine.protocol.Hello;
 import majorant.verify.engine.protocol.Request;
 import majorant.verify.model.generate.FairModels;
 import majorant.verify.model.generate.FamilyGenerator;
+import majorant.verify.model.generate.FormulaGenerator;
 import majorant.verify.model.generate.ModelFamily;
 import majorant.verify.model.generate.ModelGenerator;
+import majorant.verify.proof.exact.UndefinedException;
 
 /** Cases on general models. None is pinned: every bug must be found by a draw. */
 public record ModelSource() implements Source<ModelCase> {
@@ -33,6 +41,9 @@ public record ModelSource() implements Source<ModelCase> {
   private static final int TRIES = 3000;
 
   private static final int TINY_TRIES = 900;
+
+  /** Twice round the cycles of {@link FormulaGenerator}, on the ordinary tier. */
+  private static final int FORMULA_TRIES = 420;
 
   /** A model has many more places to shrink than a recipe has. */
   private static final int SHRINKING_TRIES = 10_000;
@@ -43,11 +54,20 @@ public record ModelSource() implements Source<ModelCase> {
   /** Returns the models that it is fair to send to an implementation. */
   public static FairModels fair(Hello hello, Tier tier) {
     Set<ObjectiveKind> kinds =
-        Stream.of(ObjectiveKind.LINEAR, ObjectiveKind.QUADRATIC)
+        Stream.of(ObjectiveKind.LINEAR, ObjectiveKind.QUADRATIC, ObjectiveKind.FORMULA)
             .filter(hello::offers)
-            .filter(kind -> kind == ObjectiveKind.QUADRATIC || !hello.limits().strictlyConvex())
+            .filter(kind -> kind != ObjectiveKind.LINEAR || !hello.limits().strictlyConvex())
             .collect(Collectors.toUnmodifiableSet());
-    return new FairModels(kinds, new LimitRules(hello.limits()), tier);
+    // No start lies within bounds that cross.
+    Limits limits =
+        kinds.contains(ObjectiveKind.FORMULA)
+            ? hello.limits().withCrossedBounds(false)
+            : hello.limits();
+    return new FairModels(kinds, new LimitRules(limits), tier);
+  }
+
+  private static boolean hasOnlyFormulas(FairModels fair) {
+    return fair.kinds().equals(Set.of(ObjectiveKind.FORMULA));
   }
 
   @Override
@@ -67,8 +87,19 @@ public record ModelSource() implements Source<ModelCase> {
 
   @Override
   public Optional<Draws<?, ModelCase>> draws(Hello hello, Tier tier) {
+    FairModels fair = fair(hello, tier);
     return Optional.of(
-        draws("OPTIMIZE", TRIES, new ModelGenerator(fair(hello, tier), false), fair(hello, tier)));
+        hasOnlyFormulas(fair)
+            ? formulas(2 * FORMULA_TRIES, fair)
+            : draws("OPTIMIZE", TRIES, new ModelGenerator(fair, false), fair));
+  }
+
+  private static Draws<?, ModelCase> formulas(int tries, FairModels fair) {
+    return draws(
+        "OPTIMIZE_FORMULA",
+        fair.tier() == Tier.HARD ? tries / 2 : tries,
+        new FormulaGenerator(fair),
+        fair);
   }
 
   /** The first failure of each kind is the one that is shrunk, so tiny linear models come first. */
@@ -76,9 +107,15 @@ public record ModelSource() implements Source<ModelCase> {
   public List<Draws<?, ModelCase>> specialDraws(Hello hello, Tier tier) {
     FairModels fair = fair(hello, tier);
     List<Draws<?, ModelCase>> all = new ArrayList<>();
+    if (hasOnlyFormulas(fair)) {
+      return all;
+    }
     if (leadingSpecialDraws(hello, tier) > 0) {
       FairModels linear = new FairModels(Set.of(ObjectiveKind.LINEAR), fair.rules(), tier);
       all.add(draws("OPTIMIZE_TINY", TINY_TRIES, new ModelGenerator(linear, true), fair));
+    }
+    if (fair.kinds().contains(ObjectiveKind.FORMULA)) {
+      all.add(formulas(FORMULA_TRIES, fair));
     }
     FairModels wide = new FairModels(fair.kinds(), fair.rules(), tier, tier == Tier.HARD);
     for (ModelFamily family : ModelFamily.values()) {
@@ -104,29 +141,59 @@ public record ModelSource() implements Source<ModelCase> {
         name,
         tries,
         generator,
-        task -> new ModelCase(task.truth(), task.gap(), fair.tier(), fair.rules()));
+        task -> new ModelCase(fair.started(task.truth()), task.gap(), fair.tier(), fair.rules()));
   }
 
-  /** Nothing is planted: the truth is proved again. */
+  /**
+   * The truth is proved again. Only a formula that the prover leaves open has its saved witness.
+   */
   @Override
   public ModelCase restore(Request request, JsonNode planted, Hello hello, Tier tier) {
-    Model model = ModelDraft.of(ModelData.plain(ExactModel.of(request.model()))).numbered().model();
+    ModelDraft draft = ModelDraft.of(ModelData.plain(ExactModel.of(request.model()))).numbered();
+    Model model =
+        ModelData.isFormula(request.model()) ? draft.with(draft.formula()) : draft.model();
     FairModels fair = fair(hello, tier);
+
     if (!fair.takes(model)) {
       throw new IllegalArgumentException(refusal(hello, model));
     }
-    ProvedModel truth =
-        ProvedModel.of(model)
-            .orElseThrow(
-                () -> new IllegalArgumentException("the model's verdict cannot be proved"));
-    return new ModelCase(truth, request.number("gap"), tier, fair.rules());
+    Function<ProvedModel, ModelCase> toCase =
+        truth ->
+            new ModelCase(
+                fair.started(truth.from(request.start())),
+                request.number("gap"),
+                tier,
+                fair.rules());
+    return ProvedModel.of(model)
+        .map(toCase)
+        .or(() -> saved(model, planted).map(toCase).filter(ModelCase::fitsItsWitness))
+        .orElseThrow(() -> new IllegalArgumentException("the model's verdict cannot be proved"));
+  }
+
+  private static Optional<ProvedModel> saved(Model model, JsonNode planted) {
+    if (!ModelData.isFormula(model) || planted.path("point").size() != model.columns().size()) {
+      return Optional.empty();
+    }
+    Function<String, Fractions> field =
+        name -> Fractions.of(ExactVectors.of(Json.vector(Json.field(planted, name), name)));
+    Verdict verdict = planted.path("ray").isEmpty() ? Verdict.OPTIMAL : Verdict.UNBOUNDED;
+    try {
+      return Optional.of(
+          ProvedModel.planted(
+              model, verdict, field.apply("point"), field.apply("weights"), field.apply("ray")));
+    } catch (UndefinedException e) {
+      return Optional.empty();
+    }
   }
 
   /** Returns why an implementation is not sent a model that it does not take. */
   public static String refusal(Hello hello, Model model) {
     ObjectiveKind kind = ModelData.kind(model);
     return hello.offers(kind)
-        ? "the model is beyond the limits of '" + hello.name() + "': " + hello.limits()
+        ? "the model is beyond the limits of '"
+            + hello.name()
+            + "': "
+            + fair(hello, Tier.HARD).rules().limits()
         : "the model is " + kind + ", which '" + hello.name() + "' does not offer";
   }
 

@@ -1,6 +1,7 @@
 package majorant.verify.model.reduce;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Optional;
@@ -8,7 +9,7 @@ import java.util.Set;
 import java.util.UUID;
 import majorant.io.internal.json.MatrixForm;
 import majorant.io.internal.json.ModelJsonWriter;
-import majorant.model.Model;
+import majorant.verify.engine.generate.PosedModel;
 import majorant.verify.engine.shrink.Chunk;
 import majorant.verify.model.shrink.ModelMove;
 import majorant.verify.model.shrink.ModelReducer;
@@ -99,8 +100,9 @@ final class BatchSearch {
     return found.isPresent();
   }
 
-  private static UUID digest(Model model) {
-    String text = ModelJsonWriter.request(model, MatrixForm.SPARSE).toString();
+  private static UUID digest(PosedModel posed) {
+    String text =
+        ModelJsonWriter.request(posed.model(), MatrixForm.SPARSE) + Arrays.toString(posed.start());
     return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8));
   }
 

@@ -12,6 +12,7 @@ import majorant.exact.ExactModel;
 import majorant.io.internal.ModelFormat;
 import majorant.io.internal.text.AtomicFile;
 import majorant.verify.engine.generate.ModelData;
+import majorant.verify.engine.generate.ModelDraft;
 
 /** Keeps the best model so far on disk, whole at every moment, and tells of the progress. */
 public final class BestModelFile implements Reduction.ReductionListener {
@@ -43,7 +44,8 @@ public final class BestModelFile implements Reduction.ReductionListener {
   @Override
   public void reached(FailingModel failure, String move) {
     try {
-      warnings = ModelFormat.save(file, ExactModel.of(failure.model())).warnings();
+      warnings =
+          ModelFormat.save(file, ExactModel.of(ModelDraft.of(failure.model()).model())).warnings();
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
     }

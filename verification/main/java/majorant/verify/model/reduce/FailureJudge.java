@@ -1,16 +1,19 @@
 package majorant.verify.model.reduce;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import majorant.exact.ExactModel;
+import majorant.internal.ObjectiveKind;
 import majorant.model.Model;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Operation;
 import majorant.verify.contract.Tier;
 import majorant.verify.engine.check.CheckEntry;
 import majorant.verify.engine.check.FailedCheck;
+import majorant.verify.engine.generate.ModelData;
+import majorant.verify.engine.generate.PosedModel;
 import majorant.verify.engine.generate.ProvedModel;
 import majorant.verify.engine.protocol.Hello;
 import majorant.verify.engine.protocol.Reply;
@@ -22,7 +25,6 @@ import majorant.verify.model.generate.ModelGenerator.ModelTask;
 import majorant.verify.model.generate.VerdictMargin;
 import majorant.verify.model.judge.ModelCase;
 import majorant.verify.model.judge.ModelSource;
-import majorant.verify.proof.Prover;
 import majorant.verify.proof.Settlement;
 import majorant.verify.proof.kernel.Deadline;
 
@@ -76,7 +78,8 @@ final class FailureJudge {
    *
    * @throws IllegalArgumentException if it cannot be sent, or its verdict cannot be proved
    */
-  ModelCase pose(Model model) {
+  ModelCase pose(PosedModel given) {
+    Model model = hard.onOffer(given.model());
     if (!hello.operations().contains(Operation.OPTIMIZE)) {
       throw new IllegalArgumentException(
           "'" + hello.name() + "' does not offer the operation optimize");
@@ -85,14 +88,23 @@ final class FailureJudge {
       throw new IllegalArgumentException(ModelSource.refusal(hello, model));
     }
     long start = System.nanoTime();
-    Settlement settlement = Prover.settle(ExactModel.of(model), FIRST_PROOF);
+    Settlement settlement = ProvedModel.settle(model, FIRST_PROOF);
     proofLimit = LEAST_PROOF.plusNanos(PROOF_PATIENCE * (System.nanoTime() - start));
     Optional<ProvedModel> truth = ProvedModel.of(model, settlement);
     if (truth.isEmpty()) {
       throw new IllegalArgumentException(
           "the model's verdict cannot be proved: " + settlement.reason());
     }
-    return toCase(truth.get());
+    ModelCase posed = toCase(hard.started(truth.get().from(given.start())));
+    if (given.start().length > 0 && !Arrays.equals(given.start(), posed.start())) {
+      throw new IllegalArgumentException(
+          hello.offers(ObjectiveKind.FORMULA)
+              ? "the start must be a point of the model's "
+                  + model.columns().size()
+                  + " variables, within their bounds, where the objective is finite"
+              : "a start is sent only to a solver that offers formulas");
+    }
+    return posed;
   }
 
   Reply ask(Request request) {
@@ -121,25 +133,34 @@ final class FailureJudge {
    * clearly. The solver is asked before the proof is sought, since most replies already rule it
    * out.
    */
-  Optional<FailingModel> alike(FailingModel best, Model model, Deadline deadline) {
-    if (!hard.takes(model)) {
+  Optional<FailingModel> alike(FailingModel best, PosedModel less, Deadline deadline) {
+    Model model = hard.onOffer(less.model());
+    double[] start = less.start();
+    if (!hard.takes(model) || (start.length > 0 && !isAsSmooth(model, start, best.input()))) {
       return Optional.empty();
     }
-    Reply first = ask(Request.ofModel(model, best.input().gap()));
+    Reply first = ask(Request.ofModel(model, best.input().gap(), start));
     if (!best.reply().resembles(first)) {
       return Optional.empty();
     }
     Duration limit = Collections.min(List.of(proofLimit, deadline.left()));
-    Optional<ProvedModel> truth = ProvedModel.of(model, Prover.settle(ExactModel.of(model), limit));
+    Optional<ProvedModel> truth = ProvedModel.of(model, ProvedModel.settle(model, limit));
     if (truth.isEmpty() || !keepsTheVerdict(best.input().truth(), truth.get())) {
       return Optional.empty();
     }
-    ModelCase input = toCase(truth.get());
+    ModelCase input = toCase(truth.get().from(start));
     Reply reply = input.gap() == best.input().gap() ? first : ask(input.request());
     return FailedCheck.of(best.failed().check(), hello, input, reply)
         .map(failed -> new FailingModel(input, reply, failed))
         .filter(found -> best.reply().resembles(found.reply()))
         .filter(found -> found.failed().clarity() >= best.failed().clarity());
+  }
+
+  /** The objective must stay finite at the start, and so must its slope if it was. */
+  private static boolean isAsSmooth(Model model, double[] start, ModelCase before) {
+    return Double.isFinite(ModelData.slope(before.model(), before.start()))
+        ? Double.isFinite(ModelData.slope(model, start))
+        : Double.isFinite(model.objective().value(start));
   }
 
   /** A model keeps the margin of the safest tier that it has reached, or else its own. */
@@ -149,6 +170,7 @@ final class FailureJudge {
         own.covers(ordinary.margin()) ? ordinary.margin() : hard.margin().eased(own);
     return after.verdict() == before.verdict()
         && VerdictMargin.of(after).covers(needed)
+        && (FairModels.isClearOfTheEdge(after) || !FairModels.isClearOfTheEdge(before))
         && (VerdictMargin.holdsInDoubles(after) || !VerdictMargin.holdsInDoubles(before));
   }
 

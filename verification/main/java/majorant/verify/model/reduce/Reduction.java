@@ -5,6 +5,7 @@ import java.util.Optional;
 import majorant.exact.ExactModel;
 import majorant.verify.contract.Implementation;
 import majorant.verify.engine.generate.ModelData;
+import majorant.verify.engine.generate.PosedModel;
 import majorant.verify.engine.protocol.Reply;
 import majorant.verify.engine.report.OwnErrors;
 import majorant.verify.engine.run.Suite;
@@ -40,6 +41,7 @@ public record Reduction(
   /**
    * Asks a solver about a model and, if it errs, shrinks the model.
    *
+   * @param from the start for a solver that offers formulas; if empty, one is chosen
    * @throws IllegalArgumentException if the model cannot be sent, or its verdict cannot be proved
    */
   public static Reduction of(
@@ -48,11 +50,12 @@ public record Reduction(
       Suite suite,
       Duration limit,
       OwnErrors errors,
-      ReductionListener listener) {
+      ReductionListener listener,
+      double... from) {
     long begun = System.nanoTime();
     Deadline deadline = new Deadline(limit);
     FailureJudge judge = new FailureJudge(solver, suite);
-    ModelCase start = judge.pose(ModelData.plain(given));
+    ModelCase start = judge.pose(new PosedModel(ModelData.plain(given), from));
     Reply reply = judge.ask(start.request());
     Optional<FailingModel> smallest = judge.judge(start, reply);
     boolean minimal = false;

@@ -6,15 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import majorant.model.Model;
+import java.util.stream.Stream;
 import majorant.verify.engine.generate.ModelDraft;
 import majorant.verify.engine.generate.ModelDraft.DraftColumn;
 import majorant.verify.engine.generate.ModelDraft.DraftLine;
 import majorant.verify.engine.generate.ModelDraft.DraftRow;
+import majorant.verify.engine.generate.PosedModel;
 import majorant.verify.engine.generate.ShortDecimals;
 
 /** A copy of a proved model, on which some {@link ModelMove} is made at some places. */
 final class ModelEdit {
+  /** A slope is rounded to a multiple of one over this, so that the rounding of a 0 is 0. */
+  private static final double FINEST = 1024;
+
   final ModelDraft draft;
 
   private final Map<DraftColumn, Double> point = new HashMap<>();
@@ -22,8 +26,8 @@ final class ModelEdit {
   private final Set<DraftRow> dropped = new HashSet<>();
 
   /** Takes the witness's point, which is empty if there is none. */
-  ModelEdit(Model model, double[] x) {
-    this.draft = ModelDraft.of(model);
+  ModelEdit(PosedModel posed, double[] x) {
+    this.draft = ModelDraft.of(posed);
     for (int j = 0; j < x.length; j++) {
       point.put(draft.columns.get(j), x[j]);
     }
@@ -51,7 +55,7 @@ final class ModelEdit {
     if (Math.abs(pivot) != 1 || Double.isInfinite(bound) || dropped.contains(row)) {
       return;
     }
-    for (DraftRow other : draft.rows) {
+    for (DraftRow other : draft.rowsAndForms()) {
       double factor = -other.term(column) * pivot;
       if (factor != 0 && !other.equals(row)) {
         row.terms.forEach((c, v) -> other.terms.put(c, plusProduct(other.term(c), factor, v)));
@@ -62,6 +66,17 @@ final class ModelEdit {
     row.terms.forEach((c, v) -> c.cost = plusProduct(c.cost, price, v));
     drop(row);
     fix(column, 0);
+  }
+
+  /** Replaces a formula by its tangent at the witness, which keeps an optimum there. */
+  void linearise() {
+    double[] x = draft.columns.stream().mapToDouble(c -> point.getOrDefault(c, c.start)).toArray();
+    double[] slope = draft.formula().gradient(x);
+    draft.summands.clear();
+    for (int j = 0; j < x.length; j++) {
+      draft.columns.get(j).terms.clear();
+      draft.columns.get(j).cost = ShortDecimals.round(Math.rint(slope[j] * FINEST) / FINEST, 6);
+    }
   }
 
   /** Leaves a variable only this diagonal entry in Q. */
@@ -77,14 +92,18 @@ final class ModelEdit {
     if (Double.isInfinite(origin)) {
       return;
     }
-    draft.rows.forEach(row -> moveBounds(row, -origin, row.term(column)));
+    draft.rowsAndForms().forEach(row -> moveBounds(row, -origin, row.term(column)));
+    column.start =
+        Double.isNaN(column.start) ? column.start : plusProduct(column.start, -origin, 1);
     moveBounds(column, -origin, 1);
     column.terms.forEach((other, v) -> other.cost = plusProduct(other.cost, origin, v));
   }
 
   /** Replaces a variable by its negative. */
   void reflect(DraftColumn column) {
-    draft.lines().forEach(line -> line.terms.computeIfPresent(column, (c, v) -> -v));
+    Stream.concat(draft.columns.stream(), draft.rowsAndForms().stream())
+        .forEach(line -> line.terms.computeIfPresent(column, (c, v) -> -v));
+    column.start = -column.start;
     column.terms.replaceAll((c, v) -> -v);
     column.cost = -column.cost;
     column.bound(-column.upper, -column.lower);

@@ -17,10 +17,12 @@ import majorant.verify.engine.shrink.SimplerNumbers;
 
 /**
  * A small change that makes a model simpler. A move has its places in a model, such as the rows,
- * and is made at any number of them at once. It keeps the objective convex and promises nothing
+ * and is made at any number of them at once. It keeps a polynomial convex and promises nothing
  * else: whoever makes it proves the truth anew.
  */
 public enum ModelMove {
+  LINEARISE,
+  DROP_TERMS,
   DROP_ROWS,
   FIX_VARIABLES,
   DROP_VARIABLES,
@@ -48,6 +50,9 @@ public enum ModelMove {
     Stream<DraftColumn> columns = draft.columns.stream();
     Stream<Runnable> places =
         switch (this) {
+          case LINEARISE ->
+              each(Stream.of(edit).filter(e -> !draft.summands.isEmpty()), ModelEdit::linearise);
+          case DROP_TERMS -> each(draft.summands.stream(), draft.summands::remove);
           case DROP_ROWS -> each(rows, edit::drop);
           case FIX_VARIABLES -> each(columns, column -> edit.fix(column, edit.value(column)));
           case DROP_VARIABLES -> each(columns, column -> edit.fix(column, 0));
@@ -56,7 +61,8 @@ public enum ModelMove {
           case DROP_QUADRATIC_TERMS -> flattenings(edit);
           case DROP_COSTS -> each(columns.filter(c -> c.cost != 0), column -> column.cost = 0);
           case DROP_ENTRIES ->
-              rows.flatMap(row -> each(row.terms.keySet().stream(), row.terms::remove));
+              draft.rowsAndForms().stream()
+                  .flatMap(row -> each(row.terms.keySet().stream(), row.terms::remove));
           case LOOSEN_BOUNDS -> draft.lines().stream().flatMap(ModelMove::loosenings);
           case MINIMISE ->
               each(Stream.of(draft).filter(d -> d.maximises), d -> d.maximises = false);
@@ -66,16 +72,21 @@ public enum ModelMove {
           case ROUND_NUMBERS ->
               IntStream.range(0, SimplerNumbers.RUNG_COUNT)
                   .boxed()
-                  .flatMap(
-                      rung ->
-                          draft.lines().stream().flatMap(line -> roundings(line, rung).stream()));
+                  .flatMap(rung -> roundings(draft, rung).stream());
         };
     return places.toList();
   }
 
-  /** Returns whether the move takes rows or variables away, which makes each later try cheaper. */
+  /**
+   * Returns whether the move takes terms, rows or variables away, which makes each later try
+   * cheaper.
+   */
   public boolean removes() {
-    return this == DROP_ROWS || this == FIX_VARIABLES || this == DROP_VARIABLES;
+    return this == LINEARISE
+        || this == DROP_TERMS
+        || this == DROP_ROWS
+        || this == FIX_VARIABLES
+        || this == DROP_VARIABLES;
   }
 
   private static <T> Stream<Runnable> each(Stream<T> places, Consumer<T> move) {
@@ -108,7 +119,7 @@ public enum ModelMove {
    * The two sides of an equation are rounded together, and Q is left to {@link
    * #DROP_QUADRATIC_TERMS}.
    */
-  private static List<Runnable> roundings(DraftLine line, int rung) {
+  private static List<Runnable> roundings(ModelDraft draft, int rung) {
     List<Runnable> places = new ArrayList<>();
     BiConsumer<Double, DoubleConsumer> offer =
         (value, setter) -> {
@@ -117,6 +128,16 @@ public enum ModelMove {
             places.add(() -> setter.accept(rounded));
           }
         };
+    draft.lines().forEach(line -> offerNumbers(line, offer));
+    draft.forms().forEach(form -> offerNumbers(form, offer));
+    draft.summands.forEach(term -> offer.accept(term.weight, v -> term.weight = v));
+    draft.columns.stream()
+        .filter(x -> !Double.isNaN(x.start))
+        .forEach(x -> offer.accept(x.start, v -> x.start = v));
+    return places;
+  }
+
+  private static void offerNumbers(DraftLine line, BiConsumer<Double, DoubleConsumer> offer) {
     if (line.lower == line.upper) {
       offer.accept(line.lower, v -> line.bound(v, v));
     } else {
@@ -128,7 +149,6 @@ public enum ModelMove {
     } else {
       line.terms.forEach((column, entry) -> offer.accept(entry, v -> line.terms.put(column, v)));
     }
-    return places;
   }
 
   @Override

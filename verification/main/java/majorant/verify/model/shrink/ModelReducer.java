@@ -8,11 +8,13 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import majorant.internal.Vectors;
 import majorant.model.Model;
 import majorant.model.Verdict;
 import majorant.verify.engine.generate.ModelData;
 import majorant.verify.engine.generate.ModelDraft.DraftColumn;
 import majorant.verify.engine.generate.ModelDraft.DraftRow;
+import majorant.verify.engine.generate.PosedModel;
 import majorant.verify.engine.generate.ProvedModel;
 import majorant.verify.engine.generate.ShortDecimals;
 import majorant.verify.engine.shrink.Chunk;
@@ -40,23 +42,26 @@ public final class ModelReducer {
   public ModelReducer(ProvedModel truth) {
     this.truth = truth;
     this.point = truth.point().doubles();
-    this.complexity = complexity(truth.model());
+    this.complexity = complexity(truth.posed());
     Stream<RoundedWitness> rounded =
         WITNESS_ROUNDINGS.stream().map(r -> RoundedWitness.of(truth, r));
-    this.witnesses = truth.verdict() == Verdict.INFEASIBLE ? List.of() : rounded.toList();
+    this.witnesses =
+        truth.verdict() == Verdict.INFEASIBLE || ModelData.isFormula(truth.model())
+            ? List.of()
+            : rounded.toList();
   }
 
   /** Returns how many places a move has. */
   public int places(ModelMove move) {
     return places.computeIfAbsent(
-        move, it -> it.places(new ModelEdit(truth.model(), point)).size());
+        move, it -> it.places(new ModelEdit(truth.posed(), point)).size());
   }
 
   /**
    * Returns the simpler models that a move makes at these places: as it leaves the model, and then
    * with the model rebuilt around its witness. Each is made only when it is looked at.
    */
-  public Stream<Model> after(ModelMove move, Chunk places) {
+  public Stream<PosedModel> after(ModelMove move, Chunk places) {
     return Stream.concat(
             Stream.of(Optional.<RoundedWitness>empty()), witnesses.stream().map(Optional::of))
         .flatMap(witness -> edited(move, places, witness).stream())
@@ -64,8 +69,9 @@ public final class ModelReducer {
   }
 
   /** There is none if no variable is left, or if a number overflows. */
-  private Optional<Model> edited(ModelMove move, Chunk places, Optional<RoundedWitness> witness) {
-    ModelEdit edit = new ModelEdit(truth.model(), point);
+  private Optional<PosedModel> edited(
+      ModelMove move, Chunk places, Optional<RoundedWitness> witness) {
+    ModelEdit edit = new ModelEdit(truth.posed(), point);
     List<DraftRow> rows = List.copyOf(edit.draft.rows);
     List<DraftColumn> columns = List.copyOf(edit.draft.columns);
     try {
@@ -75,14 +81,14 @@ public final class ModelReducer {
         return Optional.empty();
       }
       witness.ifPresent(found -> found.rebuild(edit.draft, rows, columns));
-      return Optional.of(edit.draft.model());
+      return Optional.of(edit.draft.posed());
     } catch (IllegalArgumentException e) {
       return Optional.empty();
     }
   }
 
   /** Returns what each move makes, first in a few large batches and then at single places. */
-  public Stream<Model> candidates() {
+  public Stream<PosedModel> candidates() {
     return Arrays.stream(ModelMove.values())
         .flatMap(move -> chunks(places(move)).map(chunk -> Map.entry(move, chunk)))
         .flatMap(at -> after(at.getKey(), at.getValue()));
@@ -95,14 +101,19 @@ public final class ModelReducer {
         .flatMap(length -> Chunk.cut(places, length));
   }
 
-  /** Returns the size, the entries, the bounds, the sense and the length of the numbers. */
-  public static long[] complexity(Model model) {
+  /**
+   * Returns the size, the summands, the entries, the bounds, the sense and the length of the
+   * numbers.
+   */
+  public static long[] complexity(PosedModel posed) {
+    Model model = posed.model();
     return new long[] {
       model.rows().size() + model.columns().size(),
+      ModelData.summands(model).size(),
       ModelData.entries(model).count(),
       ModelData.ends(model).count(),
       model.maximises() ? 1 : 0,
-      SimplerNumbers.complexity(ModelData.numbers(model).toArray())
+      SimplerNumbers.complexity(Vectors.joined(ModelData.numbers(model).toArray(), posed.start()))
     };
   }
 }

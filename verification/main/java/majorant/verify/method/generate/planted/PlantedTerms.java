@@ -11,12 +11,16 @@ import java.util.stream.Stream;
 import majorant.internal.ObjectiveKind;
 import majorant.internal.Vectors;
 import majorant.problem.Entropy;
+import majorant.problem.Formula;
 import majorant.problem.Linear;
 import majorant.problem.LogSumExp;
 import majorant.problem.Matrix;
 import majorant.problem.Objective;
 import majorant.problem.Quadratic;
 import majorant.problem.Sum;
+import majorant.verify.engine.generate.ConvexShape;
+import majorant.verify.engine.generate.ModelDraft;
+import majorant.verify.engine.generate.ModelDraft.DraftRow;
 import majorant.verify.engine.generate.ShortDecimals;
 import majorant.verify.engine.generate.SparsePattern;
 import majorant.verify.engine.real.Real;
@@ -131,7 +135,7 @@ final class PlantedTerms {
                         .map(v -> ShortDecimals.round(v * numbers.positive(), 2))
                         .toArray());
             case LOG_SUM_EXP -> logSumExp(x, units, strength);
-            case FORMULA -> throw new IllegalArgumentException("no formula is planted");
+            case FORMULA -> formula(x, units, strength);
             case SUM -> throw new IllegalStateException("a sum has been split into its terms");
           });
     }
@@ -230,6 +234,37 @@ final class PlantedTerms {
           Constraints.dot(new double[] {exponent, Constraints.dot(a[k], x)}, new double[] {1, -1});
     }
     return LogSumExp.of(Matrix.of(a), b);
+  }
+
+  /**
+   * Returns convex functions of forms of up to three variables. Where one has a domain, its forms
+   * are positive for x ≥ 0; any other form is near its anchor at x.
+   */
+  private Formula formula(double[] x, double[] units, double strength) {
+    ModelDraft draft = ModelDraft.of(Linear.of(new double[x.length]));
+    for (int count = numbers.random.nextInt(1, Math.min(x.length, 8) + 2); count > 0; count--) {
+      List<ConvexShape> family =
+          ConvexShape.FAMILIES.get(numbers.random.nextInt(ConvexShape.FAMILIES.size()));
+      ConvexShape function = family.get(numbers.random.nextInt(family.size()));
+      List<DraftRow> forms = new ArrayList<>();
+      for (double anchor : function.at()) {
+        DraftRow form = new DraftRow();
+        double[] a = new double[x.length];
+        for (int entries = numbers.random.nextInt(1, 4); entries > 0; entries--) {
+          int j = numbers.random.nextInt(x.length);
+          a[j] = (function.isEntire() ? numbers.signed() / 4 : numbers.positive()) / units[j];
+          form.terms.put(draft.columns.get(j), a[j]);
+        }
+        double side =
+            function.isEntire()
+                ? ShortDecimals.round(Vectors.dot(a, x) - anchor - numbers.signed() / 4, 3)
+                : -numbers.positive();
+        form.bound(side, side);
+        forms.add(form);
+      }
+      draft.summands.add(function.term(numbers.positive() * strength, forms));
+    }
+    return draft.formula();
   }
 
   /** Returns ∇²g(x)w. */

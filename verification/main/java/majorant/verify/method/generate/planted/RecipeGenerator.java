@@ -17,7 +17,7 @@ import majorant.verify.method.generate.planted.Recipe.Weights;
  * Recipes for planted problems. A hundred tries meet each objective at each class of size, with
  * each kind of r and each kind of place.
  *
- * @param types the objectives to draw from, in the order of {@link #TYPES}
+ * @param types the objectives to draw from, the simplest first
  * @param weights the kinds of r to draw from, the simplest first
  * @param places the places to draw from
  * @param largest the greatest n
@@ -32,7 +32,7 @@ public record RecipeGenerator(
     boolean hard)
     implements Generator<Recipe> {
 
-  /** The five types of objective, the simplest first. */
+  /** The types of objective that are sent unless formulas are asked for, the simplest first. */
   public static final List<ObjectiveKind> TYPES =
       List.copyOf(EnumSet.complementOf(EnumSet.of(ObjectiveKind.FORMULA)));
 
@@ -134,7 +134,7 @@ public record RecipeGenerator(
       r.hardship() == Hardship.NONE ? 0 : Recipe.FULL_RELIEF - r.relief(),
       r.n(),
       r.m(),
-      TYPES.indexOf(r.type()),
+      r.type().ordinal(),
       r.digits().ordinal() + r.weights().ordinal() + r.place().ordinal() + r.hardship().ordinal()
     };
   }

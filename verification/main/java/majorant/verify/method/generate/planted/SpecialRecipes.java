@@ -70,7 +70,7 @@ public record SpecialRecipes(RecipeGenerator usual, List<Outline> outlines)
       case QUADRATIC -> List.of(Aspect.OBJECTIVE, Aspect.VARIABLES, Aspect.MIXED_UNITS);
       case ENTROPY -> List.of(Aspect.BOTH);
       case LOG_SUM_EXP -> List.of(Aspect.EXPONENTS, Aspect.EXPONENTS, Aspect.VARIABLES);
-      case FORMULA -> throw new IllegalArgumentException("no formula is planted");
+      case FORMULA -> List.of(Aspect.VARIABLES);
       case SUM -> List.of();
     };
   }

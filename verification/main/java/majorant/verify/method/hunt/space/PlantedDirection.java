@@ -73,7 +73,8 @@ record PlantedDirection(double[] x, double[] r, double[] y, double curvature, do
             ? Optional.of(g)
             : Optional.empty();
       }
-      case FORMULA -> throw new IllegalArgumentException("no formula is planted");
+      // The search moves the numbers of a request, and those of a formula are in its text.
+      case FORMULA -> Optional.empty();
       case SUM -> Optional.of(Sum.of(Entropy.of(x), Linear.of(linearTerm(Entropy.of(x)))));
     };
   }
