@@ -38,9 +38,6 @@ public final class Explorer {
   /** With few tries asked, there are still so many attempts, and more until there is evidence. */
   private static final int FEWEST_ATTEMPTS = 2000;
 
-  private static final int LARGE = 9;
-  private static final int LARGEST = 9;
-  private static final int LONGEST_FAVOURED = 300;
   private static final int KEPT_PER_BRANCH = 24;
 
   private final Sheet sheet;
@@ -51,13 +48,7 @@ public final class Explorer {
   private final InputDraws draws;
   private final AssumptionRepair repair;
   private final Map<Integer, Optional<InputDomain>> domains = new HashMap<>();
-
-  /** The n that are not yet known to be excluded. */
-  private final List<Integer> small = new ArrayList<>();
-
-  private final List<Integer> large = new ArrayList<>();
-
-  private final List<Integer> namedSizes;
+  private final SizeDraws sizes;
   private final Map<Long, List<SheetPoint>> byBranches = new HashMap<>();
   private final List<List<SheetPoint>> keptSmall = new ArrayList<>();
   private final List<List<SheetPoint>> keptLarge = new ArrayList<>();
@@ -71,10 +62,9 @@ public final class Explorer {
     this.goal = goal;
     this.tries = tries;
     dice = new DoubleSampler(31 * seed + goal.id().hashCode());
-    namedSizes = sheet.namedSizes();
+    sizes = new SizeDraws(sheet, dice);
     draws = new InputDraws(dice);
     repair = new AssumptionRepair(this);
-    sheet.sizes().forEach(n -> (n < LARGE ? small : large).add(n));
   }
 
   public Sheet sheet() {
@@ -114,7 +104,7 @@ public final class Explorer {
     examiner.effort().nextTry(atLargeSize, bits && !atLargeSize ? 3 : 1);
     return attempts++ < Math.max(tries, hasEvidence() ? FEWEST_ATTEMPTS : TRIES)
         && judged.size() < tries
-        && !(small.isEmpty() && large.isEmpty());
+        && !sizes.isEmpty();
   }
 
   /** Returns the share of the tries that is spent. */
@@ -126,7 +116,7 @@ public final class Explorer {
   public void count(SheetPoint point) {
     long branches =
         4 * examiner.rounded(point).branches()
-            + (point.n() < LARGE ? 0 : 2)
+            + (point.n() < SizeDraws.LARGE ? 0 : 2)
             + (point.isExact() ? 0 : 1);
     examiner.charge(40 + point.size());
     if (!judged.add(point.fingerprint())) {
@@ -135,7 +125,7 @@ public final class Explorer {
     hasFreeInput = hasFreeInput || domain(point).hasFreeInput();
     List<SheetPoint> kept = byBranches.computeIfAbsent(branches, unseen -> new ArrayList<>());
     if (kept.isEmpty()) {
-      (point.n() < LARGE ? keptSmall : keptLarge).add(kept);
+      (point.n() < SizeDraws.LARGE ? keptSmall : keptLarge).add(kept);
     }
     if (kept.size() < KEPT_PER_BRANCH) {
       kept.add(point);
@@ -211,28 +201,12 @@ public final class Explorer {
   }
 
   private @Nullable InputDomain anyDomain() {
-    while (!small.isEmpty() || !large.isEmpty()) {
-      boolean few = large.isEmpty() || (!atLargeSize && !small.isEmpty());
-      List<Integer> sizes = few ? small : large;
-      int k =
-          few && dice.percent(80)
-              ? dice.size(1, sizes.size()) - 1
-              : dice.between(0, sizes.size() - 1);
-      // What fails from some n on fails at the largest, so those get more than their share.
-      k =
-          !few && dice.percent(35)
-              ? dice.between(Math.max(0, sizes.size() - LARGEST), sizes.size() - 1)
-              : k;
-      Integer named = few || namedSizes.isEmpty() || dice.percent(70) ? null : any(namedSizes);
-      k =
-          named != null && named <= LONGEST_FAVOURED && sizes.contains(named)
-              ? sizes.indexOf(named)
-              : k;
-      Optional<InputDomain> domain = domain(sizes.get(k));
-      if (domain.isPresent()) {
-        return domain.get();
+    while (!sizes.isEmpty()) {
+      int n = sizes.draw(atLargeSize);
+      if (domain(n).isPresent()) {
+        return domain(n).get();
       }
-      sizes.remove(k);
+      sizes.exclude(n);
     }
     return null;
   }

@@ -38,6 +38,11 @@ public final class Sheet {
   private static final int LONGEST_VECTOR = 2001;
   private static final int MOST_NAMED_SIZES = 30;
   private static final Pattern BLANKS = Pattern.compile(SheetReader.BLANK + "+");
+
+  /** A line that has n, or that gives a number a name. */
+  private static final Pattern ABOUT_SIZE =
+      Pattern.compile("\\bn\\b|^\\s*let\\s[^=]*=\\s*[\\de]+\\s*$");
+
   private static final Pattern WHOLE_NUMBER =
       Pattern.compile("(?<![\\w.])\\d{1,8}(e\\d)?(?![\\w.])");
 
@@ -83,19 +88,22 @@ public final class Sheet {
     return sheet;
   }
 
-  /** Looks for a slip that no n is free of, and then for one at the first n of each goal. */
+  /** Looks for a slip at the first two n of each goal, and then for one that no n is free of. */
   private void requireNoSlip() {
-    for (Statement statement : statements) {
-      if (sizes().stream().allMatch(n -> writtenOut(n).slipOf(statement).isPresent())) {
-        throw writtenOut(sizes().get(0)).slipOf(statement).orElseThrow();
-      }
-    }
     for (Goal goal : goals()) {
       sizes().stream()
           .flatMap(n -> instance(goal, n).stream())
           .limit(2)
           .filter(instance -> goal.kind() == Goal.Kind.STEP)
           .forEach(instance -> requireStepInputs(goal, instance));
+    }
+    for (Statement statement : statements) {
+      Optional<FormulaException> slip = writtenOut(2).slipOf(statement);
+      if (slip.isPresent()
+          && bySize.values().stream().allMatch(tree -> tree.slipOf(statement).isPresent())
+          && writtenOut(EVERY_SIZE).slipOf(statement).isPresent()) {
+        throw slip.get();
+      }
     }
   }
 
@@ -201,11 +209,12 @@ public final class Sheet {
     return List.copyOf(sizes);
   }
 
-  /** Returns the n that are at or next to a whole number of the text, from 5 on. */
+  /** Returns the n that are at or next to a whole number from 5 on that may be meant for n. */
   public List<Integer> namedSizes() {
-    return WHOLE_NUMBER
-        .matcher(text.replaceAll("#.*", ""))
-        .results()
+    return text.replaceAll("#.*|\\[n]", "")
+        .lines()
+        .filter(ABOUT_SIZE.asPredicate())
+        .flatMap(line -> WHOLE_NUMBER.matcher(line).results())
         .map(number -> new BigDecimal(number.group()).longValue())
         .filter(k -> k >= 5 && k < largestSize())
         .distinct()
