@@ -13,12 +13,14 @@ import majorant.model.Model;
 import majorant.problem.Linear;
 import majorant.problem.Matrix;
 import majorant.problem.Problem;
+import majorant.sparse.Semidefinite;
 import majorant.verify.engine.generate.LimitRules;
 import majorant.verify.engine.generate.ModelDraft;
 import majorant.verify.engine.generate.ModelDraft.DraftColumn;
 import majorant.verify.engine.generate.ModelDraft.DraftRow;
 import majorant.verify.engine.generate.ShortDecimals;
 import majorant.verify.method.generate.planted.PlantedOptimum;
+import majorant.verify.method.term.PolynomialTerm;
 import majorant.verify.method.term.Term;
 import majorant.verify.proof.Infeasibility;
 import majorant.verify.proof.Optimum;
@@ -38,10 +40,10 @@ final class ProvedOptimum {
 
   private ProvedOptimum() {}
 
-  /** Returns a problem with its optimum, if it satisfies A2 and A4 with a margin. */
+  /** Returns a problem with its optimum, if it satisfies A1, A2 and A4 with a margin. */
   static Optional<PlantedOptimum> of(Problem problem, double[] r, PlantedOptimum original) {
     Model model = Model.of(problem.objective(), problem.b(), problem.c());
-    if (!hasFullRank(problem) || !hasBoundedLevelSets(problem)) {
+    if (!isConvex(problem) || !hasFullRank(problem) || !hasBoundedLevelSets(problem)) {
       return Optional.empty();
     }
     Settlement settlement = Prover.settle(ExactModel.of(model), PATIENCE);
@@ -73,6 +75,17 @@ final class ProvedOptimum {
         RISE * Vectors.maxAbs(planted.problem().objective().gradient(planted.problem().x0()));
     return Arrays.stream(x).filter(value -> value > 0).count() < planted.problem().m()
         || IntStream.range(0, x.length).anyMatch(j -> x[j] == 0 && planted.v()[j] <= level);
+  }
+
+  /**
+   * A1. A simpler entry can make Q indefinite, and the kernel may prove an optimum all the same.
+   */
+  private static boolean isConvex(Problem problem) {
+    return Term.all(problem.objective())
+        .allMatch(
+            term ->
+                !(term instanceof PolynomialTerm g)
+                    || g.curvature().stream().allMatch(q -> Semidefinite.violation(q).isEmpty()));
   }
 
   /** A2, for B in the units of x₀. */

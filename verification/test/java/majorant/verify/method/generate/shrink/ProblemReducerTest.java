@@ -17,6 +17,7 @@ import majorant.problem.Linear;
 import majorant.problem.Matrix;
 import majorant.problem.Objective;
 import majorant.problem.Problem;
+import majorant.problem.Quadratic;
 import majorant.problem.internal.ObjectiveTerms;
 import majorant.step.Rule;
 import majorant.verify.Runs;
@@ -116,5 +117,25 @@ class ProblemReducerTest {
                 .toList())
         .anyMatch(rows -> rows.length == 2)
         .noneMatch(rows -> rows.length == 2 && Arrays.equals(rows[0], rows[1]));
+  }
+
+  @Test
+  void anIndefiniteQIsNoSimplerProblemThoughItHasAnOptimum() {
+    double[] e = {1, 1};
+    for (double diagonal : new double[] {0, 1}) {
+      Problem problem =
+          Problem.of(
+              Quadratic.of(
+                  Matrix.of(new double[] {diagonal, 1}, new double[] {1, diagonal}),
+                  new double[] {1, 4},
+                  0),
+              Matrix.of(e),
+              new double[] {2},
+              e);
+      PlantedOptimum original =
+          new PlantedOptimum(problem, new double[] {2, 0}, new double[1], new double[2], e, 1);
+
+      assertThat(ProvedOptimum.of(problem, e, original).isPresent()).isEqualTo(diagonal == 1);
+    }
   }
 }
