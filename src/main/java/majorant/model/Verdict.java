@@ -17,12 +17,13 @@ public enum Verdict {
   OPTIMAL,
   /**
    * A lower bound is above its upper one; or a Farkas vector shows that no point is feasible, once
-   * each entry of A may move by 1e-13 of itself.
+   * each entry of A may move by 1e-13 of itself. The objective's domain counts as a constraint.
    */
   INFEASIBLE,
   /**
    * The point is feasible as for {@link #OPTIMAL}, and the objective improves without end along a
-   * ray from it, once each entry of A and Q may move by 1e-13 of itself.
+   * ray from it, once each entry of A and Q may move by 1e-13 of itself. A formula is followed
+   * along the ray as far as doubles reach: see docs/formulas.md.
    */
   UNBOUNDED,
   /** The method could go no further, and has no verdict. */

@@ -36,7 +36,7 @@ sealed interface Curve {
   static Curve of(Atom atom) {
     return switch (atom) {
       case EXP, EXPM1 -> new Exponential(atom);
-      case LOG, LOG1P, H -> new Logarithm(atom);
+      case LOG, LOG1P, H -> new Logarithm(atom, 1);
       case SQRT -> new Power(0.5);
       case COSH -> new Cosh();
     };
@@ -81,11 +81,15 @@ sealed interface Curve {
     }
   }
 
-  /** log, log1p, or h, which bends the other way. */
-  record Logarithm(Atom atom) implements Curve {
+  /**
+   * log, log1p, or h, which bends the other way.
+   *
+   * @param scale a positive factor of log's argument, which changes none of its derivatives
+   */
+  record Logarithm(Atom atom, double scale) implements Curve {
     @Override
     public double value(double u) {
-      return atom.value(u);
+      return atom.value(scale * u);
     }
 
     @Override

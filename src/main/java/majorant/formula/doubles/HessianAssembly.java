@@ -27,10 +27,10 @@ final class HessianAssembly implements Step.Form {
   /** What such slots add to the diagonal. They are the common case, and need no Jacobian. */
   private final double[] diagonal;
 
-  private final boolean[] wanted;
+  private boolean[] wanted = {};
 
   /** The entries of L, as a list for each slot that is linked through {@link #next}. */
-  private final int[] first;
+  private int[] first = {};
 
   private int[] next = new int[64];
   private int[] other = new int[64];
@@ -41,8 +41,6 @@ final class HessianAssembly implements Step.Form {
     sole = tape.sole;
     slope = tape.slopes(v, Vectors.filled(tape.n, 1));
     diagonal = new double[tape.n];
-    wanted = new boolean[tape.slots()];
-    first = new int[tape.slots()];
   }
 
   static SplitHessian of(TapePoint at) {
@@ -83,6 +81,10 @@ final class HessianAssembly implements Step.Form {
     if (sole[a] >= 0 && sole[a] == sole[b]) {
       diagonal[sole[a]] += Step.times(Step.times(c, slope[a]), slope[b]);
       return;
+    }
+    if (count == 1) {
+      wanted = new boolean[sole.length];
+      first = new int[sole.length];
     }
     if (count == next.length) {
       next = Arrays.copyOf(next, 2 * count);

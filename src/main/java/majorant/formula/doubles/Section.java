@@ -50,7 +50,7 @@ public final class Section {
     for (Step step : tape.steps) {
       if (!tape.isAffine(step.slot)) {
         turn[step.slot] =
-            Tape.linear(step, moved.to, turn) + step.turn(at.v, moved.change, moved.to, slope);
+            step.linear(moved.to, turn) + step.turn(at.v, moved.change, moved.to, slope);
       }
     }
     return Double.isNaN(turn[tape.root]) || Double.isNaN(moved.remainder[tape.root])
@@ -106,7 +106,7 @@ public final class Section {
       moved.to[s] = v[s] + tangent;
       return;
     }
-    double carried = Tape.linear(step, v, moved.remainder);
+    double carried = step.linear(v, moved.remainder);
     double own = step.beyondTangent(v, moved.change, moved.to);
     moved.remainder[s] = carried + own;
     moved.change[s] = tangent + moved.remainder[s];

@@ -35,6 +35,15 @@ abstract sealed class Step {
   /** Returns the derivative by operand k. */
   abstract double partial(int k, double[] v);
 
+  /** Returns the change of the step, to first order, for these changes of its operands. */
+  double linear(double[] v, double[] change) {
+    double sum = 0;
+    for (int k = 0; k < operands.length; k++) {
+      sum += change[operands[k]] == 0 ? 0 : times(partial(k, v), change[operands[k]]);
+    }
+    return sum;
+  }
+
   /** Adds the second derivatives by the operands, times a weight. */
   abstract void bend(double weight, double[] v, Form form);
 
@@ -154,6 +163,11 @@ abstract sealed class Step {
     }
 
     @Override
+    double linear(double[] v, double[] change) {
+      return change[u] == 0 ? 0 : times(partial(0, v), change[u]);
+    }
+
+    @Override
     void bend(double weight, double[] v, Form form) {
       form.square(weight == 0 ? 0 : curve.bend(weight, v[u], v[slot]), u);
     }
@@ -202,6 +216,11 @@ abstract sealed class Step {
     @Override
     double partial(int k, double[] v) {
       return v[k == 0 ? b : a];
+    }
+
+    @Override
+    double linear(double[] v, double[] change) {
+      return times(v[b], change[a]) + times(v[a], change[b]);
     }
 
     @Override

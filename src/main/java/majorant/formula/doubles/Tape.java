@@ -146,18 +146,8 @@ public final class Tape {
   double[] slopes(double[] v, double[] d) {
     double[] slope = Arrays.copyOf(d, slots());
     for (Step step : steps) {
-      slope[step.slot] = linear(step, v, slope);
+      slope[step.slot] = step.linear(v, slope);
     }
     return slope;
-  }
-
-  /** Returns the change of a step, to first order, for these changes of its operands. */
-  static double linear(Step step, double[] v, double[] change) {
-    double sum = 0;
-    for (int k = 0; k < step.operands.length; k++) {
-      double moved = change[step.operands[k]];
-      sum += moved == 0 ? 0 : Step.times(step.partial(k, v), moved);
-    }
-    return sum;
   }
 }

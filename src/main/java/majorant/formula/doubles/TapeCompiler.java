@@ -231,6 +231,9 @@ final class TapeCompiler extends Reading<TapeCompiler.Term>
         atom == Atom.LOG || atom == Atom.LOG1P
             ? positiveSum(u, s -> argumentOf(EXP, s) >= 0)
             : List.of();
+    if (exponentials.isEmpty() && atom == Atom.LOG && u.scale > 0 && Double.isFinite(u.scale)) {
+      return new Term(1, unary(new Curve.Logarithm(atom, u.scale), u.slot));
+    }
     if (exponentials.isEmpty()) {
       return new Term(1, unary(Curve.of(atom), slot(u)));
     }

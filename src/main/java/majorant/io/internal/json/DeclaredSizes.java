@@ -77,9 +77,9 @@ final class DeclaredSizes {
 
   private void declare(String path, JsonNode size) {
     declared += Math.max(0, size.doubleValue());
-    // A formula needs no value for a variable, and has limits of its own.
+    // A formula needs no value for a variable.
     boolean ofFormula = path.toLowerCase(Locale.ROOT).endsWith(".dimension");
-    if ((size.doubleValue() > values + SPARE_IN_ONE && !ofFormula)
+    if (size.doubleValue() > values + (ofFormula ? 10 : 1) * SPARE_IN_ONE
         || declared > values * SIZES_PER_VALUE + SPARE_IN_ALL) {
       throw new IllegalArgumentException(
           "%s is %s, which is beyond the limit for a document of only %s values: nearly all of the declared rows and columns would be empty"

@@ -33,15 +33,6 @@ public final class PrimalDual {
   /** A residual this small is rounding, so its fall is no progress. */
   private static final double NEGLIGIBLE = 1e-13;
 
-  /** A step that g's bending cuts to this share has overshot. */
-  private static final double OVERSHOT = 0.2;
-
-  /** The next step is then held to about the length of that one over this share. */
-  private static final double HOLD = 0.3;
-
-  /** After any other step the hold eases by this factor. */
-  private static final double RELEASE = 30;
-
   /** The weights add up to at least this share of what the last step gained. */
   private static final double BEHIND = 1e-3;
 
@@ -50,28 +41,13 @@ public final class PrimalDual {
   private final StepRule rule;
   private final PathStrategy strategy;
   private final Linearisation system;
+  private final StepControl control;
   private final double[] least = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
   private int idle;
   private double lastStep = 1;
 
-  /** How firmly each variable is held, as in a trust region, while Newton's steps overshoot. */
-  private double restraint;
-
-  /** By how much the last step lowered the Lagrangian of φ_r, if g is arbitrary. */
-  private double gain;
-
-  private double descent = Double.POSITIVE_INFINITY;
-
   /** A gain below this does not matter to the gap that is wanted. */
   private double negligible;
-
-  /** Whether an arbitrary g cut the last step short by leaving its parabola. */
-  private boolean bent;
-
-  /** Whether g's domain cut the last step short, and whether the rows were not yet met then. */
-  private boolean atEdge;
-
-  private boolean blocked;
 
   public PrimalDual(ReducedModel model, StepRule rule, PathStrategy strategy) {
     this.g = model.equations().g();
@@ -79,6 +55,7 @@ public final class PrimalDual {
     this.rule = rule;
     this.strategy = strategy;
     this.system = new Linearisation(model, strategy);
+    this.control = new StepControl(g, system);
   }
 
   public PrimalDualPoint point() {
@@ -90,14 +67,9 @@ public final class PrimalDual {
     return Vectors.dot(point().s(), point().v());
   }
 
-  /** Returns at what rate the Lagrangian fell along the last direction, if g is arbitrary. */
-  public double descent() {
-    return descent;
-  }
-
-  /** Returns whether the edge of g's domain cut the last step short. */
-  public boolean isAtEdge() {
-    return atEdge;
+  /** Returns what the last step showed of an arbitrary g. */
+  public StepControl control() {
+    return control;
   }
 
   /** Goes on from the same point, after the objective has changed. */
@@ -119,9 +91,9 @@ public final class PrimalDual {
   public void step(double leastSum) {
     int count = point().s().length;
     double mean = count == 0 ? leastSum : complementarity() / count;
-    PrimalDualPoint predictor = system.predictor(mean, restraint);
+    PrimalDualPoint predictor = system.predictor(mean, control.restraint);
     // Weights far below what an arbitrary g still gains would only pin x to the wrong bounds.
-    double floor = Math.max(leastSum, BEHIND * gain);
+    double floor = Math.max(leastSum, BEHIND * control.gain);
     negligible = leastSum;
     double target = Math.max(shrink(predictor) * mean, Math.min(mean, floor / count));
     if (complementarity() < 1e3 * leastSum) {
@@ -131,27 +103,21 @@ public final class PrimalDual {
       double[] r = Vectors.filled(count, target);
       PrimalDualPoint d = system.direction(r);
       if (!advance(d, r, target)) {
-        restrainOrGiveUp(d);
+        if (!arbitrary) {
+          throw new ArithmeticException("rounding leaves no direction of descent");
+        }
+        control.tighten(d);
       }
     }
     noteProgress();
-    idle = gain > 100 * leastSum ? 0 : idle;
-  }
-
-  /** A g that is convex only where the rows hold may curve downward on the way there. */
-  private void restrainOrGiveUp(PrimalDualPoint d) {
-    if (!arbitrary) {
-      throw new ArithmeticException("rounding leaves no direction of descent");
-    }
-    double downward = -g.remainder(point().x(), d.x()).curvature() / system.squaredLength(d.x());
-    restraint =
-        Math.max(Math.max(10 * restraint, 1e-3 * system.pull()), downward > 0 ? 2 * downward : 0);
-    gain = 0;
+    idle = control.gain > 100 * leastSum ? 0 : idle;
   }
 
   /** The predictor cannot see how a general g bends, but a short last step shows that it does. */
   private boolean isBending() {
-    return g.degree() == Objective.Degree.GENERAL && lastStep < LONG && (bent || !arbitrary);
+    return g.degree() == Objective.Degree.GENERAL
+        && lastStep < LONG
+        && (control.bent || !arbitrary);
   }
 
   /** The paper's bound needs uniform weights, and those that rest on min r need nearly so. */
@@ -165,7 +131,7 @@ public final class PrimalDual {
     double ratio = Vectors.sum(reached) / complementarity();
     double shrink = ratio < 1 ? Math.max(strategy.leastShrink(), ratio * ratio * ratio) : 1;
     // Large weights press x against an edge of the domain that has no barrier of its own.
-    if (blocked) {
+    if (control.blocked) {
       return Math.min(shrink, SHORT);
     }
     return isBending() ? Math.max(shrink, 1 - lastStep) : shrink;
@@ -231,7 +197,7 @@ public final class PrimalDual {
       return false;
     }
     if (arbitrary) {
-      return advanceFreely(d, primalSide, primal, dual);
+      return moveApart(d, control.step(d, primalSide, primal, negligible), dual);
     }
     // Where g is curved, unequal steps would add to the dual residual.
     double both = Math.min(primal, dual);
@@ -241,39 +207,16 @@ public final class PrimalDual {
   }
 
   /**
-   * An arbitrary g may bend far more than its Hessian shows, as √(1 + x²) does, and the variables
-   * are then held more firmly. Or it may bend less, as eˣ and x⁶ do, and the step is then
-   * stretched.
+   * The multipliers may lag behind x, but they explode if they run ahead of an x that is blocked.
    */
-  private boolean advanceFreely(PrimalDualPoint d, Side side, double primal, double dual) {
-    double t = primal;
-    if (t == 1 && system.isFeasible(side.descent()) && side.descent() > negligible) {
-      t = side.stretched();
-    }
-    // The line knows the domain only up to the rounding of x.
-    while (t > 0 && !Double.isFinite(g.value(Vectors.along(point().x(), t, d.x())))) {
-      t /= 2;
-    }
-    if (t == 0) {
+  private boolean moveApart(PrimalDualPoint d, double primal, double dual) {
+    if (primal == 0) {
       return false;
     }
-    double share = primal / side.longest();
-    atEdge = share < LONG && side.meetsEdge();
-    // Holding the variables cannot shorten a step that the rows ask for.
-    blocked = atEdge && !system.isFeasible(side.descent());
-    restraint =
-        share < OVERSHOT && !blocked && side.isBent(side.longest())
-            ? Math.max(2 * restraint, HOLD * side.descent() / primal / system.squaredLength(d.x()))
-            : restraint / RELEASE;
-    gain = system.isFeasible(side.descent()) ? side.gain(t) : 0;
-    descent = side.descent();
-    lastStep = Math.min(1, t);
-    bent = lastStep < LONG && side.isBent(side.longest());
-    // The multipliers may lag behind x, but they explode if they run ahead of an x that is blocked.
-    PrimalDualPoint next = point().plus(t, Math.min(dual, t), d);
-    system.moveTo(
-        new PrimalDualPoint(
-            next.x(), next.s(), Vectors.along(point().u(), lastStep, d.u()), next.v()));
+    lastStep = Math.min(1, primal);
+    PrimalDualPoint next = point().plus(primal, Math.min(dual, primal), d);
+    double[] u = Vectors.along(point().u(), lastStep, d.u());
+    system.moveTo(new PrimalDualPoint(next.x(), next.s(), u, next.v()));
     return true;
   }
 

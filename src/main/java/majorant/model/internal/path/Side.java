@@ -82,11 +82,6 @@ record Side(double descent, Remainder rem, Objective.Degree degree, double[] wei
     return rem.value(longest()) == Double.POSITIVE_INFINITY;
   }
 
-  /** Returns by how much the function falls up to t. */
-  double gain(double t) {
-    return descent == 0 ? 0 : -line().value(t);
-  }
-
   private double toBound() {
     return 1 / Math.max(0, -Vectors.min(y));
   }

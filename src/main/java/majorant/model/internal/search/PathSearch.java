@@ -104,7 +104,7 @@ public abstract class PathSearch {
         follow(method, false);
         budget.count(stage, method.complementarity() * unit);
       }
-      obstacle = method.isAtEdge() ? AT_EDGE : "no progress is made";
+      obstacle = method.control().isAtEdge() ? AT_EDGE : "no progress is made";
     } catch (ArithmeticException | TimeLimit.ReachedException e) {
       obstacle = String.valueOf(e.getMessage());
     }
@@ -121,13 +121,13 @@ public abstract class PathSearch {
     double wanted = wantedGap(old.g().value(x));
     if (first) {
       smoothing = Smoothing.of(old.g(), x);
-    } else if (method.descent() * unit <= Math.max(excess, WELL_INSIDE * wanted)) {
+    } else if (method.control().descent() * unit <= Math.max(excess, WELL_INSIDE * wanted)) {
       smoothing = old.shrunk(x, wanted);
     }
     settled =
         !first
             && smoothing.epsilon() == old.epsilon()
-            && method.descent() * unit <= SETTLED * wanted;
+            && method.control().descent() * unit <= SETTLED * wanted;
     excess = smoothing.excess(x);
     if (smoothing.epsilon() != old.epsilon()) {
       reduction.replace(smoothing.smoothed());
