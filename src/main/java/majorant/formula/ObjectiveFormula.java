@@ -94,11 +94,11 @@ public final class ObjectiveFormula {
                 + " would hide a name of the objective's formula");
       }
     }
-    return inX("x");
+    return inX();
   }
 
-  /** Returns the text with x[j] for each column's name, and {@code whole} for the vector x. */
-  private String inX(String whole) {
+  /** Returns the text with x[j] for each column's name. */
+  private String inX() {
     Map<String, String> entries = new HashMap<>();
     for (int j = 0; j < columns.size(); j++) {
       entries.put(FormulaScanner.normalised(columns.get(j)), "x[" + j + "]");
@@ -108,8 +108,7 @@ public final class ObjectiveFormula {
     FormulaScanner scanner = new FormulaScanner(Span.of(text));
     for (Token token = scanner.next(), next; token.kind() != Kind.END; token = next) {
       next = scanner.next();
-      boolean vector = token.text().equals("x") && (next.is("[") || !entries.containsKey("x"));
-      String other = vector ? whole : entries.get(token.text());
+      String other = token.text().equals("x") && next.is("[") ? null : entries.get(token.text());
       if (token.kind() == Kind.NAME && other != null && !next.is("(")) {
         written.append(text, copied, token.span().start()).append(other);
         copied = token.span().end();
