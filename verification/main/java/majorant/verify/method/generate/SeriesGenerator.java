@@ -22,7 +22,8 @@ public record SeriesGenerator(boolean hard, int shortest, boolean positive)
   @Override
   public double[] draw(int index, Random random) {
     // 13 shapes and 8 sizes have no common factor, so 104 tries meet every pair.
-    int n = length(index % 8, random);
+    // A few hard ones outgrow a buffer of 128 or 256, beside the pinned long series.
+    int n = hard && index % 56 == 6 ? random.nextInt(130, 300) : length(index % 8, random);
     // A positive series cannot have the 0 of shape 5, so half of those tries reach β = 0 otherwise.
     if (positive && !hard && index % 13 == 5 && random.nextBoolean()) {
       return whereA1Ends(n, random);
