@@ -1,7 +1,7 @@
 package majorant.verify.proof.term;
 
-import static majorant.verify.proof.term.ClosedForms.clearing;
-import static majorant.verify.proof.term.ClosedForms.decimal;
+import static majorant.verify.proof.term.KnownConjugates.clearing;
+import static majorant.verify.proof.term.KnownConjugates.decimal;
 import static org.apache.commons.math3.fraction.BigFraction.ONE;
 
 import java.math.BigDecimal;
@@ -49,7 +49,7 @@ public final class FormulaSplit {
   private static final double MOST_PRODUCTS = 1e5;
 
   private final CurvatureRules rules;
-  private final ClosedForms closed;
+  private final KnownConjugates closed;
   private final Predicate<ExactMatrix> isSemidefinite;
   private final Node source;
   private final List<Condition> conditions;
@@ -70,7 +70,7 @@ public final class FormulaSplit {
       conditions.addAll(reading.conditions());
     }
     this.rules = first.afresh();
-    this.closed = new ClosedForms(rules.algebra(), n);
+    this.closed = new KnownConjugates(rules.algebra(), n);
     this.isSemidefinite = isSemidefinite;
     this.source = roots.get(0);
     this.polynomial = new ObjectiveSum(n);
@@ -138,7 +138,7 @@ public final class FormulaSplit {
   public static Map.Entry<List<RowEntry>, BigDecimal> row(Form affine) {
     BigFraction factor = clearing(List.of(affine));
     return Map.entry(
-        ClosedForms.row(affine, factor), ClosedForms.constant(affine, factor).negate());
+        KnownConjugates.row(affine, factor), KnownConjugates.constant(affine, factor).negate());
   }
 
   /** Opens each bracket that is only multiplied by a constant, as in (…)/ln 2. */
@@ -167,7 +167,7 @@ public final class FormulaSplit {
         part.terms().keySet().stream()
             .mapToDouble(term -> Math.pow(Form.of(term).variables().size(), 2))
             .sum();
-    if (part.where(ClosedForms::isSquare).equals(part) && (!isAll || products > MOST_PRODUCTS)) {
+    if (part.where(KnownConjugates::isSquare).equals(part) && (!isAll || products > MOST_PRODUCTS)) {
       return Optional.empty();
     }
     return closed
@@ -206,7 +206,7 @@ public final class FormulaSplit {
               if (!Form.isPlain(term) || decimal(c).isEmpty()) {
                 parts
                     .computeIfAbsent(
-                        ClosedForms.nonDecimalPart(c.getDenominator()), key -> new Form.Builder())
+                        KnownConjugates.nonDecimalPart(c.getDenominator()), key -> new Form.Builder())
                     .add(term, c);
               } else if (term.degree() == 0) {
                 polynomial.plusConstant(c.bigDecimalValue());
@@ -309,7 +309,7 @@ public final class FormulaSplit {
     return Optional.of(
         new ConvexFunction(
             ExactMatrix.ofRows(
-                arguments.stream().map(u -> ClosedForms.row(u, ONE)).toList(), closed.n()),
+                arguments.stream().map(u -> KnownConjugates.row(u, ONE)).toList(), closed.n()),
             f,
             own.algebra(),
             reading.conditions().stream().map(Condition::form).collect(Collectors.toSet())));

@@ -18,7 +18,7 @@ import majorant.verify.proof.algebra.Monomial;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /** Recognises the summands of a formula whose conjugates have a closed form. */
-record ClosedForms(Algebra algebra, int n) {
+record KnownConjugates(Algebra algebra, int n) {
 
   /** Returns a form's coefficients of the variables, times a factor that makes them decimals. */
   static List<RowEntry> row(Form form, BigFraction factor) {
