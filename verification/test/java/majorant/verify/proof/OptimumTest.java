@@ -27,13 +27,16 @@ import majorant.verify.method.oracle.ObjectiveScales;
 import majorant.verify.proof.exact.Interval;
 import majorant.verify.proof.kernel.Deadline;
 import majorant.verify.proof.search.OptimumFinder;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OptimumTest {
+
   private static final Duration AMPLE = Duration.ofHours(1);
   private static final MathContext TRUTH = new MathContext(330);
 
@@ -165,5 +168,21 @@ class OptimumTest {
     Settlement settlement = settle(model("{'objective': " + objective + ", " + rows + "}"), 20);
     assertThat(settlement.isProved()).isFalse();
     assertThat(settlement.reason()).contains(reason);
+  }
+
+  /** The least of x ln(x/a) is −a/e; that of ln(2 cosh(x/a)) on x ≥ a is ln(2 cosh 1). */
+  @ParameterizedTest
+  @ValueSource(ints = {-60, 100})
+  void theUnitOfAVariableDoesNotCount(int decades) throws IOException {
+    String entropy = "{'objective': {'type': 'entropy', 'a': [1e%d, 2e%<d]}}".formatted(decades);
+    String soft =
+        "{'objective': {'type': 'logSumExp', 'A': [[1e%d], [-1e%<d]], 'b': [0, 0]}, 'lower': 1e%d}"
+            .formatted(-decades, decades);
+    Optimum first = (Optimum) Prover.settle(model(entropy.replace('\'', '"')));
+    Optimum second = (Optimum) Prover.settle(model(soft.replace('\'', '"')));
+    assertThat(first.value().scaleByPowerOfTen(-decades).doubleValue())
+        .isCloseTo(-3 / Math.E, Offset.offset(1e-15));
+    assertThat(second.value().doubleValue())
+        .isCloseTo(Math.log(2 * Math.cosh(1)), Offset.offset(1e-15));
   }
 }

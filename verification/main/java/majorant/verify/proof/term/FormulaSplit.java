@@ -167,7 +167,8 @@ public final class FormulaSplit {
         part.terms().keySet().stream()
             .mapToDouble(term -> Math.pow(Form.of(term).variables().size(), 2))
             .sum();
-    if (part.where(KnownConjugates::isSquare).equals(part) && (!isAll || products > MOST_PRODUCTS)) {
+    if (part.where(KnownConjugates::isSquare).equals(part)
+        && (!isAll || products > MOST_PRODUCTS)) {
       return Optional.empty();
     }
     return closed
@@ -206,7 +207,8 @@ public final class FormulaSplit {
               if (!Form.isPlain(term) || decimal(c).isEmpty()) {
                 parts
                     .computeIfAbsent(
-                        KnownConjugates.nonDecimalPart(c.getDenominator()), key -> new Form.Builder())
+                        KnownConjugates.nonDecimalPart(c.getDenominator()),
+                        key -> new Form.Builder())
                     .add(term, c);
               } else if (term.degree() == 0) {
                 polynomial.plusConstant(c.bigDecimalValue());

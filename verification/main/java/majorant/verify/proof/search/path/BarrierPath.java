@@ -11,8 +11,8 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import majorant.exact.ExactMatrix;
 import majorant.exact.ExactObjective;
 import majorant.exact.ExactRange;
@@ -33,18 +33,23 @@ import majorant.verify.proof.search.refine.SlackForm;
  * leaves room for the rounding of irrational slopes. A failure throws {@link ArithmeticException}.
  */
 final class BarrierPath {
-  /** A slope beyond this power of ten is refused. */
+  /**
+   * A derivative that lies so many decades beyond the working digits is refused, or taken for 0.
+   */
   static final int DECADES = 1000;
 
   /** The digits beyond those of the residuals. */
   private static final int SPARE = 15;
 
   /**
-   * One step gains at most half the digits of the factorisation, which are these unless it must.
+   * One step gains at most half the digits of the factorisation. Unless the problem is small or has
+   * kinks, those are this many, until the steps gain little.
    */
   private static final int FACTOR_DIGITS = 300;
 
-  /** So many steps may pass without one that gains a digit. */
+  private static final int SMALL = 30;
+
+  /** So many steps may pass without one that gains a digit, or takes x a digit further out. */
   private static final int PATIENCE = 60;
 
   private static final int HALVINGS = 60;
@@ -79,9 +84,12 @@ final class BarrierPath {
   private BigDecimal[] y;
   private List<Derivatives> local;
   private BigDecimal[] gradient;
-  private int factorDigits = FACTOR_DIGITS;
+  private int factorDigits;
 
-  /** The decades by which the largest second derivative lies above 1. */
+  /** The last step's dxᵀ∇²dx, barrier included. */
+  private BigDecimal decrement = ZERO;
+
+  /** The decades by which the largest first or second derivative lies above 1. */
   private int stiffness;
 
   /**
@@ -93,13 +101,20 @@ final class BarrierPath {
     this.problem = problem;
     this.terms = terms;
     this.guard = guard;
+    this.factorDigits =
+        hasKinks() || problem.e().columns() + y.length <= SMALL ? Integer.MAX_VALUE : FACTOR_DIGITS;
     this.horizon = decades(ExactVectors.maxAbs(start.x())) + guard;
     this.y = y;
     BigDecimal mu = start.mu();
     BigDecimal[] x = start.x().clone();
+    BigDecimal size = ExactVectors.maxAbs(x);
+    BigDecimal margin =
+        mu.min(ONE)
+            .movePointLeft(2)
+            .multiply(size.signum() == 0 ? ONE : size.min(ONE).round(ROUGH));
     for (int j = 0; j < x.length; j++) {
       ExactRange range = problem.ranges().get(j);
-      x[j] = range.narrowed(mu.min(ONE).movePointLeft(2)).nearest(x[j]);
+      x[j] = range.narrowed(margin).nearest(x[j]);
       held.set(j, range.isPoint());
       for (BigDecimal sign : range.isPoint() ? List.<BigDecimal>of() : List.of(ONE, ONE.negate())) {
         BigDecimal end = range.lowestFor(sign);
@@ -113,6 +128,7 @@ final class BarrierPath {
     this.site = start.at(x);
     this.local = derivatives(site);
     this.gradient = gradient(x, local, ZERO);
+    this.stiffness = decades(steepness());
     BigDecimal[] z = ExactVectors.minus(gradient, problem.e().transposeTimes(y));
     BigDecimal root = mu.sqrt(ROUGH).max(mu);
     bounds.replaceAll(
@@ -123,6 +139,7 @@ final class BarrierPath {
     this.problem = other.problem;
     this.terms = other.terms;
     this.guard = other.guard;
+    this.factorDigits = other.factorDigits;
     this.horizon = other.horizon;
     this.bounds.addAll(other.bounds);
     this.held.or(other.held);
@@ -130,6 +147,7 @@ final class BarrierPath {
     this.y = other.y;
     this.local = other.local;
     this.gradient = other.gradient;
+    this.stiffness = other.stiffness;
   }
 
   Site site() {
@@ -191,7 +209,7 @@ final class BarrierPath {
   private BigDecimal next(BigDecimal mu, BigDecimal target) {
     int gain =
         Math.max(
-            2, Math.min(-DecimalText.exponent(mu) * (hasKinks() ? 5 : 9) / 10, FACTOR_DIGITS / 3));
+            2, Math.min(-DecimalText.exponent(mu) * (hasKinks() ? 5 : 9) / 10, factorDigits / 3));
     return mu.movePointLeft(gain).max(target.min(mu));
   }
 
@@ -201,27 +219,29 @@ final class BarrierPath {
         hasKinks()
             ? next.divide(mu, ROUGH).pow(2).movePointLeft(2)
             : BigDecimal.valueOf(10L * (1 + bounds.size()));
-    converge(mu, next, decrement -> decrement.compareTo(mu.multiply(share)) <= 0);
+    converge(mu, next, () -> decrement.compareTo(mu.multiply(share)) <= 0);
   }
 
-  private void converge(BigDecimal mu, BigDecimal next, Predicate<BigDecimal> isDone) {
+  private void converge(BigDecimal mu, BigDecimal next, BooleanSupplier isDone) {
     int best = Integer.MAX_VALUE;
+    int furthest = 0;
     for (int idle = 0; idle < PATIENCE; idle++) {
-      int size = decades(ExactVectors.maxAbs(site.x())) + Math.max(stiffness, decades(steepness()));
-      Optional<BigDecimal> whole =
-          step(
-              mu,
-              new MathContext(
-                  Math.max(site.digits(), guard + SPARE + size - DecimalText.exponent(next))));
-      if (whole.filter(isDone).isPresent()) {
+      int size = decades(ExactVectors.maxAbs(site.x()));
+      int digits = guard + SPARE + size + stiffness - DecimalText.exponent(next);
+      boolean isWhole = step(mu, new MathContext(Math.max(site.digits(), digits)));
+      if (isWhole && isDone.getAsBoolean()) {
         return;
       }
-      int reached = whole.filter(v -> v.signum() > 0).map(DecimalText::exponent).orElse(best);
-      if (whole.isPresent() && reached > best - SPARE) {
+      int reached = decrement.signum() == 0 ? best : DecimalText.exponent(decrement);
+      if (reached > best - SPARE) {
         factorDigits =
             Math.max(factorDigits, Math.min(2 * (SPARE + guard - reached), 2 * site.digits()));
       }
-      if (reached < best && reached > -4 * site.digits()) {
+      if (size > furthest) {
+        furthest = size;
+        best = reached;
+        idle = 0;
+      } else if (reached < best && reached > -4 * site.digits()) {
         best = reached;
         idle = 0;
       }
@@ -247,7 +267,7 @@ final class BarrierPath {
       moveTo(site);
     }
     do {
-      converge(site.mu(), site.mu(), decrement -> isAccurate());
+      converge(site.mu(), site.mu(), this::isAccurate);
     } while (bounds.removeIf(b -> b.damping.multiply(b.slack(site.x())).doubleValue() > 0.5));
     BitSet leaning = new BitSet();
     bounds.forEach(b -> leaning.set(b.variable));
@@ -273,10 +293,7 @@ final class BarrierPath {
     BigDecimal miss =
         ExactVectors.maxAbs(ExactVectors.minus(problem.b(), problem.e().times(site.x())));
     return ExactVectors.maxAbs(z).compareTo(tolerance()) <= 0
-        && miss.multiply(steepness())
-                .movePointRight(stiffness)
-                .compareTo(site.mu().movePointLeft(guard))
-            <= 0
+        && miss.movePointRight(stiffness).compareTo(site.mu().movePointLeft(guard)) <= 0
         && bounds.stream()
             .allMatch(
                 b ->
@@ -314,8 +331,8 @@ final class BarrierPath {
     return problem.reducedCosts(new Witness(x, ExactVectors.zeros(y.length), p, ONE));
   }
 
-  /** Takes a step, and returns the squared Newton decrement if the step was nearly whole. */
-  private Optional<BigDecimal> step(BigDecimal mu, MathContext mc) {
+  /** Takes a step, and returns whether it was nearly whole. */
+  private boolean step(BigDecimal mu, MathContext mc) {
     BigDecimal[] x = site.x();
     Deadline deadline = site.deadline();
     BigDecimal[] slope =
@@ -323,7 +340,10 @@ final class BarrierPath {
     HessianSum sum = new HessianSum(x.length, held, site.mc(), deadline);
     local.forEach(d -> d.hessian().accept(sum));
     ExactMatrix hessian = sum.plus(problem.objective().quadratic());
-    stiffness = decades(ExactVectors.maxAbs(ExactVectors.of(x.length, j -> hessian.get(j, j))));
+    stiffness =
+        decades(
+            ExactVectors.maxAbs(ExactVectors.of(x.length, j -> hessian.get(j, j)))
+                .max(steepness()));
     BigDecimal[] diagonal = ExactVectors.zeros(x.length);
     bounds.forEach(
         b -> diagonal[b.variable] = diagonal[b.variable].add(b.z.divide(b.slack(x), mc)));
@@ -337,8 +357,8 @@ final class BarrierPath {
     BigDecimal[] dx = step.dx();
     BigDecimal ofBounds =
         ExactVectors.dot(diagonal, ExactVectors.of(x.length, j -> dx[j].pow(2, mc)));
-    BigDecimal decrement = ExactVectors.dot(dx, hessian.times(dx)).add(ofBounds).abs().round(ROUGH);
-    BigDecimal t = search(new Site(x, mu, mc, deadline), dx, slope, ofBounds, decrement);
+    decrement = ExactVectors.dot(dx, hessian.times(dx)).add(ofBounds).abs().round(ROUGH);
+    BigDecimal t = search(new Site(x, mu, mc, deadline), dx, slope, ofBounds);
     y = ExactVectors.along(y, t.min(ONE), step.dy(), mc);
     bounds.replaceAll(
         b -> {
@@ -354,7 +374,7 @@ final class BarrierPath {
     if (DecimalText.exponent(ExactVectors.maxAbs(site.x())) > horizon) {
       throw new ArithmeticException("the point runs away");
     }
-    return Optional.of(decrement).filter(unused -> t.doubleValue() > 0.9);
+    return t.doubleValue() > 0.9;
   }
 
   /**
@@ -398,8 +418,7 @@ final class BarrierPath {
    * starts at minus the decrement. The step is cut while the slope is well above 0. While it is
    * well below, the step grows by whole multiples, which is exact for a minimum such as that of x⁴.
    */
-  private BigDecimal search(
-      Site from, BigDecimal[] dx, BigDecimal[] slope, BigDecimal ofBounds, BigDecimal decrement) {
+  private BigDecimal search(Site from, BigDecimal[] dx, BigDecimal[] slope, BigDecimal ofBounds) {
     BigDecimal size = ExactVectors.maxAbs(from.x()).add(ONE).movePointRight(3);
     BigDecimal longest = size.divide(ExactVectors.maxAbs(dx).max(size.movePointLeft(2)), ROUGH);
     for (Bound b : bounds) {
@@ -421,21 +440,21 @@ final class BarrierPath {
       Site trial = from.at(along(from, t, dx));
       List<Derivatives> there = List.of();
       BigDecimal[] slopeThere = slope;
-      double rise = Double.POSITIVE_INFINITY;
+      BigDecimal excess = null;
       try {
         there = derivatives(trial);
         slopeThere = gradient(trial.x(), there, ZERO);
-        rise =
+        excess =
             ExactVectors.dot(dx, ExactVectors.minus(slopeThere, slope))
                 .add(t.multiply(ofBounds))
                 .subtract(decrement)
-                .divide(unit, ROUGH)
-                .doubleValue();
+                .divide(unit, ROUGH);
       } catch (ArithmeticException outside) {
         from.deadline().check();
       }
+      double rise = excess == null ? Double.POSITIVE_INFINITY : excess.doubleValue();
       boolean isFirst = taken.signum() == 0;
-      if (isTangent ? Double.isFinite(rise) : rise <= (isFirst ? 0.5 : 1e-9)) {
+      if (isTangent ? excess != null : rise <= (isFirst ? 0.5 : 1e-9)) {
         site = trial;
         local = there;
         gradient = slopeThere;
@@ -449,7 +468,12 @@ final class BarrierPath {
           return taken;
         }
       } else if (isFirst) {
-        t = t.multiply(k < 10 ? ExactObjective.HALF : new BigDecimal("0.1"), ROUGH);
+        // The slope of x⁸ grows as the seventh power of the step, and that of eˣ may dwarf even
+        // that.
+        int cut =
+            Math.max(
+                k / 10, excess == null ? 0 : Math.min(decades(excess) / 7, SPARE * (k + 1) / 4));
+        t = t.multiply(ExactObjective.HALF, ROUGH).scaleByPowerOfTen(-cut);
       } else {
         return taken;
       }

@@ -29,6 +29,7 @@ import majorant.verify.proof.algebra.Form;
 import majorant.verify.proof.algebra.FormValues;
 import majorant.verify.proof.algebra.Monomial;
 import majorant.verify.proof.exact.Interval;
+import majorant.verify.proof.exact.UndefinedException;
 import majorant.verify.proof.kernel.FixedCholesky;
 import majorant.verify.proof.kernel.PivotOrder;
 import majorant.verify.proof.search.refine.ActiveSetEquations;
@@ -139,16 +140,12 @@ final class SmoothFunction implements SmoothTerm {
     BigDecimal[] slopes = gradient(smooth, values);
     BigDecimal[] drift = ExactVectors.zeros(d);
     for (int k = 0; k < d; k++) {
-      Ends reach = reaches.get(k);
-      boolean isInside = !isAtTheEnd(reach, values, k);
+
       BigDecimal lean =
-          LEAN.multiply(BigDecimal.valueOf(isInside ? side(reach) : 0))
+          LEAN.multiply(BigDecimal.valueOf(side(reaches.get(k))))
               .divide(ONE.add(u[k].abs()), site.mc());
       slopes[k] = slopes[k].add(inward[k].subtract(lean).multiply(site.mu()), site.mc());
-      drift[k] =
-          inward[k]
-              .subtract(lean)
-              .add(hasKink ? number(values.of(bends(k).getOrDefault(d, Form.ZERO))) : ZERO);
+      drift[k] = inward[k].subtract(lean).add(bend(values, bends(k).getOrDefault(d, Form.ZERO)));
     }
     return new Derivatives(
         slopes,
@@ -162,7 +159,7 @@ final class SmoothFunction implements SmoothTerm {
                         sum.add(
                             row,
                             l < d ? term.forms().row(l) : List.of(),
-                            () -> number(values.of(bend))));
+                            () -> bend(values, bend)));
           }
         },
         () ->
@@ -179,16 +176,18 @@ final class SmoothFunction implements SmoothTerm {
         k, key -> term.algebra().gradient(smooth.getOrDefault(k, Form.ZERO)));
   }
 
-  private double room(FormValues values, BigDecimal[] u, int k) {
+  /** A second derivative that is infinite, on the edge of the domain, is left to the rows. */
+  private static BigDecimal bend(FormValues values, Form form) {
     try {
-      return values
-          .of(bends(k).getOrDefault(k, Form.ZERO))
-          .low()
-          .multiply(span(u, k))
-          .doubleValue();
-    } catch (ArithmeticException onTheEdge) {
-      return 1;
+      return number(values.of(form));
+    } catch (UndefinedException onTheEdge) {
+      return ZERO;
     }
+  }
+
+  /** Returns by about how much a slope changes over its form's span. */
+  private double room(FormValues values, BigDecimal[] u, int k) {
+    return bend(values, bends(k).getOrDefault(k, Form.ZERO)).multiply(span(u, k)).doubleValue();
   }
 
   private static FormValues values(BigDecimal[] u, Site site) {
@@ -201,7 +200,7 @@ final class SmoothFunction implements SmoothTerm {
   /** Returns a number in an interval, of a size that exact sums can take. */
   private static BigDecimal number(Interval value) {
     int exponent = DecimalText.exponent(value.abs().high());
-    if (exponent > BarrierPath.DECADES) {
+    if (exponent > BarrierPath.DECADES + value.digits()) {
       throw new ArithmeticException("a derivative is too large");
     }
     return value.holdsZero() || exponent < -BarrierPath.DECADES - value.digits()
