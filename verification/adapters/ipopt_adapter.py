@@ -11,7 +11,7 @@ def solve(p: Program, gap: float) -> Json:
     code, x, value, multipliers = minimise(p, {
         "print_level": 0, "sb": "yes", "max_iter": 300, "tol": 1e-9,
         "compl_inf_tol": gap / 100, "dual_inf_tol": 1e-6,
-        "bound_relax_factor": 0.0})
+        "bound_relax_factor": 0.0, "diverging_iterates_tol": 1e9})
     if code != 0:
         return {"status": VERDICTS.get(code, f"return code {code}")}
     return {**p.optimal(x, value), "multipliers": multipliers.tolist()}

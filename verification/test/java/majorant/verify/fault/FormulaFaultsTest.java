@@ -1,5 +1,11 @@
 package majorant.verify.fault;
 
+import java.util.ArrayList;
+import majorant.verify.engine.protocol.Client;
+import java.io.IOException;
+import majorant.io.internal.json.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import majorant.verify.engine.protocol.Request;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
@@ -283,6 +289,30 @@ class FormulaFaultsTest {
     assertThat(outcome.details()).contains("start:", "steepest slope");
     assertThat(replay.apply(faulty)).isEqualTo(CheckVerdict.FAILED);
     assertThat(replay.apply(Reference.withFormulas(Rule.SHARP))).isEqualTo(CheckVerdict.PASSED);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"linear formula, '', 1", "linear, ', \"start\": [2]', 0"})
+  void aReplayHasAStartJustIfFormulasAreOnOffer(String offered, String start, int length) throws IOException {
+    JsonNode json =
+        Json.parse(
+            """
+            {"request": {"op": "optimize", "gap": 1e-6%s, "model":
+              {"objective": {"type": "linear", "q": [1]}, "lower": [2], "upper": [1]}}}"""
+                .formatted(start));
+    List<Request> asked = new ArrayList<>();
+    Responder recorder =
+        request -> {
+          asked.add(request);
+          return Reply.of(ModelSolution.of("infeasible"));
+        };
+    CheckEntry check = Checks.ALL.check("optimize.infeasible");
+    Implementation solver = new Client(Hello.of(STEEP.offering(offered.split(" "))), null, recorder);
+
+    List<Outcome> outcomes = new SavedCase(check, 1, json).replay(solver, List.of(check), KnownFailures.NONE, new OwnErrors());
+
+    assertThat(outcomes.get(0).verdict()).isEqualTo(CheckVerdict.PASSED);
+    assertThat(asked).singleElement().satisfies(request -> assertThat(request.start()).hasSize(length));
   }
 
   @Test

@@ -1,5 +1,8 @@
 package majorant.verify.engine.generate;
 
+import java.util.stream.DoubleStream;
+import majorant.problem.internal.Formulas;
+import majorant.formula.Node;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +32,17 @@ public record LimitRules(Limits limits) {
    */
   public boolean admits(Problem problem) {
     return (limits.magnitude().isEmpty()
-            || Json.numbers(ProblemJson.write(problem)).allMatch(this::fits))
+            || numbers(problem).allMatch(this::fits))
         && (!limits.strictlyConvex() || isDefinite(problem.objective().hessian(problem.x0())));
+  }
+
+  /** Those of a formula are in its text. */
+  private static DoubleStream numbers(Problem problem) {
+    DoubleStream written =
+        Formulas.among(problem.objective()).stream()
+            .flatMap(term -> term.source().root().parts().stream())
+            .mapToDouble(part -> part instanceof Node.Constant number ? number.value().doubleValue() : 0);
+    return DoubleStream.concat(Json.numbers(ProblemJson.write(problem)), written);
   }
 
   /** Returns whether a model may be sent. */

@@ -87,7 +87,9 @@ public record SavedCase(CheckEntry check, long seed, JsonNode json) {
     }
     Case input = restore(request, subject.hello);
     List<Request> before = input.circumstances().before();
-    Exchange exchange = subject.ask(input, request);
+    // A start is sent just if formulas are on offer, whoever the file was saved from.
+    boolean fits = request.json().has("start") == input.request().json().has("start");
+    Exchange exchange = subject.ask(input, fits ? request : input.request());
     List<Outcome> outcomes = new ArrayList<>();
     for (CheckEntry each : checks) {
       Attempt attempt = each.judge(input, subject.hello, () -> exchange);

@@ -61,7 +61,7 @@ public record FairModels(Set<ObjectiveKind> kinds, LimitRules rules, Tier tier, 
 
   /** Returns whether the solver takes a model, whatever its numbers and its verdict. */
   public boolean takes(Model model) {
-    return kinds.contains(ModelData.kind(model)) && rules.admits(model);
+    return kinds.contains(ModelData.kind(model)) && rules.admits(model) && !(ModelData.isFormula(model) && ModelData.hasCrossedBounds(model));
   }
 
   /** Returns a model as a formula, if only that type is on offer for it. */
@@ -94,10 +94,7 @@ public record FairModels(Set<ObjectiveKind> kinds, LimitRules rules, Tier tier, 
       throw new IllegalArgumentException(
           "no start is known within the bounds at which the objective is finite");
     }
-    boolean given =
-        starts.get(0).length == truth.start().length && Arrays.equals(starts.get(0), truth.start());
-    return given
-        ? truth
+    return Arrays.equals(starts.get(0), truth.start()) ? truth
         : truth.from(
             starts.stream()
                 .filter(x -> Double.isFinite(ModelData.slope(model, x)))

@@ -1,5 +1,6 @@
 package majorant.verify.model.judge;
 
+import java.time.Duration;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,6 +46,9 @@ public record ModelSource() implements Source<ModelCase> {
   /** Twice round the cycles of {@link FormulaGenerator}, on the ordinary tier. */
   private static final int FORMULA_TRIES = 420;
 
+  /** The time for proving a saved formula, which a busy machine must not cut short. */
+  private static final Duration FORMULA_PROOF = Duration.ofSeconds(20);
+
   /** A model has many more places to shrink than a recipe has. */
   private static final int SHRINKING_TRIES = 10_000;
 
@@ -64,6 +68,12 @@ public record ModelSource() implements Source<ModelCase> {
             ? hello.limits().withCrossedBounds(false)
             : hello.limits();
     return new FairModels(kinds, new LimitRules(limits), tier);
+  }
+
+  /** Likewise for a model that a user has stored, whose bounds may cross even so. */
+  public static FairModels fair(Hello hello, Tier tier, Model given) {
+    FairModels drawn = fair(hello, tier);
+    return ModelData.hasCrossedBounds(given) ? new FairModels(drawn.kinds(), new LimitRules(hello.limits()), tier) : drawn;
   }
 
   private static boolean hasOnlyFormulas(FairModels fair) {
@@ -152,9 +162,7 @@ public record ModelSource() implements Source<ModelCase> {
     ModelDraft draft = ModelDraft.of(ModelData.plain(ExactModel.of(request.model()))).numbered();
     Model model =
         ModelData.isFormula(request.model()) ? draft.with(draft.formula()) : draft.model();
-    FairModels fair = fair(hello, tier);
-
-    if (!fair.takes(model)) {
+    FairModels fair = fair(hello, tier, model); if (!fair.takes(model)) {
       throw new IllegalArgumentException(refusal(hello, model));
     }
     Function<ProvedModel, ModelCase> toCase =
@@ -164,8 +172,8 @@ public record ModelSource() implements Source<ModelCase> {
                 request.number("gap"),
                 tier,
                 fair.rules());
-    return ProvedModel.of(model)
-        .map(toCase)
+    Optional<ProvedModel> proved = ModelData.isFormula(model) ? ProvedModel.of(model, ProvedModel.settle(model, FORMULA_PROOF)) : ProvedModel.of(model);
+ return proved.map(toCase)
         .or(() -> saved(model, planted).map(toCase).filter(ModelCase::fitsItsWitness))
         .orElseThrow(() -> new IllegalArgumentException("the model's verdict cannot be proved"));
   }

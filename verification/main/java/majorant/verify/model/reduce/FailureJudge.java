@@ -56,7 +56,7 @@ final class FailureJudge {
   private final Hello hello;
   private final Responder solver;
   private final FairModels ordinary;
-  private final FairModels hard;
+  private FairModels hard;
   private Duration proofLimit = LEAST_PROOF;
   private int requests;
 
@@ -79,7 +79,8 @@ final class FailureJudge {
    * @throws IllegalArgumentException if it cannot be sent, or its verdict cannot be proved
    */
   ModelCase pose(PosedModel given) {
-    Model model = hard.onOffer(given.model());
+    hard = ModelSource.fair(hello, Tier.HARD, given.model());
+Model model = hard.onOffer(given.model());
     if (!hello.operations().contains(Operation.OPTIMIZE)) {
       throw new IllegalArgumentException(
           "'" + hello.name() + "' does not offer the operation optimize");

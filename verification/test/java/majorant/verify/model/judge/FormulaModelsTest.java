@@ -104,6 +104,10 @@ class FormulaModelsTest {
     Limits limits =
         Limits.NONE.withStrictlyConvex(true).withFreeVariables(false).withMagnitude(100);
 
+    Problem steep = Problem.of(Formula.of("exp(200*x[0]) + x[1]", 2), Matrix.of(new double[] {1, 1}), new double[] {1}, new double[] {0.5, 0.5});
+
+    assertThat(new LimitRules(Limits.NONE.withMagnitude(100)).admits(steep)).isFalse();
+    assertThat(new LimitRules(Limits.NONE.withMagnitude(200)).admits(steep)).isTrue();
     assertThat(drawn(offering(limits, "formula"), Tier.HARD, 14))
         .allSatisfy(
             input -> {
