@@ -1,14 +1,11 @@
 package majorant.verify.fault;
 
-import java.util.ArrayList;
-import majorant.verify.engine.protocol.Client;
-import java.io.IOException;
-import majorant.io.internal.json.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import majorant.verify.engine.protocol.Request;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -24,6 +21,7 @@ import majorant.exact.ExactVectors;
 import majorant.internal.Build;
 import majorant.internal.Vectors;
 import majorant.io.internal.ModelFormat;
+import majorant.io.internal.json.Json;
 import majorant.model.Model;
 import majorant.model.Range;
 import majorant.problem.Formula;
@@ -44,8 +42,10 @@ import majorant.verify.engine.generate.ModelDraft;
 import majorant.verify.engine.generate.ModelDraft.DraftRow;
 import majorant.verify.engine.generate.PosedModel;
 import majorant.verify.engine.judge.Draws;
+import majorant.verify.engine.protocol.Client;
 import majorant.verify.engine.protocol.Hello;
 import majorant.verify.engine.protocol.Reply;
+import majorant.verify.engine.protocol.Request;
 import majorant.verify.engine.protocol.Responder;
 import majorant.verify.engine.report.OwnErrors;
 import majorant.verify.engine.run.SavedCase;
@@ -293,7 +293,8 @@ class FormulaFaultsTest {
 
   @ParameterizedTest
   @CsvSource({"linear formula, '', 1", "linear, ', \"start\": [2]', 0"})
-  void aReplayHasAStartJustIfFormulasAreOnOffer(String offered, String start, int length) throws IOException {
+  void aReplayHasAStartJustIfFormulasAreOnOffer(String offered, String start, int length)
+      throws IOException {
     JsonNode json =
         Json.parse(
             """
@@ -307,12 +308,17 @@ class FormulaFaultsTest {
           return Reply.of(ModelSolution.of("infeasible"));
         };
     CheckEntry check = Checks.ALL.check("optimize.infeasible");
-    Implementation solver = new Client(Hello.of(STEEP.offering(offered.split(" "))), null, recorder);
+    Implementation solver =
+        new Client(Hello.of(STEEP.offering(offered.split(" "))), null, recorder);
 
-    List<Outcome> outcomes = new SavedCase(check, 1, json).replay(solver, List.of(check), KnownFailures.NONE, new OwnErrors());
+    List<Outcome> outcomes =
+        new SavedCase(check, 1, json)
+            .replay(solver, List.of(check), KnownFailures.NONE, new OwnErrors());
 
     assertThat(outcomes.get(0).verdict()).isEqualTo(CheckVerdict.PASSED);
-    assertThat(asked).singleElement().satisfies(request -> assertThat(request.start()).hasSize(length));
+    assertThat(asked)
+        .singleElement()
+        .satisfies(request -> assertThat(request.start()).hasSize(length));
   }
 
   @Test

@@ -1,19 +1,19 @@
 package majorant.verify.engine.generate;
 
-import java.util.stream.DoubleStream;
-import majorant.problem.internal.Formulas;
-import majorant.formula.Node;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import majorant.formula.Node;
 import majorant.io.internal.json.Json;
 import majorant.io.internal.json.ProblemJson;
 import majorant.model.Model;
 import majorant.problem.Matrix;
 import majorant.problem.Problem;
+import majorant.problem.internal.Formulas;
 import majorant.sparse.Semidefinite;
 import majorant.verify.contract.Limits;
 
@@ -31,8 +31,7 @@ public record LimitRules(Limits limits) {
    * Returns whether a problem may be sent. Its variables are never free, nor its bounds crossed.
    */
   public boolean admits(Problem problem) {
-    return (limits.magnitude().isEmpty()
-            || numbers(problem).allMatch(this::fits))
+    return (limits.magnitude().isEmpty() || numbers(problem).allMatch(this::fits))
         && (!limits.strictlyConvex() || isDefinite(problem.objective().hessian(problem.x0())));
   }
 
@@ -41,7 +40,8 @@ public record LimitRules(Limits limits) {
     DoubleStream written =
         Formulas.among(problem.objective()).stream()
             .flatMap(term -> term.source().root().parts().stream())
-            .mapToDouble(part -> part instanceof Node.Constant number ? number.value().doubleValue() : 0);
+            .mapToDouble(
+                part -> part instanceof Node.Constant number ? number.value().doubleValue() : 0);
     return DoubleStream.concat(Json.numbers(ProblemJson.write(problem)), written);
   }
 

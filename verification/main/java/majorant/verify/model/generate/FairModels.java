@@ -61,7 +61,9 @@ public record FairModels(Set<ObjectiveKind> kinds, LimitRules rules, Tier tier, 
 
   /** Returns whether the solver takes a model, whatever its numbers and its verdict. */
   public boolean takes(Model model) {
-    return kinds.contains(ModelData.kind(model)) && rules.admits(model) && !(ModelData.isFormula(model) && ModelData.hasCrossedBounds(model));
+    return kinds.contains(ModelData.kind(model))
+        && rules.admits(model)
+        && !(ModelData.isFormula(model) && ModelData.hasCrossedBounds(model));
   }
 
   /** Returns a model as a formula, if only that type is on offer for it. */
@@ -94,7 +96,8 @@ public record FairModels(Set<ObjectiveKind> kinds, LimitRules rules, Tier tier, 
       throw new IllegalArgumentException(
           "no start is known within the bounds at which the objective is finite");
     }
-    return Arrays.equals(starts.get(0), truth.start()) ? truth
+    return Arrays.equals(starts.get(0), truth.start())
+        ? truth
         : truth.from(
             starts.stream()
                 .filter(x -> Double.isFinite(ModelData.slope(model, x)))

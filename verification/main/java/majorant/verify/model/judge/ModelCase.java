@@ -144,7 +144,10 @@ public final class ModelCase extends Case {
     if (truth.strict().isPresent()) {
       return statuses(truth.strict().get()).contains(status);
     }
-    if (is(Verdict.UNBOUNDED) && rules.tolerance() == 0 && !ModelData.summands(model()).isEmpty() && Vectors.dot(ModelData.costs(model()), truth.answer().ray()) == 0) {
+    if (is(Verdict.UNBOUNDED)
+        && rules.tolerance() == 0
+        && !ModelData.summands(model()).isEmpty()
+        && Vectors.dot(ModelData.costs(model()), truth.answer().ray()) == 0) {
       // A fall as slow as a logarithm's has no margin, and is asked only of those that state no
       // tolerance.
       return false;

@@ -1,7 +1,7 @@
 package majorant.verify.model.judge;
 
-import java.time.Duration;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -73,7 +73,9 @@ public record ModelSource() implements Source<ModelCase> {
   /** Likewise for a model that a user has stored, whose bounds may cross even so. */
   public static FairModels fair(Hello hello, Tier tier, Model given) {
     FairModels drawn = fair(hello, tier);
-    return ModelData.hasCrossedBounds(given) ? new FairModels(drawn.kinds(), new LimitRules(hello.limits()), tier) : drawn;
+    return ModelData.hasCrossedBounds(given)
+        ? new FairModels(drawn.kinds(), new LimitRules(hello.limits()), tier)
+        : drawn;
   }
 
   private static boolean hasOnlyFormulas(FairModels fair) {
@@ -162,7 +164,8 @@ public record ModelSource() implements Source<ModelCase> {
     ModelDraft draft = ModelDraft.of(ModelData.plain(ExactModel.of(request.model()))).numbered();
     Model model =
         ModelData.isFormula(request.model()) ? draft.with(draft.formula()) : draft.model();
-    FairModels fair = fair(hello, tier, model); if (!fair.takes(model)) {
+    FairModels fair = fair(hello, tier, model);
+    if (!fair.takes(model)) {
       throw new IllegalArgumentException(refusal(hello, model));
     }
     Function<ProvedModel, ModelCase> toCase =
@@ -172,8 +175,12 @@ public record ModelSource() implements Source<ModelCase> {
                 request.number("gap"),
                 tier,
                 fair.rules());
-    Optional<ProvedModel> proved = ModelData.isFormula(model) ? ProvedModel.of(model, ProvedModel.settle(model, FORMULA_PROOF)) : ProvedModel.of(model);
- return proved.map(toCase)
+    Optional<ProvedModel> proved =
+        ModelData.isFormula(model)
+            ? ProvedModel.of(model, ProvedModel.settle(model, FORMULA_PROOF))
+            : ProvedModel.of(model);
+    return proved
+        .map(toCase)
         .or(() -> saved(model, planted).map(toCase).filter(ModelCase::fitsItsWitness))
         .orElseThrow(() -> new IllegalArgumentException("the model's verdict cannot be proved"));
   }

@@ -80,7 +80,7 @@ final class FailureJudge {
    */
   ModelCase pose(PosedModel given) {
     hard = ModelSource.fair(hello, Tier.HARD, given.model());
-Model model = hard.onOffer(given.model());
+    Model model = hard.onOffer(given.model());
     if (!hello.operations().contains(Operation.OPTIMIZE)) {
       throw new IllegalArgumentException(
           "'" + hello.name() + "' does not offer the operation optimize");

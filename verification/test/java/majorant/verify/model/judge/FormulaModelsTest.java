@@ -7,20 +7,24 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import majorant.internal.Build;
+import majorant.internal.ObjectiveKind;
 import majorant.internal.Vectors;
 import majorant.io.internal.json.Json;
 import majorant.model.Model;
 import majorant.model.Range;
 import majorant.model.Verdict;
+import majorant.problem.Entropy;
 import majorant.problem.Formula;
 import majorant.problem.Linear;
 import majorant.problem.Matrix;
 import majorant.problem.Objective;
 import majorant.problem.Problem;
+import majorant.problem.internal.Summands;
 import majorant.step.Rule;
 import majorant.verify.Runs;
 import majorant.verify.contract.Implementation;
@@ -39,6 +43,9 @@ import majorant.verify.engine.protocol.Reply;
 import majorant.verify.engine.protocol.Request;
 import majorant.verify.engine.protocol.Responder;
 import majorant.verify.method.builtin.Reference;
+import majorant.verify.method.generate.planted.PlantedOptimum;
+import majorant.verify.method.generate.planted.Recipe;
+import majorant.verify.method.generate.planted.RecipeGenerator;
 import majorant.verify.suite.Checks;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -104,7 +111,12 @@ class FormulaModelsTest {
     Limits limits =
         Limits.NONE.withStrictlyConvex(true).withFreeVariables(false).withMagnitude(100);
 
-    Problem steep = Problem.of(Formula.of("exp(200*x[0]) + x[1]", 2), Matrix.of(new double[] {1, 1}), new double[] {1}, new double[] {0.5, 0.5});
+    Problem steep =
+        Problem.of(
+            Formula.of("exp(200*x[0]) + x[1]", 2),
+            Matrix.of(new double[] {1, 1}),
+            new double[] {1},
+            new double[] {0.5, 0.5});
 
     assertThat(new LimitRules(Limits.NONE.withMagnitude(100)).admits(steep)).isFalse();
     assertThat(new LimitRules(Limits.NONE.withMagnitude(200)).admits(steep)).isTrue();
@@ -227,6 +239,22 @@ class FormulaModelsTest {
     assertThat(drawn(FORMULAS, Tier.ORDINARY, 70))
         .filteredOn(input -> !input.is(Verdict.INFEASIBLE))
         .allMatch(ModelCase::fitsItsWitness);
+  }
+
+  @Test
+  void aFormulaIsPlantedBesideAnEntropy() {
+    List<ObjectiveKind> types =
+        List.of(ObjectiveKind.ENTROPY, ObjectiveKind.SUM, ObjectiveKind.FORMULA);
+    RecipeGenerator recipes =
+        new RecipeGenerator(
+            types, List.of(Recipe.Weights.ONES), List.of(Recipe.Place.CURVED), 4, false, false);
+
+    for (int k = 0; k < 40; k++) {
+      Problem problem = PlantedOptimum.of(recipes.draw(3 * k + 1, new Random(k))).problem();
+      assertThat(Summands.of(problem.objective()))
+          .filteredOn(Entropy.class::isInstance)
+          .allMatch(g -> Vectors.maxAbs(g.gradient(problem.x0())) < 100);
+    }
   }
 
   @Test

@@ -280,7 +280,9 @@ final class PlantedTerms {
     ObjectiveScales scales = ObjectiveScales.of(Sum.of(terms), x);
     double[] size = Vectors.of(x.length, j -> scale[j] + scales.gradientScale(j) / 4);
     List<Objective> all = new ArrayList<>(terms);
-    all.set(0, Term.of(terms.get(0)).plus(new LinearPart(change, x, size)));
+    // A formula's gradient may be too large for another term's exponents, so it cancels its own.
+    int first = has(Unit.ANY) ? 0 : Math.max(0, types.indexOf(ObjectiveKind.FORMULA));
+    all.set(first, Term.of(terms.get(first)).plus(new LinearPart(change, x, size)));
     if (recipe.type() != ObjectiveKind.SUM) {
       return all.get(0);
     }
