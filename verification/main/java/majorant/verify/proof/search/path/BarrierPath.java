@@ -340,10 +340,13 @@ final class BarrierPath {
     HessianSum sum = new HessianSum(x.length, held, site.mc(), deadline);
     local.forEach(d -> d.hessian().accept(sum));
     ExactMatrix hessian = sum.plus(problem.objective().quadratic());
-    stiffness =
-        decades(
-            ExactVectors.maxAbs(ExactVectors.of(x.length, j -> hessian.get(j, j)))
-                .max(steepness()));
+    int steep = decades(steepness());
+    int bent = decades(ExactVectors.maxAbs(ExactVectors.of(x.length, j -> hessian.get(j, j))));
+    // Nearer to an edge of the domain than μ², it no longer matters how g bends.
+    stiffness = Math.max(steep, Math.min(bent, 2 * (steep - DecimalText.exponent(mu.min(ONE)))));
+    if (steep > DECADES - DecimalText.exponent(mu)) {
+      throw new ArithmeticException("a slope grows without end");
+    }
     BigDecimal[] diagonal = ExactVectors.zeros(x.length);
     bounds.forEach(
         b -> diagonal[b.variable] = diagonal[b.variable].add(b.z.divide(b.slack(x), mc)));
@@ -389,15 +392,15 @@ final class BarrierPath {
       BigDecimal bend = hessian.get(b.variable, b.variable);
       double left = b.slack(x).divide(s, ROUGH).doubleValue();
       double u =
-          bend.signum() > 0
+          left < 0.3 && bend.signum() > 0
               ? (left - 1) * diagonal[b.variable].add(bend).divide(bend, ROUGH).doubleValue()
               : 0;
       BigDecimal deep =
-          s.multiply(BigDecimal.valueOf(Math.exp(Math.min(u, 0))))
+          s.multiply(BigDecimal.valueOf(Math.exp(u)))
               .max(site.mu().divide(b.z, ROUGH))
               .round(ROUGH);
       boolean plunges =
-          left < 0.3 && -u < 3 * DECADES && deep.movePointRight(1).compareTo(b.slack(x)) < 0;
+          u < 0 && -u < 3 * DECADES && deep.movePointRight(1).compareTo(b.slack(x)) < 0;
       x[b.variable] = plunges ? b.value.add(b.sign.multiply(deep)) : x[b.variable];
       moved.add(plunges ? b.with(site.mu().divide(deep, ROUGH)) : b);
     }
