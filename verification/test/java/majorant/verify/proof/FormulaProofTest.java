@@ -120,6 +120,8 @@ class FormulaProofTest {
           -log1p(-x[0]^2 - x[1]^2) | .. .. | 1 1 | 1.4.. | -log(0.02)
           sum((x^2)^1.25) | .. .. .. | 1 1 0 | 2.. | 2
           (log(1 + exp(x[0])) + norm(x) - x[0]/2)/log(2) | .. .. | '' | '' | 1
+          sum(x*log(x/3)) | .. .. .. | 1 1 1; 1 1 0 | 1 1.. | -log(6)
+          x[0]^2/x[1] + 1 | 0.. 0.. | 1 1 | ..0 | 1
           exp(x[0]) - x[0] | 0.. | '' | '' | 1
           sum((x^2)^0.75) + 1 | .. .. | '' | '' | 1
           sum(x^3)^(1/3) + 1 - x[0]/2 | 0.. 0.. | '' | '' | 1
@@ -172,6 +174,8 @@ class FormulaProofTest {
           -log(x[0]-5) | 0..3 | '' | '' | INFEASIBLE
           -log(x[0]-5) - log(x[1]) | 0.. 0.. | 1 1 | 5 | INFEASIBLE
           -log(x[0]-5) - log(x[1]) | 0.. 0.. | 1 1 | 4 | INFEASIBLE
+          1/(x[0]*x[1]) | 0.. 0.. | 1 0 | 0 | INFEASIBLE
+          (x[0] + 1)^2/x[1] | 0.. 0.. | 1 1 | ..0 | INFEASIBLE
           1/x[0] | 0..0 | '' | '' | INFEASIBLE
           -log(x[0]) | -1..0 | '' | '' | INFEASIBLE
           -sqrt(x[0]) | .. | 1 | ..-1 | INFEASIBLE

@@ -50,7 +50,17 @@ public final class Lagrangian {
     if (least(problem, y, z).filter(sum -> sum.signum() == 0).isEmpty()) {
       return problem;
     }
-    return problem.withRanges(fixed(problem.rows(), y), fixed(problem.columns(), z));
+    List<ExactRange> rows = fixed(problem.rows(), y);
+    List<ExactRange> columns = fixed(problem.columns(), z);
+    for (int i = 0; i < y.length; i++) {
+      // So is a variable that such a row sets to 0, as the domain of x ln x may.
+      if (y[i].signum() != 0
+          && problem.matrix().row(i).size() == 1
+          && rows.get(i).ends().allMatch(end -> end.signum() == 0)) {
+        columns.set(problem.matrix().row(i).get(0).column(), ExactRange.ZERO);
+      }
+    }
+    return problem.withRanges(rows, columns);
   }
 
   private static List<ExactRange> fixed(List<ExactRange> ranges, BigDecimal[] weights) {

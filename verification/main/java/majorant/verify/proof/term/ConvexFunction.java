@@ -19,9 +19,11 @@ import majorant.exact.Fractions;
 import majorant.verify.proof.algebra.Algebra;
 import majorant.verify.proof.algebra.Asymptote;
 import majorant.verify.proof.algebra.Asymptote.Approach;
+import majorant.verify.proof.algebra.Base;
 import majorant.verify.proof.algebra.Ends;
 import majorant.verify.proof.algebra.Form;
 import majorant.verify.proof.algebra.FormValues;
+import majorant.verify.proof.algebra.Monomial;
 import majorant.verify.proof.algebra.Region;
 import majorant.verify.proof.exact.Interval;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -211,11 +213,32 @@ public final class ConvexFunction implements ConvexTerm {
     return asymptote(new Approach(arguments(x), forms.times(d), true, digits, watch));
   }
 
-  /** Returns whether a region fixes F's one form at an end of its domain where F tends to +∞. */
+  /** Returns whether F tends to +∞ at every point of a region of x. */
   public boolean isInfiniteOn(Region region, int digits) {
-    Ends ends = region.ends(line(0));
+    return forms.rows() == 1
+        ? hasPoleAt(region.ends(line(0)), digits, region::watch)
+        : dividesByZero(region);
+  }
+
+  /** Goes by a product of powers of polynomials, of which only divisors may be 0, and one is. */
+  private boolean dividesByZero(Region region) {
+    Region face = algebra.region().another(k -> region.ends(line(k)));
+    Monomial product = f.terms().size() == 1 ? f.terms().keySet().iterator().next() : Monomial.ONE;
+    boolean isInfinite = false;
+    for (Map.Entry<Base, BigFraction> power : product.powers().entrySet()) {
+      Interval range = face.range(power.getKey().form());
+      if (power.getKey().degree() == Form.NO_POLYNOMIAL
+          || (range.holdsZero() && Monomial.sign(power.getValue()) > 0)) {
+        return false;
+      }
+      isInfinite |= range.holdsZero() && range.isPoint();
+    }
+    return isInfinite && product.exponent().degree() < Form.NO_POLYNOMIAL;
+  }
+
+  private boolean hasPoleAt(Ends ends, int digits, Runnable watch) {
     BigFraction at = ends.low();
-    if (forms.rows() != 1 || at == null || !ends.isPoint()) {
+    if (at == null || !ends.isPoint()) {
       return false;
     }
     Fractions u =
@@ -224,7 +247,7 @@ public final class ConvexFunction implements ConvexTerm {
         Stream.of(ONE, ONE.negate())
             .flatMap(
                 way ->
-                    asymptote(new Approach(u, new BigDecimal[] {way}, false, digits, region::watch))
+                    asymptote(new Approach(u, new BigDecimal[] {way}, false, digits, watch))
                         .stream())
             .toList();
     return sides.stream().anyMatch(side -> side.diverges(1))

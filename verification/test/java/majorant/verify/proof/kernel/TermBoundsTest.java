@@ -176,6 +176,8 @@ class TermBoundsTest {
           -log(x[0]) | -1..1e-99 | 1 | false
           -sqrt(x[0]) | -1..0 | 1 | false
           x[0]*log(x[0]) | -1..0 | 1 | false
+          x[0]^2/x[1] | 0..1 0 | 0 | false
+          x[0]^2/x[1] | 1..2 0 | 0 | true
           -sqrt(x[0]) | -2..-1 | 1 | true
           -sqrt(1 - x[0]^2) | 1..2 | 0 | false
           """)
