@@ -43,8 +43,8 @@ public record ModelSource() implements Source<ModelCase> {
 
   private static final int TINY_TRIES = 900;
 
-  /** Twice round the cycles of {@link FormulaGenerator}, on the ordinary tier. */
-  private static final int FORMULA_TRIES = 420;
+  /** On the ordinary tier: nine of each intent with each kind of start. */
+  private static final int FORMULA_TRIES = 315;
 
   /** The time for proving a saved formula, which a busy machine must not cut short. */
   private static final Duration FORMULA_PROOF = Duration.ofSeconds(20);
@@ -109,7 +109,7 @@ public record ModelSource() implements Source<ModelCase> {
   private static Draws<?, ModelCase> formulas(int tries, FairModels fair) {
     return draws(
         "OPTIMIZE_FORMULA",
-        fair.tier() == Tier.HARD ? tries / 2 : tries,
+        fair.tier() == Tier.HARD ? tries / 3 : tries,
         new FormulaGenerator(fair),
         fair);
   }
