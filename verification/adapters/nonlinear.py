@@ -18,7 +18,7 @@ class Program:
 
     def __init__(self, model: Json, start: list[float]) -> None:
         self.sign = -1.0 if model["sense"] == "max" else 1.0
-        self.start = np.array(start)
+        self.start = np.array(start, dtype=float)
         self.A = dense(model["A"], len(start))
         # NumPy reads the strings "Infinity" and "NaN" too.
         self.row_lower, self.row_upper, self.lower, self.upper = (
