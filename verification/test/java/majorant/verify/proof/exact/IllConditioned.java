@@ -181,8 +181,10 @@ final class IllConditioned {
       wider.add(i, n + 1, problem.matrix().get(i, copied).negate());
     }
     ExactObjective g = problem.objective().padded(n + 2);
-    g.linear()[n] = small();
-    g.linear()[n + 1] = g.linear()[n].add(margin(g.linear()[n].abs())).negate();
+    BigDecimal[] costs = g.linear();
+    costs[n] = small();
+    costs[n + 1] = costs[n].add(margin(costs[n].abs())).negate();
+    g = g.withPolynomial(g.constant(), costs, g.quadratic());
     List<ExactRange> columns = new ArrayList<>(problem.columns());
     columns.addAll(Collections.nCopies(2, ExactRange.NON_NEGATIVE));
     return known(
