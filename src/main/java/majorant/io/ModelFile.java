@@ -50,7 +50,7 @@ public final class ModelFile {
   /**
    * Writes the paper's problem as JSON, whole or not at all. A large one gets sparse matrices.
    *
-   * @throws IllegalArgumentException if its objective is not of the five built-in kinds
+   * @throws IllegalArgumentException if its objective is not of a built-in kind
    */
   public static void write(Path file, Problem problem) throws IOException {
     AtomicFile.write(file, Json.write(ProblemJson.writeCompactly(problem)) + "\n");

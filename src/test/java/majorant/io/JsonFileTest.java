@@ -6,7 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import majorant.exact.ExactModel;
 import majorant.internal.Vectors;
+import majorant.io.internal.ProblemText;
 import majorant.io.internal.json.Json;
 import majorant.io.internal.json.ProblemJson;
 import majorant.model.Model;
@@ -105,7 +109,6 @@ class JsonFileTest {
           [1, 2]]       | [1]]             | line 2: objective.Q[1] has 1 entries
           1.5           | NaN              | line 3: objective.q[1] is NaN
           1.5           | 1e999            | line 3: objective.q[1] is Infinity
-          1.5           | 1e-999999999     | line 3: objective.q[1]: the exponent of 1E-999999999 is out of range
           1.5           | "1,5"            | line 3: objective.q[1] is "1,5", but must be a number
           [[1, 1]]      | [[1, "NaN"]]     | line 4: B[0][1] is NaN
           [[2, 1]       | [[2, 0]          | line 2: objective.Q is not symmetric
@@ -150,5 +153,17 @@ class JsonFileTest {
                                                     {"type": "quadratic", "Q": [[3]]}]}}
             """);
     assertThat(model.objective().value(new double[] {2})).isEqualTo(4);
+  }
+
+  @Test
+  void aNumberTooSmallForExactArithmeticIsReadAsZeroWithAWarning() throws IOException {
+    List<String> warnings = new ArrayList<>();
+
+    ExactModel model =
+        new ProblemText(Path.of("p.json"), SAMPLE.replace("1.5", "1e-999999999"), null)
+            .exactModel(warnings::add);
+
+    assertThat(model.problem.objective().cost(1)).isZero();
+    assertThat(warnings).singleElement().asString().contains("1E-999999999", "read as 0");
   }
 }

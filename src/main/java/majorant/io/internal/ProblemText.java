@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import majorant.exact.ExactModel;
+import majorant.io.internal.json.Json;
 import majorant.io.internal.json.JsonFile;
 import majorant.io.internal.json.JsonOpening;
 import majorant.io.internal.json.ModelJson;
@@ -43,7 +44,13 @@ public record ProblemText(Path file, String text, @Nullable Sense sense) {
   private ExactModel jsonModel(Consumer<String> listener) throws IOException {
     Consumer<String> warnings = warning -> listener.accept(file + ": " + warning);
     ExactModel model =
-        new JsonFile(file.toString(), text).read(node -> ModelJson.read(node, sense, warnings));
+        new JsonFile(file.toString(), text)
+            .read(
+                node -> {
+                  ExactModel read = ModelJson.read(node, sense, warnings);
+                  Json.warnOfVanishing(node, warnings);
+                  return read;
+                });
     LargeBounds.warning(model.model).ifPresent(warnings);
     return model;
   }

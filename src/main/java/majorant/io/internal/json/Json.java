@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import majorant.exact.ExactVectors;
@@ -91,11 +92,15 @@ public final class Json {
       throw new IllegalArgumentException(
           name.get() + " is " + number(node, name.get()) + ", but must be a finite number");
     }
-    try {
-      return DecimalText.moderate(node.decimalValue());
-    } catch (NumberFormatException e) {
-      throw new IllegalArgumentException(name.get() + ": " + e.getMessage(), e);
+    return DecimalText.isModerate(node.decimalValue()) ? node.decimalValue() : BigDecimal.ZERO;
+  }
+
+  /** Warns of each number that {@link #decimal} reads as 0, since its exponent is out of range. */
+  public static void warnOfVanishing(JsonNode node, Consumer<String> warnings) {
+    if (node.isBigDecimal() && !DecimalText.isModerate(node.decimalValue())) {
+      warnings.accept("the exponent of " + node + " is out of range, so it is read as 0");
     }
+    node.forEach(entry -> warnOfVanishing(entry, warnings));
   }
 
   /** Reads an array of numbers. A bare number is an array of one, as MATLAB writes it. */

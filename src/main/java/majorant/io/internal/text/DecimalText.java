@@ -51,9 +51,13 @@ public final class DecimalText {
     return exponent(value) >= 300 && Double.isInfinite(value.doubleValue());
   }
 
-  /** Returns {@code value}, or refuses it for the size of its exponent. */
-  public static BigDecimal moderate(BigDecimal value) {
-    if (Math.abs((long) value.scale()) > LARGEST_SCALE) {
+  /** Returns whether the exponent is small enough for exact arithmetic. */
+  public static boolean isModerate(BigDecimal value) {
+    return Math.abs((long) value.scale()) <= LARGEST_SCALE;
+  }
+
+  private static BigDecimal moderate(BigDecimal value) {
+    if (!isModerate(value)) {
       throw new NumberFormatException("the exponent of " + value + " is out of range");
     }
     return value;
