@@ -290,4 +290,16 @@ class CertifyCommandTest {
     Invocation run = Invocation.of("solve", "examples/diet.mps", "--digits", digits).exits(2);
     assertThat(run.err()).contains("from 1 to 1000");
   }
+
+  @Test
+  void anOptimumOfZeroIsPrintedAsZero(@TempDir Path own) throws IOException {
+    Path model =
+        Files.writeString(
+            own.resolve("m.json"),
+            "{\"objective\": {\"type\": \"logSumExp\", \"A\": [[0], [-1]], \"b\": [0, 0]}, \"B\": [], \"c\": []}");
+    Path answer = Files.writeString(own.resolve("x.txt"), "50\n");
+
+    assertThat(Invocation.of("certify", model.toString(), answer.toString()).exits(0).out())
+        .containsPattern("optimum +0 \\(proved");
+  }
 }

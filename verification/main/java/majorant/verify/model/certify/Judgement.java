@@ -11,8 +11,6 @@ import majorant.exact.ExactModel;
 import majorant.exact.ExactProblem;
 import majorant.exact.ExactRange;
 import majorant.io.internal.text.Text;
-import majorant.model.Solution;
-import majorant.model.Solver;
 import majorant.verify.model.answer.Answer;
 import majorant.verify.model.answer.Answer.StatedValue;
 import majorant.verify.model.answer.AnswerStatus;
@@ -73,8 +71,8 @@ public final class Judgement {
   /** Judges an answer against the solver in doubles, where no proof may be tried. */
   public static Judgement inDoubles(
       ExactModel model, Answer answer, Criteria criteria, Unsettled why) {
-    Solution rough = Solver.solve(model.model, criteria.settings());
-    return new Judgement(model, answer, criteria, digits -> KnownOptimum.estimated(why, rough));
+    KnownOptimum known = KnownOptimum.inDoubles(model, criteria.settings(), why);
+    return new Judgement(model, answer, criteria, digits -> known);
   }
 
   /** A gap far below the value's size needs as many digits again. */

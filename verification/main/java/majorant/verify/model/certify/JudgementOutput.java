@@ -137,7 +137,8 @@ public record JudgementOutput(Judgement judged) {
     String value =
         known
             .value()
-            .map(v -> v.low().add(v.high()).multiply(ExactObjective.HALF))
+            .map(v -> v.holdsZero() ? BigDecimal.ZERO : v.low().add(v.high()))
+            .map(ExactObjective.HALF::multiply)
             .map(middle -> shown(middle, known.isExact() ? 20 : 12))
             .orElse(known.hasNoOptimum() ? "none: the problem is " + known.verdict() : "unknown");
     return value + " (" + known.basis() + ")";

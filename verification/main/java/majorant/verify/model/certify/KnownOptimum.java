@@ -40,8 +40,7 @@ record KnownOptimum(
 
   /** Solves, then tries for a proof; each gets the time limit. */
   static KnownOptimum of(ExactModel model, Settings settings, int digits) {
-    Solution guess =
-        Solver.solve(model.model, Settings.defaults().withTimeLimit(settings.timeLimit()));
+    Solution guess = guess(model, settings);
     Settlement settlement = Prover.settle(model, guess, digits, settings.timeLimit());
     if (settlement instanceof Unsettled open) {
       String warning =
@@ -56,6 +55,15 @@ record KnownOptimum(
         settlement.verdict(),
         optimum.map(found -> new Interval(found.lower(), found.upper(), digits + DIGITS)),
         optimum.map(Optimum::point));
+  }
+
+  /** Solves, where no proof may be tried. */
+  static KnownOptimum inDoubles(ExactModel model, Settings settings, Unsettled why) {
+    return estimated(why, closer(model, guess(model, settings), settings));
+  }
+
+  private static Solution guess(ExactModel model, Settings settings) {
+    return Solver.solve(model.model, Settings.defaults().withTimeLimit(settings.timeLimit()));
   }
 
   private static Solution closer(ExactModel model, Solution first, Settings settings) {
