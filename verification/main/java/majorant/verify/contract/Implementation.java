@@ -141,7 +141,7 @@ public interface Implementation {
    * #objectives}. The objective may then be a convex {@link majorant.problem.Formula} too. By
    * default the start is ignored.
    *
-   * @param start a point within the bounds where g is finite, which need not meet the rows
+   * @param start keeps the bounds and has a finite g, but may miss the rows
    */
   default ModelSolution optimize(Model model, double gap, double[] start) {
     return optimize(model, gap);

@@ -37,10 +37,7 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.lifecycle.AddLifecycleHook;
 import org.junit.jupiter.api.Test;
 
-/**
- * One tree, read in doubles by the solver, at 60 digits by the oracle and in intervals by the
- * kernel.
- */
+/** The solver, the oracle and the kernel agree on a formula's value and derivatives. */
 @AddLifecycleHook(value = Seeded.class, propagateTo = ALL_DESCENDANTS)
 class ThreeReadersTest {
   private static final int N = 3;
