@@ -5,6 +5,7 @@ import static java.math.BigDecimal.ZERO;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import majorant.exact.ExactModel;
 import majorant.exact.ExactObjective;
 import majorant.exact.ExactVectors;
@@ -16,8 +17,10 @@ import majorant.verify.proof.kernel.NoProofException;
  * so it is exact but for its logarithms and exponentials, which have {@value #DIGITS} digits.
  *
  * @param exists false on an edge of the domain where the slope is infinite; the entries are then 0
+ * @param margin how far inside the domain a point on its edge is taken
  */
-public record Gradient(ExactObjective g, BigDecimal[] x, BigDecimal[] entries, boolean exists) {
+public record Gradient(
+    ExactObjective g, BigDecimal[] x, BigDecimal[] entries, boolean exists, BigDecimal margin) {
   static final int DIGITS = 50;
   private static final MathContext ROUNDED = new MathContext(DIGITS);
 
@@ -35,16 +38,21 @@ public record Gradient(ExactObjective g, BigDecimal[] x, BigDecimal[] entries, b
 
   public static Gradient at(ExactModel model, BigDecimal[] x) {
     ExactObjective g = model.problem.objective();
+    // An entry that is smaller still has a slope of its own, and must not be moved.
+    BigDecimal margin =
+        Arrays.stream(x)
+            .filter(v -> v.signum() != 0)
+            .map(BigDecimal::abs)
+            .reduce(BESIDE_ZERO, BigDecimal::min);
     try {
       return new Gradient(
           g,
           x,
-          g.isPolynomial()
-              ? g.slope(x, ONE)
-              : new NearDomain(model.problem).gradient(x, BESIDE_ZERO),
-          true);
+          g.isPolynomial() ? g.slope(x, ONE) : new NearDomain(model.problem).gradient(x, margin),
+          true,
+          margin);
     } catch (ArithmeticException | NoProofException none) {
-      return new Gradient(g, x, ExactVectors.zeros(x.length), false);
+      return new Gradient(g, x, ExactVectors.zeros(x.length), false, margin);
     }
   }
 
@@ -69,11 +77,7 @@ public record Gradient(ExactObjective g, BigDecimal[] x, BigDecimal[] entries, b
   BigDecimal greatestFall(int j, BigDecimal slope) {
     BigDecimal z = slope.divide(g.entropyCount(j), ROUNDED).max(HUGE.negate());
     BigDecimal curve = exp(z.negate()).add(z.subtract(ONE), ROUNDED);
-    return curve.max(ZERO).multiply(positive(x[j])).multiply(g.entropyCount(j));
-  }
-
-  private static BigDecimal positive(BigDecimal x) {
-    return x.signum() > 0 ? x : BESIDE_ZERO;
+    return curve.max(ZERO).multiply(x[j].max(margin)).multiply(g.entropyCount(j));
   }
 
   private static BigDecimal exp(BigDecimal z) {
