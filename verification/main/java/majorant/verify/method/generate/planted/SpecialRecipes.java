@@ -107,7 +107,10 @@ public record SpecialRecipes(RecipeGenerator usual, List<Outline> outlines)
   /** Returns small quadratics with each pattern of a sparse Q, if that kind is on offer. */
   public static SpecialRecipes sparseHessians(RecipeGenerator usual) {
     List<Outline> outlines = new ArrayList<>();
-    for (int n : new int[] {4, 5, 6, 8}) {
+    // One direction is cheap, so each comes often enough to be met behind frequent give-ups.
+    int[] sizes = {4, 5, 6, 8};
+    for (int k = 0; k < (usual.iterative() ? 1 : 4) * sizes.length; k++) {
+      int n = sizes[k % sizes.length];
       for (SparsePattern pattern : SparsePattern.values()) {
         outlines.add(
             new Outline(
