@@ -92,7 +92,7 @@ class FormulaFaultsTest {
     }
   }
 
-  private static final Slip STEEP =
+  static final Slip STEEP =
       stays("stops where it is steep", (model, x) -> ModelData.slope(model, x) > 5e5);
 
   static Stream<Slip> slips() {

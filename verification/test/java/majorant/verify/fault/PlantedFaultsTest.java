@@ -102,11 +102,17 @@ public class PlantedFaultsTest {
     assertCaughtBehindAGiveUp(faultAndCheck, Build.SEED);
   }
 
-  /** The implementation gives up on its first request, and on every second one by chance. */
   public static void assertCaughtBehindAGiveUp(String faultAndCheck, long seed) {
     List<String> words = List.of(faultAndCheck.split(" "));
     Fault fault = Fault.named(words.get(0));
-    Responder faulty = Responder.of(fault.implementation());
+    Tier tier = fault.verdict() == CheckVerdict.FRAGILE ? Tier.HARD : Tier.ORDINARY;
+    assertCaughtBehindAGiveUp(fault.toString(), fault.implementation(), words.get(1), tier, seed);
+  }
+
+  /** The implementation gives up on its first request, and on every second one by chance. */
+  static void assertCaughtBehindAGiveUp(
+      String fault, Implementation implementation, String id, Tier tier, long seed) {
+    Responder faulty = Responder.of(implementation);
     Set<Request> first = new HashSet<>();
     Responder givesUp =
         request -> {
@@ -117,11 +123,9 @@ public class PlantedFaultsTest {
               ? Reply.error("numerical trouble")
               : faulty.ask(request);
         };
-    Implementation both = new Client(Hello.of(fault.implementation()), null, givesUp);
-    Tier tier = fault.verdict() == CheckVerdict.FRAGILE ? Tier.HARD : Tier.ORDINARY;
+    Implementation both = new Client(Hello.of(implementation), null, givesUp);
     Plan plan = new Plan(Set.of(tier), seed, 0, KnownFailures.NONE, Set.of(Severity.WRONG));
-    assertThat(
-            Runs.of(() -> both, check -> check.id().equals(words.get(1)), plan).get(0).findings())
+    assertThat(Runs.of(() -> both, check -> check.id().equals(id), plan).get(0).findings())
         .as("%s on seed %s", fault, seed)
         .extracting(Finding::severity)
         .startsWith(Severity.WRONG);

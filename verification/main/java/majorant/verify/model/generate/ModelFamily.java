@@ -11,14 +11,17 @@ import majorant.verify.model.generate.ModelPlan.Curvature;
 import majorant.verify.model.generate.ModelPlan.Intent;
 import majorant.verify.model.generate.ModelPlan.Motif;
 
-/** A kind of model that is aimed at one kind of bug, and that the usual draws do not reach. */
+/**
+ * A kind of model that is aimed at one kind of bug, and that the usual draws do not reach. Each has
+ * enough tries to show its bug in a solver that gives up on every second model.
+ */
 public enum ModelFamily {
   /** LPs on which the simplex method cycles, unless it has a rule against that. */
-  CYCLING(Tier.ORDINARY, 60),
+  CYCLING(Tier.ORDINARY, 180),
   /** Small LPs that take the rule of the most negative cost up to 2,047 pivots. */
   MANY_PIVOTS(Tier.ORDINARY, 3),
-  /** Past 64, 128 and 256 variables, each of which takes a pivot. */
-  LARGE(Tier.ORDINARY, 3),
+  /** Past 64, 128 and 256 variables, each of which takes a pivot. Most are of the last size. */
+  LARGE(Tier.ORDINARY, 12),
   /** A small Q that is sparse, but not diagonal. */
   SPARSE_HESSIAN(Tier.ORDINARY, 144),
   /** An entry of A from 1e-10 down, beside a variable that is large enough for it to count. */
@@ -26,7 +29,7 @@ public enum ModelFamily {
   /** Right-hand sides from 1e10 to 1e15, beside entries of 1 or less. */
   HUGE_SIDE(Tier.HARD, 40),
   /** Numbers of twelve significant digits, in several sizes. */
-  TWELVE_DIGITS(Tier.HARD, 40);
+  TWELVE_DIGITS(Tier.HARD, 120);
 
   private static final int[] CUBES = {8, 10, 11};
   private static final int[] LARGE_SIZES = {70, 140, 260};
@@ -66,7 +69,8 @@ public enum ModelFamily {
       case CYCLING -> SimplexTraps.cycling(index, numbers);
       case MANY_PIVOTS -> SimplexTraps.cube(CUBES[index % CUBES.length]);
       case LARGE ->
-          SimplexTraps.allBasic(LARGE_SIZES[index % LARGE_SIZES.length], quadratic, numbers);
+          SimplexTraps.allBasic(
+              LARGE_SIZES[Math.min(index % tries, LARGE_SIZES.length - 1)], quadratic, numbers);
       case SPARSE_HESSIAN -> {
         SparsePattern[] all = SparsePattern.values();
         int n = 3 + index / all.length % 6;
