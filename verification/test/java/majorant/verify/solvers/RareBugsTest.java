@@ -8,6 +8,7 @@ import java.util.Set;
 import majorant.verify.Runs;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Tier;
+import majorant.verify.engine.check.Severity;
 import majorant.verify.engine.finding.KnownFailures;
 import majorant.verify.engine.judge.Counterexample;
 import majorant.verify.engine.protocol.OutsideProcess;
@@ -23,9 +24,10 @@ class RareBugsTest {
   private static final Duration PATIENT = Duration.ofSeconds(60);
   private static final String HIGHS = "node verification/adapters/npm/highs.mjs";
 
+  /** Runs one check up to its first failure. */
   private static Counterexample found(
       Implementation solver, String id, long seed, int tries, Tier tier) {
-    Plan plan = new Plan(Set.of(tier), seed, tries, KnownFailures.NONE);
+    Plan plan = new Plan(Set.of(tier), seed, tries, KnownFailures.NONE, Set.of(Severity.values()));
     return Runs.of(() -> solver, Checks.ALL.check(id)::equals, plan)
         .get(0)
         .counterexample()

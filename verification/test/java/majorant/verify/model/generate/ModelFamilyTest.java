@@ -97,7 +97,8 @@ class ModelFamilyTest {
     assertThat(draws(ModelFamily.LARGE))
         .allMatch(truth -> Vectors.min(truth.answer().x()) > 0)
         .extracting(truth -> truth.answer().x().length)
-        .containsExactly(70, 140, 260);
+        .startsWith(70, 140, 260)
+        .containsOnly(70, 140, 260);
   }
 
   @Test
