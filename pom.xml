@@ -532,7 +532,7 @@
               <targetClasses>${mutated}</targetClasses>
               <targetTests>${killers}</targetTests>
               <excludedTestClasses>majorant.barrier.PaperExamplesTest</excludedTestClasses>
-              <mutationThreshold>${killed}</mutationThreshold>
+              <mutationThreshold>95</mutationThreshold>
               <outputFormats>HTML,CSV</outputFormats>
               <jvmArgs>-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
             </configuration>
@@ -542,7 +542,6 @@
       <properties>
         <mutated>majorant.inequality.*,majorant.newton.*,majorant.step.*,majorant.barrier.*</mutated>
         <killers>${mutated}</killers>
-        <killed>95</killed>
       </properties>
     </profile>
   </profiles>
