@@ -18,7 +18,16 @@ final class Sheets {
   /** Each claim of these holds, and each value is accurate. */
   static final List<Path> TRUE =
       Stream.concat(
-              Stream.of("one-logarithm", "moments", "self-concordant", "kernels", "primal-dual")
+              Stream.of(
+                      "one-logarithm",
+                      "moments",
+                      "self-concordant",
+                      "kernels",
+                      "primal-dual",
+                      "two-logarithms",
+                      "minorants",
+                      "rational",
+                      "entropy")
                   .map(name -> FOLDER.resolve(name + ".sheet")),
               Stream.of("examples/sharp.sheet", "examples/kernel.sheet").map(Path::of))
           .toList();

@@ -88,9 +88,8 @@ public final class ClaimSearch {
     while (refutation == null
         && (undefined == null || explorer.progress() < AFTER_UNDEFINED)
         && explorer.advance()) {
-      SheetPoint start = dice.percent(CLIMB_PERCENT) ? explorer.known() : null;
-      if (start != null && examiner.effort().open(Account.CLIMBS)) {
-        Climb.from(explorer, start, this::examine);
+      if (dice.percent(CLIMB_PERCENT) && examiner.effort().open(Account.CLIMBS)) {
+        Climb.once(explorer, this::examine);
       } else {
         SheetPoint point = explorer.propose(true);
         if (point != null) {

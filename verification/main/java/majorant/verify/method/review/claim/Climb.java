@@ -3,7 +3,10 @@ package majorant.verify.method.review.claim;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import majorant.formula.Comparison;
 import majorant.verify.method.hunt.space.DoubleSampler;
 import majorant.verify.method.review.reading.RoundedReading;
@@ -16,13 +19,6 @@ import majorant.verify.method.review.search.InputDomain;
 import majorant.verify.method.review.search.LineSearch;
 import majorant.verify.method.review.search.Slide;
 import majorant.verify.method.review.sheet.Instance.Link;
-import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.apache.commons.math3.optim.InitialGuess;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +30,9 @@ final class Climb {
   private static final double VIOLATED = Double.NEGATIVE_INFINITY;
   private static final double OUTSIDE = Double.POSITIVE_INFINITY;
   private static final int MOST_GROUPS = 5;
-  private static final int SIMPLEX_TRIALS = 80;
+
+  /** Up to this n a descent moves every entry by itself. */
+  private static final int FEW_ENTRIES = 4;
 
   /** A dip this low, beside the terms of the sides, may reach below 0 at more digits. */
   private static final double LOW_DIP = 1e-5;
@@ -61,24 +59,42 @@ final class Climb {
   /** An index along which the last dip lay, or −1. */
   private int dip = -1;
 
-  private Climb(Explorer explorer, SheetPoint start) {
+  private Climb(Explorer explorer, SheetPoint start, Unit unit) {
     this.explorer = explorer;
     dice = explorer.dice();
     domain = explorer.domain(start);
     link = explorer.any(domain.instance().claims());
-    unit = Unit.values()[dice.pick(50, 30, 20)];
+    this.unit = unit;
     point = start;
   }
 
-  /** Climbs from a point that meets the assumptions, and offers the points at which it ends. */
-  static void from(Explorer explorer, SheetPoint start, Consumer<SheetPoint> offer) {
-    Climb climb = new Climb(explorer, start);
-    if (climb.domain.anyIndex(climb.dice) >= 0 && !climb.link.entries().isEmpty()) {
-      climb.run(offer);
+  /**
+   * Climbs from an input that was judged, or from a fresh one, and offers those at which it ends.
+   */
+  static void once(Explorer explorer, Consumer<SheetPoint> offer) {
+    DoubleSampler dice = explorer.dice();
+    boolean descends = dice.percent(explorer.isAtLargeSize() ? 70 : 30);
+    SheetPoint start = descends && dice.percent(50) ? explorer.ordinary() : explorer.known();
+    if (start == null) {
+      return;
+    }
+    // In TERMS a descent would seek out cancellation, which no line does.
+    Climb climb =
+        new Climb(
+            explorer,
+            start,
+            Unit.values()[descends ? dice.pick(5, 80, 15) : dice.pick(50, 30, 20)]);
+    if (climb.domain.anyIndex(dice) < 0 || climb.link.entries().isEmpty()) {
+      return;
+    }
+    if (descends) {
+      climb.descend(climb.blocks(), offer);
+    } else {
+      climb.slideAbout(offer);
     }
   }
 
-  private void run(Consumer<SheetPoint> offer) {
+  private void slideAbout(Consumer<SheetPoint> offer) {
     if (!domain.edges().isEmpty() && dice.percent(35)) {
       Equation seam = explorer.any(explorer.any(domain.edges()));
       SheetPoint on = explorer.onto(seam, point, false);
@@ -93,12 +109,65 @@ final class Climb {
         moves--) {
       slide();
     }
+    if (height > 0 && height < OUTSIDE && dip >= 0 && dice.percent(40)) {
+      descend(groups(2 * MOST_GROUPS), offer);
+    } else {
+      polish(offer);
+    }
+  }
+
+  /**
+   * Returns groups that cut all vectors alike: into one or two blocks, and up to two single
+   * entries. Bounds on vectors are mostly attained at such points.
+   */
+  private List<int[]> blocks() {
+    int n = point.n();
+    int singles = n <= FEW_ENTRIES ? n - 1 : dice.pick(15, 45, 40);
+    TreeSet<Integer> cuts = new TreeSet<>(List.of(n));
+    IntStream.rangeClosed(0, singles).forEach(cuts::add);
+    cuts.add(singles == 0 || dice.percent(30) ? dice.between(1, n - 1) : 0);
+    int[] ends = cuts.stream().mapToInt(cut -> cut).toArray();
+    // Entries that were equal would stay so, even at a saddle point.
+    double shake = dice.magnitude(-7, -2);
+    int shift = dice.percent(50) ? 0 : dice.between(0, n - 1);
+    double[] values = point.rounded().values().clone();
+    List<int[]> groups = new ArrayList<>();
+    for (int first : domain.partsThatMatter()) {
+      boolean vector = point.partOf(first).length > 1;
+      for (int k = 1; k < (vector ? ends.length : 2); k++) {
+        int[] group =
+            IntStream.range(first + ends[k - 1], first + (vector ? ends[k] : 1)).toArray();
+        double value = point.get(vector ? first + (ends[k - 1] + shift) % n : first);
+        value = value == 0 ? shake : value;
+        Arrays.fill(
+            values, group[0], group[0] + group.length, value * (1 - shake * dice.fraction()));
+        groups.add(group);
+      }
+    }
+    point = point.with(values);
+    return groups;
+  }
+
+  private void descend(List<int[]> groups, Consumer<SheetPoint> offer) {
+    ToDoubleFunction<RoundedReading> least =
+        reading ->
+            link.entries().stream()
+                .mapToDouble(e -> inUnit(reading, e, reading.error(e)))
+                .min()
+                .orElseThrow();
+    point = new ConstrainedDescent(explorer.examiner(), domain, point, groups, least).end();
+    edge.removeIf(seam -> !seam.seemsMet(explorer.examiner().rounded(point)));
+    height = height(point);
+    dip = groups.isEmpty() ? -1 : explorer.any(groups)[0];
+    if (point.isFinite() && height < OUTSIDE) {
+      polish(offer);
+    }
+  }
+
+  private void polish(Consumer<SheetPoint> offer) {
     List<int[]> groups = groups(MOST_GROUPS);
     EquationSolver solver = explorer.solver(point, edge, groups.isEmpty() ? -1 : groups.get(0)[0]);
     groups.removeIf(group -> Arrays.stream(group).anyMatch(solver::isUnknown));
-    if (groups.size() > 1 && height > 0 && height < OUTSIDE && dip >= 0 && dice.percent(40)) {
-      simplex(groups, solver);
-    }
     Comparison lowest = lowest();
     RoundedReading reading = explorer.examiner().rounded(point);
     boolean low = reading.margin(lowest) < LOW_DIP * reading.error(lowest) / RoundedReading.ULP;
@@ -189,40 +258,6 @@ final class Climb {
     return groups;
   }
 
-  /** Moves all groups at once, and so can follow a valley between the axes. */
-  private void simplex(List<int[]> groups, EquationSolver solver) {
-    SheetPoint start = point;
-    ObjectiveFunction objective =
-        new ObjectiveFunction(
-            shares -> {
-              explorer.examiner().charge(120);
-              double[] values = start.rounded().values().clone();
-              for (int g = 0; g < shares.length; g++) {
-                for (int i : groups.get(g)) {
-                  values[i] *= 1 + shares[g];
-                }
-              }
-              SheetPoint next = solver.inDoubles(start.with(values));
-              double there = height(next);
-              if (next != null && there < height) {
-                point = next;
-                height = there;
-              }
-              return there;
-            });
-    try {
-      new SimplexOptimizer((step, before, after) -> height <= 0)
-          .optimize(
-              new MaxEval(SIMPLEX_TRIALS * groups.size()),
-              objective,
-              GoalType.MINIMIZE,
-              new InitialGuess(new double[groups.size()]),
-              new NelderMeadSimplex(groups.size(), dice.magnitude(-5, -2)));
-    } catch (MathIllegalStateException expected) {
-      // The optimiser's way to say that its budget is spent. The best trial is kept already.
-    }
-  }
-
   private Comparison lowest() {
     RoundedReading reading = explorer.examiner().rounded(point);
     Comparison lowest = link.entries().get(0);
@@ -259,9 +294,12 @@ final class Climb {
     if (truth < 0 || !Double.isFinite(margin + error)) {
       return truth < 0 ? VIOLATED : OUTSIDE;
     }
-    if (truth == 0 || margin == 0) {
-      return 0;
-    }
+    return truth == 0 || margin == 0 ? 0 : inUnit(reading, entry, 0);
+  }
+
+  private double inUnit(RoundedReading reading, Comparison entry, double added) {
+    double margin = reading.margin(entry) + added;
+    double error = reading.error(entry);
     double sides = Math.abs(reading.value(entry.left())) + Math.abs(reading.value(entry.right()));
     return switch (unit) {
       case TERMS -> margin / (sides + error / RoundedReading.ULP);

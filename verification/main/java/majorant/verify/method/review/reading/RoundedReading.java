@@ -2,9 +2,14 @@ package majorant.verify.method.review.reading;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import majorant.formula.Comparison;
 import majorant.formula.Node;
+import majorant.formula.Span;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Works out a sheet's formulas in doubles, as they are written, each with a running bound on its
@@ -26,6 +31,7 @@ public final class RoundedReading implements Node.Visitor<Node> {
   private double[] errors = {};
   private int[] stamps = {};
   private int stamp;
+  private @Nullable Node[] twins = {};
   private double[] inputs = {};
   private long branches;
   private long operations;
@@ -56,10 +62,28 @@ public final class RoundedReading implements Node.Visitor<Node> {
   /** Returns the node's place in the arrays, which it may have replaced by longer ones. */
   private int read(Node node) {
     operations++;
-    if (!hasRead(node)) {
-      node.accept(this);
+    Node twin = node.id() < twins.length ? twins[node.id()] : null;
+    Node own = twin == null ? node : twin;
+    if (!hasRead(own)) {
+      own.accept(this);
     }
-    return node.id();
+    return own.id();
+  }
+
+  /**
+   * From now on works out just one of those nodes that have one text and, at present, one value.
+   * That saves most of the work where the entries of each vector stay tied in a few blocks.
+   */
+  public void mergeTwins(List<Node> nodes) {
+    Map<List<Object>, Node> firsts = new HashMap<>();
+    twins = new Node[stamps.length];
+    for (Node node :
+        nodes.stream().filter(this::hasRead).sorted(Comparator.comparingInt(Node::id)).toList()) {
+      operations += 10;
+      Span text = node.source().span();
+      List<Object> key = List.of(text.start(), text.end(), node.getClass(), values[node.id()]);
+      twins[node.id()] = firsts.putIfAbsent(key, node);
+    }
   }
 
   /** Returns whether a node was worked out, as one in a branch that was not taken is not. */

@@ -22,7 +22,7 @@ public record Equation(Node left, @Nullable Node right, double level) {
   }
 
   /** Returns whether the doubles cannot tell the sides apart. */
-  boolean seemsMet(RoundedReading reading) {
+  public boolean seemsMet(RoundedReading reading) {
     double error = reading.error(left) + (right == null ? 0 : reading.error(right));
     return Math.abs(residual(reading)) <= 2 * error && Double.isFinite(error);
   }

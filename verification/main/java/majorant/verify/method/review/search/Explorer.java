@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import majorant.internal.Vectors;
 import majorant.verify.method.hunt.space.DoubleSampler;
 import majorant.verify.method.review.reading.NoValueException;
 import majorant.verify.method.review.reading.PreciseReading;
@@ -107,6 +108,10 @@ public final class Explorer {
         && !sizes.isEmpty();
   }
 
+  public boolean isAtLargeSize() {
+    return atLargeSize;
+  }
+
   /** Returns the share of the tries that is spent. */
   public double progress() {
     return attempts / (double) Math.max(tries, FEWEST_ATTEMPTS);
@@ -116,7 +121,7 @@ public final class Explorer {
   public void count(SheetPoint point) {
     long branches =
         4 * examiner.rounded(point).branches()
-            + (point.n() < SizeDraws.LARGE ? 0 : 2)
+            + (sizes.isLarge(point.n()) ? 2 : 0)
             + (point.isExact() ? 0 : 1);
     examiner.charge(40 + point.size());
     if (!judged.add(point.fingerprint())) {
@@ -125,7 +130,7 @@ public final class Explorer {
     hasFreeInput = hasFreeInput || domain(point).hasFreeInput();
     List<SheetPoint> kept = byBranches.computeIfAbsent(branches, unseen -> new ArrayList<>());
     if (kept.isEmpty()) {
-      (point.n() < SizeDraws.LARGE ? keptSmall : keptLarge).add(kept);
+      (sizes.isLarge(point.n()) ? keptLarge : keptSmall).add(kept);
     }
     if (kept.size() < KEPT_PER_BRANCH) {
       kept.add(point);
@@ -189,6 +194,19 @@ public final class Explorer {
     atLargeSize = dice.percent(5);
     SheetPoint point = fresh(true);
     return point == null ? null : settled(point);
+  }
+
+  /**
+   * Returns an input of numbers near 1 within their bounds, which need not meet the assumptions.
+   */
+  public @Nullable SheetPoint ordinary() {
+    InputDomain domain = anyDomain();
+    if (domain == null) {
+      return null;
+    }
+    SheetPoint origin = domain.origin();
+    examiner.charge(60 + 5L * origin.size());
+    return origin.with(Vectors.of(origin.size(), i -> domain.range(i).fit(dice.ordinary())));
   }
 
   private @Nullable SheetPoint fresh(boolean brief) {

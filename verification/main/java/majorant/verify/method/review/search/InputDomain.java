@@ -32,6 +32,7 @@ public final class InputDomain {
   private final BitSet relevant = new BitSet();
   private final int[] relevantParts;
   private final double[] constants;
+  private final List<Node> nodes;
 
   /** The seams by the text that they come from, so that a vector's n count as one. */
   private final Map<Object, List<Equation>> seamsByText = new LinkedHashMap<>();
@@ -62,7 +63,8 @@ public final class InputDomain {
     Stream.concat(instance.assumptions().stream(), instance.claims().stream())
         .forEach(link -> link.entries().forEach(e -> seam(link.toString(), Equation.of(e))));
     TreeSet<Double> sizes = new TreeSet<>(List.of(1.0));
-    for (Node node : beneath(roots)) {
+    nodes = beneath(roots);
+    for (Node node : nodes) {
       examiner.charge(20);
       if (node instanceof Node.Input input && !relevant.get(input.index())) {
         IntStream.of(origin.partOf(input.index())).forEach(relevant::set);
@@ -179,6 +181,11 @@ public final class InputDomain {
     return instance;
   }
 
+  /** Returns the parts of the goal, and of each assumption that is more than a bound. */
+  public List<Node> nodes() {
+    return nodes;
+  }
+
   public int n() {
     return instance.n();
   }
@@ -214,9 +221,13 @@ public final class InputDomain {
     return relevantParts.clone();
   }
 
+  public boolean admits(int index, double value) {
+    return ranges[index].admits(value);
+  }
+
   /** Returns whether a number could move a little, either way, within its bounds. */
   public boolean isInterior(int index, double value) {
-    return ranges[index].admits(value * (1 + 1e-6)) && ranges[index].admits(value * (1 - 1e-6));
+    return admits(index, value * (1 + 1e-6)) && admits(index, value * (1 - 1e-6));
   }
 
   /** Returns whether each number has a size that the sheet asks for. */

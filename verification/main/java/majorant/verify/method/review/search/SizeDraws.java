@@ -7,8 +7,8 @@ import majorant.verify.method.review.sheet.Sheet;
 
 /** Draws n, among those that are not yet known to be excluded. */
 final class SizeDraws {
-  /** From here on an n is large. */
-  static final int LARGE = 9;
+  /** The least n that are left count as small, so many of them. */
+  private static final int SMALL = 7;
 
   /** What fails from some n on fails at the largest, so this many get more than their share. */
   private static final int FAVOURED = 9;
@@ -20,18 +20,22 @@ final class SizeDraws {
 
   SizeDraws(Sheet sheet, DoubleSampler dice) {
     this.dice = dice;
-    sheet.sizes().forEach(n -> (n < LARGE ? small : large).add(n));
+    sheet.sizes().forEach(n -> (small.size() < SMALL ? small : large).add(n));
     named = new ArrayList<>(sheet.namedSizes());
     named.retainAll(large);
   }
 
+  boolean isLarge(int n) {
+    return !small.isEmpty() && n > small.get(small.size() - 1);
+  }
+
   boolean isEmpty() {
-    return small.isEmpty() && large.isEmpty();
+    return small.isEmpty();
   }
 
   /** Returns a large n or a small one, as is asked if any such is left. */
   int draw(boolean wantsLarge) {
-    if (large.isEmpty() || (!wantsLarge && !small.isEmpty())) {
+    if (large.isEmpty() || !wantsLarge) {
       return dice.percent(80) ? small.get(dice.size(1, small.size()) - 1) : among(small, 0);
     }
     return switch (dice.pick(45, 25, named.isEmpty() ? 0 : 30)) {
@@ -47,5 +51,8 @@ final class SizeDraws {
 
   void exclude(int n) {
     List.of(small, large, named).forEach(sizes -> sizes.removeIf(other -> other == n));
+    if (small.size() < SMALL && !large.isEmpty()) {
+      small.add(large.remove(0));
+    }
   }
 }
