@@ -240,6 +240,25 @@ class FormulaFaultsTest {
     assertThat(caught).as("%s, on seed %s", slip, seed).isTrue();
   }
 
+  /** From the domain's very edge, a solver that sees only NaN cannot tell the way in. */
+  @Test
+  void anOrdinaryStartHasRoomInTheDomain() {
+    Hello hello = Hello.of(STEEP.offering("formula"));
+    Draws<?, ModelCase> formulas = new ModelSource().draws(hello, Tier.ORDINARY).orElseThrow();
+    assertThat(
+            Runs.CASES.first(315, formulas, Build.SEED, Tier.ORDINARY).map(ModelCase.class::cast))
+        .hasSize(315)
+        .allSatisfy(
+            c ->
+                assertThat(ModelData.around(c.start(), Vectors.filled(c.start().length, 1e-11)))
+                    .allMatch(
+                        x ->
+                            Double.isFinite(
+                                c.model()
+                                    .objective()
+                                    .value(ModelData.withinBounds(c.model(), x)))));
+  }
+
   @ParameterizedTest
   @MethodSource("slips")
   void isCaught(Slip slip) {

@@ -39,6 +39,11 @@ public record FairModels(Set<ObjectiveKind> kinds, LimitRules rules, Tier tier, 
    */
   private static final double GRAIN = 0x1p-6;
 
+  /**
+   * An ordinary start is not on the domain's very edge, from which no solver can see the way in.
+   */
+  private static final double START_ROOM = 1e-10;
+
   /** Hard numbers lie within this factor of 1: units of 1e±8, times a digit. */
   private static final double SPREAD = 1e9;
 
@@ -118,7 +123,8 @@ public record FairModels(Set<ObjectiveKind> kinds, LimitRules rules, Tier tier, 
     return takes(model)
         && ModelData.numbers(model)
             .allMatch(v -> belongs(v) && (formula || tier == Tier.HARD || v % GRAIN == 0))
-        && (start.length == 0 || isStart(model, start));
+        && (start.length == 0
+            || (isStart(model, start) && (tier == Tier.HARD || hasRoom(model, start, START_ROOM))));
   }
 
   boolean isStart(Model model, double[] x) {
@@ -158,11 +164,14 @@ public record FairModels(Set<ObjectiveKind> kinds, LimitRules rules, Tier tier, 
       return true;
     }
     double[] x = truth.answer().x();
-    return ModelData.slope(model, x) <= HARD.reach()
-        && ModelData.around(x, Vectors.filled(x.length, ORDINARY.width()))
-            .allMatch(
-                near ->
-                    Double.isFinite(model.objective().value(ModelData.withinBounds(model, near))));
+    return ModelData.slope(model, x) <= HARD.reach() && hasRoom(model, x, ORDINARY.width());
+  }
+
+  /** Returns whether g stays finite as each variable moves this far, within its bounds. */
+  private static boolean hasRoom(Model model, double[] x, double distance) {
+    return ModelData.around(x, Vectors.filled(x.length, distance))
+        .allMatch(
+            near -> Double.isFinite(model.objective().value(ModelData.withinBounds(model, near))));
   }
 
   private boolean belongs(double value) {
