@@ -23,6 +23,9 @@ public final class ExactVectors {
 
   /** Returns the shortest decimal that rounds to a finite {@code value}. */
   public static BigDecimal shortest(double value) {
+    if (value == (short) value) {
+      return BigDecimal.valueOf(10L * (short) value, 1);
+    }
     // Java 17's own Double.toString gives 2e23 as 1.9999999999999998E23.
     return new BigDecimal(NumberOutput.toString(value, /* useFastWriter= */ true));
   }

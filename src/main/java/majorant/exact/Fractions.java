@@ -92,6 +92,9 @@ public record Fractions(BigDecimal[] numerators, BigDecimal denominator) {
   }
 
   public double[] doubles() {
-    return rounded(DOUBLE_DIGITS).stream().mapToDouble(BigDecimal::doubleValue).toArray();
+    boolean whole = denominator.compareTo(BigDecimal.ONE) == 0;
+    return Arrays.stream(numerators)
+        .mapToDouble(v -> ExactVectors.rounded(whole ? v : quotient(v, DOUBLE_DIGITS)))
+        .toArray();
   }
 }

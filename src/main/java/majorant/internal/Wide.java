@@ -37,7 +37,7 @@ public record Wide(double fraction, int exponent) {
       Wide term = terms.apply(i);
       int own = term.exponent - FRACTION_BITS;
       int least = Math.min(unit, own);
-      BigInteger digits = BigInteger.valueOf((long) Math.scalb(term.fraction, FRACTION_BITS));
+      BigInteger digits = BigInteger.valueOf((long) (term.fraction * (1L << FRACTION_BITS)));
       total = total.shiftLeft(unit - least).add(digits.shiftLeft(own - least));
       unit = least;
     }

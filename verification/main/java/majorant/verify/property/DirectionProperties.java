@@ -59,7 +59,7 @@ public interface DirectionProperties {
   default void shortStepsKeepTheInvariants(
       @ForAll("startsOfShortRuns") DirectionCase start, Attempt attempt) {
     Optional<DirectionCase> here = Optional.of(start);
-    for (int k = 0; k < 3 && here.isPresent(); k++) {
+    for (int k = 1; here.isPresent(); k++) {
       DirectionCase c = here.get();
       double[] d = attempt.ask().direction(c.problem(), c.x(), c.r());
 
@@ -74,7 +74,7 @@ public interface DirectionProperties {
             .as("for t = %s, the change in the barrier function", t)
             .isNegative();
       }
-      here = c.at(next);
+      here = k < 3 ? c.at(next) : Optional.empty();
     }
   }
 

@@ -81,9 +81,10 @@ public interface StepProperties {
   default void stepsKeepTheInvariants(
       @ForAll("directionsOfShortRuns") StepCase start, Attempt attempt) {
     Optional<StepCase> here = Optional.of(start);
-    for (int k = 0; k < 4 && here.isPresent(); k++) {
+    for (int k = 1; here.isPresent(); k++) {
       StepCase c = here.get();
-      here = c.at(Vectors.along(c.x(), descendingStep(c, attempt), c.d()));
+      double[] next = Vectors.along(c.x(), descendingStep(c, attempt), c.d());
+      here = k < 4 ? c.at(next) : Optional.empty();
     }
   }
 

@@ -17,14 +17,16 @@ import org.jspecify.annotations.Nullable;
 public final class Request {
   private final ObjectNode json;
 
-  /** The model that was written into the JSON, which need not be read back. */
-  private final @Nullable Model model;
+  /**
+   * The {@link Model} or {@link Problem} that was written into the JSON, and need not be read back.
+   */
+  private final @Nullable Object written;
 
   private int hash;
 
-  private Request(ObjectNode json, @Nullable Model model) {
+  private Request(ObjectNode json, @Nullable Object written) {
     this.json = json;
-    this.model = model;
+    this.written = written;
   }
 
   /** Returns a request with no arguments yet. */
@@ -77,12 +79,12 @@ public final class Request {
   }
 
   public Request with(Problem problem) {
-    return with("problem", ProblemJson.write(problem));
+    return new Request(with("problem", ProblemJson.write(problem)).json, problem);
   }
 
   private Request with(String name, JsonNode value) {
     ObjectNode copy = Json.object().setAll(json);
-    return new Request(copy.set(name, value), null);
+    return new Request(copy.set(name, value), written);
   }
 
   public Operation operation() {
@@ -111,11 +113,13 @@ public final class Request {
   }
 
   public Problem problem() {
-    return ProblemJson.read(Json.field(json, "problem"));
+    return written instanceof Problem problem
+        ? problem
+        : ProblemJson.read(Json.field(json, "problem"));
   }
 
   public Model model() {
-    return model != null ? model : ModelJson.read(Json.field(json, "model"));
+    return written instanceof Model model ? model : ModelJson.read(Json.field(json, "model"));
   }
 
   /** Returns the start of {@code optimize}, which is empty if there is none. */
@@ -126,7 +130,7 @@ public final class Request {
   /** Returns whether this is what {@link #ofModel} returned for that very model, gap and start. */
   @SuppressWarnings("ReferenceEquality")
   boolean asks(Model same, double gap, double[] start) {
-    return model == same && number("gap") == gap && Arrays.equals(start(), start);
+    return written == same && number("gap") == gap && Arrays.equals(start(), start);
   }
 
   /** Returns the request as JSON, which the caller must not change. */

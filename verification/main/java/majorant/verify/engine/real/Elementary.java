@@ -3,6 +3,8 @@ package majorant.verify.engine.real;
 import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -29,9 +31,18 @@ final class Elementary {
   /** exp(−t) for the t = k/2^TABLE_BITS met so far. */
   private final Map<Long, BigInteger> table = new ConcurrentHashMap<>();
 
+  /** The coefficients of the two series, 1/(2k + 1) and 1/k!, as far as they can count. */
+  private final List<BigInteger> ofLog = new ArrayList<>();
+
+  private final List<BigInteger> ofExp = new ArrayList<>();
+
   private Elementary(int bits) {
     this.bits = bits;
     this.one = BigInteger.ONE.shiftLeft(bits);
+    for (int k = 0; k <= bits / 2; k++) {
+      ofLog.add(one.divide(BigInteger.valueOf(2L * k + 1)));
+      ofExp.add(k == 0 ? one : ofExp.get(k - 1).divide(BigInteger.valueOf(k)));
+    }
     this.ln2 = logOverU(one);
   }
 
@@ -57,14 +68,17 @@ final class Elementary {
     }
     int places = digits + 2 - BigDecimalMath.exponent(x) / 2;
     BigInteger square = x.scaleByPowerOfTen(2 * places).toBigInteger();
-    int half = Math.max(0, square.bitLength() / 2 - 50);
-    long rough = (long) Math.sqrt(square.shiftRight(2 * half).doubleValue());
-    BigInteger root = BigInteger.valueOf(rough + 2).shiftLeft(half);
-    // From above, each step doubles the bits that are right, and none falls below the whole root.
-    while (root.multiply(root).compareTo(square) > 0) {
-      root = root.add(square.divide(root)).shiftRight(1);
+    return new BigDecimal(wholeRoot(square), places);
+  }
+
+  /** Returns ⌊√n⌋, or 1 more: one Newton step from the root of the leading half. */
+  private static BigInteger wholeRoot(BigInteger n) {
+    if (n.bitLength() <= 100) {
+      return BigInteger.valueOf((long) Math.sqrt(n.doubleValue()));
     }
-    return new BigDecimal(root, places);
+    int shift = n.bitLength() / 4 - 4;
+    BigInteger root = wholeRoot(n.shiftRight(2 * shift)).shiftLeft(shift);
+    return root.add(n.divide(root)).shiftRight(1);
   }
 
   private BigDecimal log(BigDecimal x) {
@@ -79,7 +93,7 @@ final class Elementary {
         Math.round(
             Math.scalb(Math.log(m.shiftRight(bits - 60).longValueExact() * 0x1p-60), TABLE_BITS));
     BigInteger t = BigInteger.valueOf(k).shiftLeft(bits - TABLE_BITS);
-    BigInteger u = times(m, table.computeIfAbsent(k, key -> exp(t.negate()))).subtract(one);
+    BigInteger u = times(m, tabled(k)).subtract(one);
     return decimal(times(u, logOverU(u)).add(t).add(ln2.multiply(BigInteger.valueOf(exponent))), 0);
   }
 
@@ -88,32 +102,40 @@ final class Elementary {
       return BigDecimal.ONE;
     }
     BigInteger[] parts = Radix.binary(x, bits).divideAndRemainder(ln2);
-    return decimal(exp(parts[1]), parts[0].intValueExact());
+    long k = -parts[1].shiftRight(bits - TABLE_BITS).longValueExact();
+    BigInteger rest = parts[1].add(BigInteger.valueOf(k).shiftLeft(bits - TABLE_BITS));
+    return decimal(times(tabled(k), series(ofExp, rest)), parts[0].intValueExact());
+  }
+
+  private BigInteger tabled(long k) {
+    return table.computeIfAbsent(
+        k, key -> exp(BigInteger.valueOf(-k).shiftLeft(bits - TABLE_BITS)));
   }
 
   /** With s = u/(2 + u), ln(1 + u)/u = 2(1 + s²/3 + s⁴/5 + …)/(2 + u). */
   private BigInteger logOverU(BigInteger u) {
     BigInteger reciprocal = one.shiftLeft(bits).divide(one.shiftLeft(1).add(u));
     BigInteger s = times(u, reciprocal);
-    BigInteger square = times(s, s);
-    BigInteger sum = one;
-    BigInteger power = square;
-    for (int k = 3; power.signum() > 0; k += 2) {
-      sum = sum.add(power.divide(BigInteger.valueOf(k)));
-      power = times(power, square);
+    return times(series(ofLog, times(s, s)), reciprocal).shiftLeft(1);
+  }
+
+  /** Sums a power series at |u| &lt; ⅛ by Horner's rule, from the last term that counts. */
+  private BigInteger series(List<BigInteger> coefficients, BigInteger u) {
+    int lost = bits - u.bitLength();
+    int last = 1;
+    while (coefficients.get(last).bitLength() > last * lost) {
+      last++;
     }
-    return times(sum, reciprocal).shiftLeft(1);
+    BigInteger sum = BigInteger.ZERO;
+    for (int k = last; k >= 0; k--) {
+      sum = times(sum, u).add(coefficients.get(k));
+    }
+    return sum;
   }
 
   /** For |t| &lt; 2: Taylor's series at a fraction of t, squared again and again. */
   private BigInteger exp(BigInteger t) {
-    BigInteger u = t.shiftRight(SQUARINGS);
-    BigInteger sum = one;
-    BigInteger term = one;
-    for (int k = 1; term.bitLength() > 1; k++) {
-      term = times(term, u).divide(BigInteger.valueOf(k));
-      sum = sum.add(term);
-    }
+    BigInteger sum = series(ofExp, t.shiftRight(SQUARINGS));
     for (int k = 0; k < SQUARINGS; k++) {
       sum = times(sum, sum);
     }

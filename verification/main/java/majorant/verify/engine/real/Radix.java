@@ -17,6 +17,18 @@ final class Radix {
   private static final BigInteger[] FIVES =
       Stream.iterate(BigInteger.ONE, FIVE::multiply).limit(1200).toArray(BigInteger[]::new);
 
+  /** The leading 63 bits of the reciprocal of each, rounded down. */
+  private static final long[] RECIPROCALS =
+      Stream.of(FIVES)
+          .mapToLong(
+              five ->
+                  BigInteger.ONE
+                      .shiftLeft(62 + five.bitLength())
+                      .subtract(BigInteger.ONE)
+                      .divide(five)
+                      .longValueExact())
+          .toArray();
+
   private Radix() {}
 
   /** Returns the number that a finite double stands for. */
@@ -37,11 +49,29 @@ final class Radix {
     if (x.signum() == 0 || Math.abs(exponent) > 1000) {
       return x.doubleValue();
     }
+    if (x.scale() >= 0 && x.scale() < FIVES.length) {
+      double quick = byReciprocal(x.unscaledValue().abs(), x.scale());
+      if (!Double.isNaN(quick)) {
+        return x.signum() * quick;
+      }
+    }
     int bits = 61 - (int) exponent;
     BigInteger[] parts = divided(x.abs(), bits);
     // The last bit stands for all that were cut off, so that the conversion sees no false tie.
     long leading = parts[0].longValueExact() | parts[1].signum();
     return x.signum() * Math.scalb((double) leading, -bits);
+  }
+
+  /**
+   * Returns the double nearest to digits/10^scale from the leading bits of both, or NaN near a tie.
+   * Each factor is cut to 63 bits, so the product is at most two of its last units too small.
+   */
+  private static double byReciprocal(BigInteger digits, int scale) {
+    int cut = digits.bitLength() - 63;
+    long product = Math.multiplyHigh(digits.shiftRight(cut).longValue(), RECIPROCALS[scale]);
+    return (double) (product - 1) == (double) (product + 3)
+        ? Math.scalb((double) product, cut + 2 - FIVES[scale].bitLength() - scale)
+        : Double.NaN;
   }
 
   /** Returns an e with 2^(e − 2) &lt; |x| &lt; 2^(e + 1), for x ≠ 0. */

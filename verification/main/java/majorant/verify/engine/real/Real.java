@@ -86,6 +86,15 @@ public final class Real implements Comparable<Real> {
         : rounded(value.add(other.value), most);
   }
 
+  Real plus(BigDecimal other) {
+    return plus(rounded(other, digits));
+  }
+
+  /** Returns this number with the digits of another, if those are more. */
+  Real keeping(Real other) {
+    return other.digits > digits ? withDigits(other.digits) : this;
+  }
+
   /** Adding a number that is far beyond the digits kept would only make a long one to round. */
   private boolean isNothingBeside(Real other, int digits) {
     return signum() == 0
@@ -230,6 +239,11 @@ public final class Real implements Comparable<Real> {
     }
     if (signum() < 0 ? !power.isWhole() : signum() == 0 && power.signum() < 0) {
       throw new ArithmeticException(this + " has no power " + power);
+    }
+    if (power.times(2).isWhole()
+        && !of(MULTIPLIED).isBelow(power.abs())
+        && Math.abs(decade()) < FAR) {
+      return withDigits(most + GUARD_DIGITS).sqrt().pow(power.times(2)).withDigits(most);
     }
     Real size = abs().withDigits(most + GUARD_DIGITS).log().times(power).exp().withDigits(most);
     return signum() < 0 && !power.times(0.5).isWhole() ? size.negate() : size;

@@ -72,14 +72,14 @@ public final class Reals {
   }
 
   public static Real[] times(Matrix a, Real[] x) {
-    Real[] result = of(a.rows(), i -> Real.ZERO);
-    a.forEach((i, j, v) -> result[i] = result[i].plus(x[j].times(v)));
-    return result;
+    ProductSums sums = new ProductSums(a.rows(), x);
+    a.forEach(sums::add);
+    return sums.values();
   }
 
   public static Real[] transposeTimes(Matrix a, Real[] u) {
-    Real[] result = of(a.columns(), j -> Real.ZERO);
-    a.forEach((i, j, v) -> result[j] = result[j].plus(u[i].times(v)));
-    return result;
+    ProductSums sums = new ProductSums(a.columns(), u);
+    a.forEach((i, j, v) -> sums.add(j, i, v));
+    return sums.values();
   }
 }

@@ -17,7 +17,6 @@ import majorant.verify.engine.protocol.Request;
 import majorant.verify.engine.real.Real;
 import majorant.verify.method.generate.planted.PlantedCenter;
 import majorant.verify.method.oracle.Newton;
-import majorant.verify.method.oracle.ObjectiveScales;
 
 /**
  * {@code center}, with x(r) planted. Each xᵢ may err by the iteration's τ of itself, and by τ times
@@ -34,9 +33,10 @@ public final class CenterCase extends Case {
     double[] x = planted.x();
     double[] r = planted.r();
     int n = x.length;
-    double[] sensitivity = Newton.at(problem, x, r).sensitivity();
+    Newton newton = Newton.roughlyAt(problem, x, r);
+    double[] sensitivity = newton.sensitivity();
     double size =
-        ObjectiveScales.of(problem.objective(), x).valueScale()
+        newton.scales().valueScale()
             + Vectors.sum(n, i -> r[i] * (1 + Math.abs(Math.log(r[i])) + Math.abs(Math.log(x[i]))));
     double unseen =
         tier == Tier.ORDINARY ? Math.sqrt(2 * Tolerance.rounding(1) * size / Vectors.min(r)) : 0;

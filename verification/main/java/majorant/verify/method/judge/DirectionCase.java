@@ -12,7 +12,6 @@ import majorant.verify.engine.judge.Tolerance;
 import majorant.verify.engine.real.Real;
 import majorant.verify.engine.real.Reals;
 import majorant.verify.method.generate.planted.PlantedPoint;
-import majorant.verify.method.oracle.ObjectiveScales;
 import majorant.verify.method.oracle.Ray;
 
 /**
@@ -58,10 +57,7 @@ public final class DirectionCase extends PointCase {
     double[] mu = Reals.toDoubles(point.newton().multipliers());
     double[] dualTerms = point.problem().b().abs().transposeTimes(Vectors.abs(mu));
     double barrier = Vectors.sum(x.length, i -> r[i] * d[i] / x[i] * (1 + d[i] / x[i]));
-    double terms =
-        ObjectiveScales.of(point.problem().objective(), x).slopeScale(d, 1)
-            + barrier
-            + Vectors.dot(dualTerms, x);
+    double terms = point.newton().scales().slopeScale(d, 1) + barrier + Vectors.dot(dualTerms, x);
     double slack = tau * (1 + longest) * terms;
     return new AcceptedRange(0, -slack, slack);
   }

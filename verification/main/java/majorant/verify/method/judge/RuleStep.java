@@ -31,7 +31,7 @@ record RuleStep(StepCase at, MajorantRoot root, double tau) {
     Real[] r = Reals.of(weights);
     Real[] y = ray.y();
     double terms =
-        ObjectiveScales.of(at.problem().objective(), at.x()).slopeScale(at.d(), 0)
+        at.point.newton().scales().slopeScale(at.d(), 0)
             + Reals.dot(r, Reals.of(n, i -> y[i].abs())).toDouble();
     Real descent = ray.curvature();
     Real allowed = descent.times(tau).plus(Tolerance.rounding(n) * terms);
@@ -101,7 +101,7 @@ record RuleStep(StepCase at, MajorantRoot root, double tau) {
   /** The secant may be taken from two values of g and its slope, each with its own rounding. */
   private double secantError(double t) {
     Objective g = at.problem().objective();
-    ObjectiveScales from = ObjectiveScales.of(g, at.x());
+    ObjectiveScales from = at.point.newton().scales();
     ObjectiveScales to = ObjectiveScales.of(g, Vectors.along(at.x(), t, at.d()));
     return Tolerance.rounding(at.x().length)
         * ((from.valueScale() + to.valueScale()) / t + from.slopeScale(at.d(), t));

@@ -111,7 +111,7 @@ public final class ThetaCase extends PointCase {
   private double changeError(double step, double tau, double plain) {
     Objective g = point.problem().objective();
     double[] d = point.d();
-    ObjectiveScales from = ObjectiveScales.of(g, point.x());
+    ObjectiveScales from = point.newton().scales();
     ObjectiveScales to = ObjectiveScales.of(g, Vectors.along(point.x(), step, d));
     double length = Math.min(1, step * Reals.maxAbs(point.ray().y()).toDouble());
     return tau * step * (from.slopeScale(d, step) + to.slopeScale(d, 0))

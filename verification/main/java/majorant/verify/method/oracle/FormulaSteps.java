@@ -59,6 +59,7 @@ final class FormulaSteps extends Reading<FormulaSteps.Step>
   final List<Step> steps = new ArrayList<>();
   private final int n;
   private final int digits;
+  private Real[] adjoints = NONE;
 
   /** The step that is the formula's value. */
   final Step result;
@@ -180,9 +181,10 @@ final class FormulaSteps extends Reading<FormulaSteps.Step>
     if (u.value.isBelow(edge)) {
       throw outside(node, u, edge);
     }
+    Real value = Atoms.value(atom, u.value);
     return step(
-        Atoms.value(atom, u.value),
-        order -> new Real[] {Atoms.derivative(atom, order, u.value)},
+        value,
+        order -> new Real[] {atom == Atom.EXP ? value : Atoms.derivative(atom, order, u.value)},
         u);
   }
 
@@ -227,9 +229,12 @@ final class FormulaSteps extends Reading<FormulaSteps.Step>
 
   /** Returns ∇g, and after it the derivative of g by each other step. */
   private Real[] adjoints() {
-    Real[] start = zeros();
-    start[result.place] = Real.ONE;
-    return backward(start);
+    if (adjoints.length == 0) {
+      Real[] start = zeros();
+      start[result.place] = Real.ONE;
+      adjoints = backward(start);
+    }
+    return adjoints;
   }
 
   Real[] gradient() {
@@ -238,7 +243,7 @@ final class FormulaSteps extends Reading<FormulaSteps.Step>
 
   /** Returns ∇²g d: the change of each local derivative along d, carried back to the variables. */
   Real[] hessianTimes(Real[] d) {
-    Real[] adjoints = adjoints();
+    Real[] weights = adjoints();
     Real[] along = zeros();
     Real[] changes = zeros();
     System.arraycopy(d, 0, along, 0, n);
@@ -251,7 +256,7 @@ final class FormulaSteps extends Reading<FormulaSteps.Step>
               changes[u.place].plus(
                   step.derivative(2, k)
                       .times(along[step.mate(k).place])
-                      .times(adjoints[step.place]));
+                      .times(weights[step.place]));
         }
       }
     }

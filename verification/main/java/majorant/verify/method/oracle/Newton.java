@@ -63,6 +63,12 @@ public final class Newton {
     return at(problem, Reals.of(x), Reals.of(r));
   }
 
+  /** Solves the system only to about ten digits, for a scale or an aim. */
+  public static Newton roughlyAt(Problem problem, double[] x, double[] r) {
+    return at(
+        problem, Reals.of(x.length, j -> Real.of(x[j]).withDigits(2 * SPARE_DIGITS)), Reals.of(r));
+  }
+
   /** Returns the direction d. */
   public Real[] direction() {
     return Arrays.copyOf(solution, n);
@@ -76,6 +82,11 @@ public final class Newton {
   /** Returns the objective's expansion at x. */
   public Expansion objective() {
     return g;
+  }
+
+  /** Returns the objective's scales at x. */
+  public ObjectiveScales scales() {
+    return scales;
   }
 
   /** Returns K⁻¹ times {@code right}. */

@@ -3,6 +3,7 @@ package majorant.verify.method.oracle;
 import majorant.problem.Objective;
 import majorant.verify.engine.real.Real;
 import majorant.verify.engine.real.Reals;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The barrier function and the paper's majorants along x + td, each from its definition. d need not
@@ -18,18 +19,24 @@ public final class Ray {
   private final Real[] d;
   private final Real[] y;
   private final Expansion start;
+  private @Nullable Real curvature;
 
-  private Ray(Objective objective, Real[] x, Real[] r, Real[] d) {
+  private Ray(Objective objective, Expansion start, Real[] x, Real[] r, Real[] d) {
     this.objective = objective;
     this.x = x;
     this.r = r;
     this.d = d;
     this.y = Reals.of(x.length, i -> d[i].over(x[i]));
-    this.start = Expansion.of(objective, x);
+    this.start = start;
   }
 
   public static Ray of(Objective g, Real[] x, Real[] r, Real[] d) {
-    return new Ray(g, x, r, d);
+    return new Ray(g, Expansion.of(g, x), x, r, d);
+  }
+
+  /** Takes g's expansion at x, where that is at hand. */
+  public static Ray of(Objective g, Expansion start, double[] x, double[] r, double[] d) {
+    return new Ray(g, start, Reals.of(x), Reals.of(r), Reals.of(d));
   }
 
   public static Ray of(Objective g, double[] x, double[] r, double[] d) {
@@ -68,8 +75,12 @@ public final class Ray {
 
   /** Returns θ₀″(0), which is λ² for a Newton direction. */
   public Real curvature() {
-    return Reals.dot(d, start.hessianTimes(d))
-        .plus(Reals.sum(y.length, i -> r[i].times(y[i].squared())));
+    if (curvature == null) {
+      curvature =
+          Reals.dot(d, start.hessianTimes(d))
+              .plus(Reals.sum(y.length, i -> r[i].times(y[i].squared())));
+    }
+    return curvature;
   }
 
   /** Returns g(x + td) − g(x), with more digits where the step is too short to show in x. */

@@ -1,12 +1,17 @@
 package majorant.verify.model.generate;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import majorant.exact.ExactMatrix;
+import majorant.exact.ExactMatrix.RowEntry;
 import majorant.exact.ExactModel;
 import majorant.exact.ExactObjective;
 import majorant.exact.ExactProblem;
+import majorant.exact.ExactRange;
 import majorant.exact.ExactVectors;
 import majorant.internal.Vectors;
 import majorant.model.Model;
@@ -147,12 +152,16 @@ public record VerdictMargin(double width, double reach) {
         || ModelData.numbers(model).allMatch(VerdictMargin::isExact)) {
       return true;
     }
-    Settlement other = Prover.settle(new ExactModel(model, binary(ExactModel.of(model).problem)));
+    ExactProblem decimal = ExactModel.of(model).problem;
+    BigDecimal unit = wholeUnit(decimal.objective().quadratic().entries());
+    Settlement other = Prover.settle(new ExactModel(model, binary(decimal, unit)));
     if (!other.isProved() || other.verdict() != truth.verdict()) {
       return false;
     }
     return !(other instanceof Optimum optimum)
-        || Math.abs(optimum.value().doubleValue() - truth.answer().objective().orElseThrow())
+        || Math.abs(
+                optimum.value().divide(unit).doubleValue()
+                    - truth.answer().objective().orElseThrow())
             <= AGREEMENT * (1 + truth.terms(truth.answer().x()));
   }
 
@@ -161,17 +170,46 @@ public record VerdictMargin(double width, double reach) {
         || new BigDecimal(value).compareTo(ExactVectors.shortest(value)) == 0;
   }
 
-  private static ExactProblem binary(ExactProblem problem) {
+  /**
+   * Returns the problem of the doubles, with the objective times a unit. Each row is made whole by
+   * a power of two, since its decimals would be three times as long to pivot on.
+   */
+  private static ExactProblem binary(ExactProblem problem, BigDecimal unit) {
+    List<List<RowEntry>> rows = new ArrayList<>();
+    List<ExactRange> sides = new ArrayList<>();
+    for (int i = 0; i < problem.m(); i++) {
+      List<RowEntry> row = problem.matrix().row(i);
+      BigDecimal own = wholeUnit(row);
+      rows.add(row.stream().map(e -> new RowEntry(e.column(), binary(e.value(), own))).toList());
+      sides.add(problem.rows().get(i).map(end -> binary(end, own)));
+    }
     ExactObjective g = problem.objective();
-    BigDecimal[] costs = ExactVectors.of(problem.n(), j -> binary(g.cost(j)));
     return new ExactProblem(
-        g.withPolynomial(g.constant(), costs, g.quadratic().map(VerdictMargin::binary)),
-        problem.matrix().map(VerdictMargin::binary),
-        problem.rows().stream().map(range -> range.map(VerdictMargin::binary)).toList(),
-        problem.columns().stream().map(range -> range.map(VerdictMargin::binary)).toList());
+        g.withPolynomial(
+            g.constant().multiply(unit),
+            ExactVectors.of(problem.n(), j -> binary(g.cost(j), unit)),
+            g.quadratic().map(v -> binary(v, unit))),
+        ExactMatrix.ofRows(rows, problem.n()),
+        sides,
+        problem.columns().stream()
+            .map(range -> range.map(end -> binary(end, BigDecimal.ONE)))
+            .toList());
   }
 
-  private static BigDecimal binary(BigDecimal value) {
-    return new BigDecimal(value.doubleValue());
+  /** Returns the least power of two, from 1 on, that makes the doubles of these entries whole. */
+  private static BigDecimal wholeUnit(List<RowEntry> entries) {
+    // A double has as many decimal places as binary ones.
+    int places =
+        entries.stream()
+            .mapToInt(e -> binary(e.value(), BigDecimal.ONE).scale())
+            .reduce(0, Math::max);
+    return new BigDecimal(BigInteger.ONE.shiftLeft(places));
+  }
+
+  private static BigDecimal binary(BigDecimal value, BigDecimal unit) {
+    double scaled = value.doubleValue() * unit.doubleValue();
+    return Double.isFinite(scaled)
+        ? new BigDecimal(scaled)
+        : new BigDecimal(value.doubleValue()).multiply(unit);
   }
 }

@@ -145,6 +145,10 @@ public record Interval(BigDecimal low, BigDecimal high, int digits) {
     if (divisor.holdsZero()) {
       throw new UndefinedException("a division by 0", divisor.isPoint());
     }
+    // The JDK would work out all digits of the quotient, and then strip its zeros one by one.
+    if (divisor.isPoint() && divisor.low.compareTo(ONE) == 0) {
+      return rounded();
+    }
     if (divisor.high.signum() < 0) {
       return over(divisor.negate()).negate();
     }

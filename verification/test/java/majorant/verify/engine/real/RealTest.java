@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Random;
 import majorant.internal.Build;
+import majorant.problem.Matrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -106,6 +107,31 @@ class RealTest {
     BigDecimal u = new BigDecimal(small);
     BigDecimal wanted = BigDecimalMath.log(BigDecimal.ONE.add(u), new MathContext(500));
     assertDigits(Real.of(u).log1p(), wanted, Real.DIGITS);
+  }
+
+  @Test
+  void aPowerByHalvesIsBigMaths() {
+    MathContext truth = new MathContext(Real.DIGITS + 20);
+    for (int k = 0; k < 40; k++) {
+      BigDecimal base = anyDecimal(30);
+      BigDecimal power = BigDecimal.valueOf(k - 20.5);
+      assertDigits(
+          Real.of(base).pow(Real.of(power)), BigDecimalMath.pow(base, power, truth), Real.DIGITS);
+    }
+  }
+
+  @Test
+  void aMatrixTimesAVectorIsExactOnExactNumbers() {
+    for (int k = 0; k < 200; k++) {
+      int decades = k % 2 == 0 ? 3 : 400;
+      double[] row = {anyDouble(), 0.1, -3, Double.MIN_VALUE, anyDouble()};
+      Real[] x =
+          Reals.of(row.length, j -> (j == 4 ? Real.ZERO : Real.of(anyDecimal(decades))).exactly());
+      Real wanted = Reals.dot(Reals.of(row), x);
+      assertThat(Reals.times(Matrix.of(row), x)).containsExactly(wanted);
+      assertThat(Reals.transposeTimes(Matrix.of(row), x))
+          .containsExactly(Reals.of(row.length, j -> x[0].times(row[j])));
+    }
   }
 
   @Test

@@ -13,7 +13,6 @@ import majorant.verify.engine.generate.ShortDecimals;
 import majorant.verify.engine.real.Real;
 import majorant.verify.engine.real.Reals;
 import majorant.verify.method.oracle.Expansion;
-import majorant.verify.method.oracle.ObjectiveScales;
 import majorant.verify.method.oracle.Radau;
 import majorant.verify.method.oracle.Ray;
 
@@ -94,8 +93,7 @@ public final class HiddenExponent {
     double first =
         Radau.sharp(Reals.of(point.r()), ray.y()).root(ray.curvature()).min(Real.ONE).toDouble();
     double t = Math.scalb(first, -12 - Math.floorMod(seed, 5));
-    double values =
-        ObjectiveScales.of(problem.objective(), x).valueScale() + Vectors.sum(point.r());
+    double values = point.newton().scales().valueScale() + Vectors.sum(point.r());
     if (!(t * ray.curvature().toDouble() > PlantedPoint.VISIBLE * values)) {
       return Optional.empty();
     }

@@ -33,7 +33,7 @@ public record PlantedPoint(
   static final double VISIBLE = 1e-10;
 
   private PlantedPoint(Problem problem, double[] x, double[] r, Newton newton, double[] d) {
-    this(problem, x, r, newton, d, Ray.of(problem.objective(), x, r, d));
+    this(problem, x, r, newton, d, Ray.of(problem.objective(), newton.objective(), x, r, d));
   }
 
   /** Returns the point, with d from the oracle. */
@@ -88,20 +88,27 @@ public record PlantedPoint(
   }
 
   private static PlantedPoint with(InteriorSkeleton interior, double[] v) {
-    double[] bounded = Vectors.of(v.length, j -> Math.min(v[j], interior.greatestV[j]));
-    return at(interior.skeleton.withMultipliers(bounded), interior.skeleton.x, interior.r);
+    return at(problem(interior, v), interior.skeleton.x, interior.r);
+  }
+
+  private static Problem problem(InteriorSkeleton interior, double[] v) {
+    return interior.skeleton.withMultipliers(
+        Vectors.of(v.length, j -> Math.min(v[j], interior.greatestV[j])));
   }
 
   /** Pushes one variable toward its bound. y is linear in the push, so min y can be aimed. */
   private static PlantedPoint nearUnitStep(InteriorSkeleton interior) {
-    double least = Reals.min(pushed(interior, 0.5).ray.y()).toDouble();
+    double[] x = interior.skeleton.x;
+    Newton half = Newton.roughlyAt(problem(interior, pushed(interior, 0.5)), x, interior.r);
+    double least = Vectors.min(Vectors.over(Reals.toDoubles(half.direction()), x));
     double aim = -interior.numbers.oneOf(0.8, 0.9, 0.95, 0.98, 0.99, 0.999, 0.9999, 1.02, 1.3);
-    return pushed(interior, least < 0 ? ShortDecimals.round(aim / least / 2, 6) : 1);
+    return with(
+        interior, pushed(interior, least < 0 ? ShortDecimals.round(aim / least / 2, 6) : 1));
   }
 
-  private static PlantedPoint pushed(InteriorSkeleton interior, double push) {
+  private static double[] pushed(InteriorSkeleton interior, double push) {
     double[] v = interior.central();
-    return with(interior, Vectors.of(v.length, j -> v[j] * (1 + interior.lastVariable[j] * push)));
+    return Vectors.of(v.length, j -> v[j] * (1 + interior.lastVariable[j] * push));
   }
 
   /** Plants d = sw itself, with s a power of two, so that ties in y are exact. */
@@ -134,7 +141,7 @@ public record PlantedPoint(
     Real[] y = ray.y();
     double longest = Math.max(1, Reals.maxAbs(y).toDouble());
     double descent = ray.curvature().toDouble();
-    ObjectiveScales scales = ObjectiveScales.of(problem.objective(), x);
+    ObjectiveScales scales = newton.scales();
     double miss = Math.abs(ray.slope().plus(ray.curvature()).toDouble());
     double noise = Math.max(0x1p-53 * scales.slopeScale(d, 1), miss);
     if (!(descent > 1e4 * noise)) {

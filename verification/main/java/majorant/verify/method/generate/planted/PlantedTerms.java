@@ -120,7 +120,7 @@ final class PlantedTerms {
   }
 
   /** Draws the terms around x, for variables in these units and an objective in that unit. */
-  void draw(double[] x, double[] units, double unit) {
+  DrawnTerms draw(double[] x, double[] units, double unit) {
     double strength = recipe.place() == Recipe.Place.CURVED ? 8 : 1;
     for (ObjectiveKind type : types) {
       terms.add(
@@ -139,6 +139,7 @@ final class PlantedTerms {
             case SUM -> throw new IllegalStateException("a sum has been split into its terms");
           });
     }
+    return new DrawnTerms(x);
   }
 
   private double[] linear(double[] units, double unit) {
@@ -267,26 +268,38 @@ final class PlantedTerms {
     return draft.formula();
   }
 
-  /** Returns ∇²g(x)w. */
-  double[] hessianTimes(double[] x, double[] w) {
-    return Reals.toDoubles(Expansion.of(Sum.of(terms), Reals.of(x)).hessianTimes(Reals.of(w)));
-  }
+  /** The terms, once they are drawn around x. */
+  final class DrawnTerms {
+    private final double[] x;
+    private final Expansion expansion;
+    private final ObjectiveScales scales;
 
-  /**
-   * Returns the objective with ∇g(x) = {@code gradient}, whose terms have the size {@code scale}.
-   */
-  Objective withGradient(double[] x, Real[] gradient, double[] scale) {
-    Real[] change = Reals.minus(gradient, Expansion.of(Sum.of(terms), Reals.of(x)).gradient());
-    ObjectiveScales scales = ObjectiveScales.of(Sum.of(terms), x);
-    double[] size = Vectors.of(x.length, j -> scale[j] + scales.gradientScale(j) / 4);
-    List<Objective> all = new ArrayList<>(terms);
-    // A formula's gradient may be too large for another term's exponents, so it cancels its own.
-    int first = has(Unit.ANY) ? 0 : Math.max(0, types.indexOf(ObjectiveKind.FORMULA));
-    all.set(first, Term.of(terms.get(first)).plus(new LinearPart(change, x, size)));
-    if (recipe.type() != ObjectiveKind.SUM) {
-      return all.get(0);
+    private DrawnTerms(double[] x) {
+      this.x = x;
+      this.expansion = Expansion.of(Sum.of(terms), Reals.of(x));
+      this.scales = ObjectiveScales.of(Sum.of(terms), x);
     }
-    Collections.rotate(all, rotation);
-    return nested ? Sum.of(all.get(0), Sum.of(all.subList(1, all.size()))) : Sum.of(all);
+
+    /** Returns ∇²g(x)w. */
+    double[] hessianTimes(double[] w) {
+      return Reals.toDoubles(expansion.hessianTimes(Reals.of(w)));
+    }
+
+    /**
+     * Returns the objective with ∇g(x) = {@code gradient}, whose terms have the size {@code scale}.
+     */
+    Objective withGradient(Real[] gradient, double[] scale) {
+      Real[] change = Reals.minus(gradient, expansion.gradient());
+      double[] size = Vectors.of(x.length, j -> scale[j] + scales.gradientScale(j) / 4);
+      List<Objective> all = new ArrayList<>(terms);
+      // A formula's gradient may be too large for another term's exponents, so it cancels its own.
+      int first = has(Unit.ANY) ? 0 : Math.max(0, types.indexOf(ObjectiveKind.FORMULA));
+      all.set(first, Term.of(terms.get(first)).plus(new LinearPart(change, x, size)));
+      if (recipe.type() != ObjectiveKind.SUM) {
+        return all.get(0);
+      }
+      Collections.rotate(all, rotation);
+      return nested ? Sum.of(all.get(0), Sum.of(all.subList(1, all.size()))) : Sum.of(all);
+    }
   }
 }

@@ -28,7 +28,7 @@ import majorant.verify.method.term.TermTraits.Unit;
  * {@link #inUnitsOfV} carry a vector over to the problem's own order and units.
  */
 final class Skeleton {
-  private final PlantedTerms terms;
+  private final PlantedTerms.DrawnTerms terms;
   private final int[] order;
   private final double[] units;
   private final Matrix b;
@@ -54,7 +54,7 @@ final class Skeleton {
     double[][] rows = Constraints.of(recipe, numbers, point, toStart, zeroMultiplier);
     List<Integer> shuffled = new ArrayList<>(IntStream.range(0, n).boxed().toList());
     Collections.shuffle(shuffled, numbers.random);
-    this.terms = terms;
+
     this.order = shuffled.stream().mapToInt(Integer::intValue).toArray();
 
     int range = range(recipe);
@@ -85,7 +85,7 @@ final class Skeleton {
       u[i] *= unit / rowUnit;
     }
     this.b = Matrix.of(rows);
-    terms.draw(x, units, unit);
+    this.terms = terms.draw(x, units, unit);
   }
 
   /** Makes w positive, so that the start may lie any way out. The pivot's entry stays 1. */
@@ -147,7 +147,7 @@ final class Skeleton {
 
   /** Returns ∇²g(x)w. */
   double[] hessianTimesW() {
-    return terms.hessianTimes(x, w);
+    return terms.hessianTimes(w);
   }
 
   /** Returns the problem with ∇g(x) + Bᵀu = v, for v in the problem's order and units. */
@@ -155,6 +155,6 @@ final class Skeleton {
     double[] scale = b.abs().transposeTimes(Vectors.abs(u));
     Arrays.setAll(scale, j -> (scale[j] + Math.abs(v[j])) / 2);
     Real[] gradient = Reals.minus(Reals.of(v), Reals.transposeTimes(b, Reals.of(u)));
-    return Problem.of(terms.withGradient(x, gradient, scale), b, c, x0);
+    return Problem.of(terms.withGradient(gradient, scale), b, c, x0);
   }
 }

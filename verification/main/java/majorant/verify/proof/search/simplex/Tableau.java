@@ -102,7 +102,11 @@ final class Tableau {
     }
     for (int k = 0; k < row.length; k++) {
       BigInteger sum = row[k].multiply(pivot).add(factor.multiply(other[k]));
-      row[k] = sum.signum() == 0 ? sum : sum.divide(determinant);
+      if (sum.bitLength() < Long.SIZE && determinant.bitLength() < Long.SIZE) {
+        row[k] = BigInteger.valueOf(sum.longValue() / determinant.longValue());
+      } else {
+        row[k] = sum.signum() == 0 ? sum : sum.divide(determinant);
+      }
     }
   }
 }
