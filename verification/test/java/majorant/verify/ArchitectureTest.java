@@ -190,18 +190,23 @@ class ArchitectureTest {
 
   @Test
   void eachPackageOfTheSuiteUsesOnlyThoseBeneathIt() {
-    for (int k = 0; k < LAYERS.size() - 1; k++) {
-      String[] above =
-          LAYERS.stream().skip(k + 1).map(name -> "majorant.verify." + name).toArray(String[]::new);
-      noClasses()
-          .that(resideInAPackage("majorant.verify." + LAYERS.get(k)).and(not(PINNED)))
-          .should()
-          .dependOnClassesThat(resideInAnyPackage(above))
-          .check(MAIN);
-    }
+    assertThat(
+            MAIN.stream()
+                .filter(not(PINNED))
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream()))
+        .isNotEmpty()
+        .noneMatch(use -> layer(use.getTargetClass()) > layer(use.getOriginClass()));
     assertThat(MAIN.stream().map(JavaClass::getPackageName).distinct())
         .filteredOn(name -> name.startsWith("majorant.verify."))
         .allMatch(name -> LAYERS.contains(name.substring("majorant.verify.".length())));
+  }
+
+  /** Returns −1 for a class outside the suite. */
+  private static int layer(JavaClass type) {
+    String name = type.getBaseComponentType().getPackageName();
+    return name.startsWith("majorant.verify.")
+        ? LAYERS.indexOf(name.substring("majorant.verify.".length()))
+        : -1;
   }
 
   @Test

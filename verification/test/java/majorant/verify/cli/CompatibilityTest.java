@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A program written against any release still works. The lists are those releases' own. */
 class CompatibilityTest {
-  private static final List<String> RELEASES = List.of("1.0", "1.1");
+  private static final List<String> RELEASES = List.of("1.0", "1.1", "1.2");
+  private static final Set<String> JAVA = Surface.java();
 
   @TempDir Path folder;
 
@@ -39,7 +41,7 @@ class CompatibilityTest {
 
   @Test
   void everyPublicMemberIsStillThere() throws IOException {
-    assertThat(Surface.java()).containsAll(everReleased("java.txt"));
+    assertThat(JAVA).containsAll(everReleased("java.txt"));
   }
 
   @ParameterizedTest
@@ -47,7 +49,7 @@ class CompatibilityTest {
   void aUsersClassNeedsNoNewMethod(String release) throws IOException {
     List<String> released = released(release, "java.txt");
 
-    assertThat(Surface.java())
+    assertThat(JAVA)
         .filteredOn(line -> line.startsWith(Surface.DEMANDED))
         .filteredOn(line -> released.contains("type " + line.split(" ", -1)[1] + " is open"))
         .isNotEmpty()

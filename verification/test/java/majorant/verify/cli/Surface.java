@@ -9,6 +9,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Set;
@@ -42,8 +43,13 @@ final class Surface {
   /** Returns the public types of the API packages, and their members. */
   static SortedSet<String> java() {
     SortedSet<String> lines = new TreeSet<>();
+    Path main =
+        Path.of(
+            URI.create(
+                Problem.class.getProtectionDomain().getCodeSource().getLocation().toString()));
     new ClassFileImporter()
-        .importUrl(Problem.class.getProtectionDomain().getCodeSource().getLocation()).stream()
+            .importPaths(API.stream().map(name -> main.resolve(name.replace('.', '/'))).toList())
+            .stream()
             .filter(type -> API.contains(type.getPackageName()))
             .map(JavaClass::reflect)
             .filter(Surface::isVisible)

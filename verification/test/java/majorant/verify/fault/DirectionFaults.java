@@ -16,7 +16,7 @@ import majorant.problem.Quadratic;
 import majorant.problem.Sum;
 import majorant.verify.contract.Implementation;
 import majorant.verify.engine.finding.CheckVerdict;
-import majorant.verify.sound.Textbook;
+import majorant.verify.faultless.Textbook;
 
 /** Faults in direction. */
 final class DirectionFaults {

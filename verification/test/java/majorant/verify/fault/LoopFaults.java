@@ -13,7 +13,7 @@ import majorant.problem.Problem;
 import majorant.step.Line;
 import majorant.step.Rule;
 import majorant.verify.contract.Operation;
-import majorant.verify.sound.Documented;
+import majorant.verify.faultless.Documented;
 
 /** Faults in the loops of step, center and solve: their caps, and their tests for stopping. */
 final class LoopFaults {

@@ -25,9 +25,9 @@ import majorant.verify.engine.generate.ModelDraft;
 import majorant.verify.engine.generate.ModelDraft.DraftColumn;
 import majorant.verify.engine.generate.ModelDraft.DraftLine;
 import majorant.verify.engine.generate.ModelDraft.DraftRow;
-import majorant.verify.sound.ProvedSolver;
-import majorant.verify.sound.TextbookSimplex;
-import majorant.verify.sound.TextbookSimplex.Tie;
+import majorant.verify.faultless.ProvedSolver;
+import majorant.verify.faultless.TextbookSimplex;
+import majorant.verify.faultless.TextbookSimplex.Tie;
 
 /** The slips of presolves, postsolves and converters, each in front of an exact solver. */
 public final class OptimizeFaults {

@@ -21,7 +21,7 @@ import majorant.step.Rule;
 import majorant.verify.contract.Implementation;
 import majorant.verify.contract.Implementation.Solution;
 import majorant.verify.engine.finding.CheckVerdict;
-import majorant.verify.sound.Textbook;
+import majorant.verify.faultless.Textbook;
 
 /** Faults in center and solve. */
 final class RunFaults {

@@ -21,7 +21,7 @@ import majorant.verify.engine.generate.ModelDraft.DraftRow;
 import majorant.verify.engine.protocol.Request;
 import majorant.verify.engine.report.OwnErrors;
 import majorant.verify.fault.Fault;
-import majorant.verify.sound.ProvedSolver;
+import majorant.verify.faultless.ProvedSolver;
 import majorant.verify.suite.Checks;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Tag;

@@ -1,4 +1,4 @@
-package majorant.verify.sound;
+package majorant.verify.faultless;
 
 import java.util.Arrays;
 import java.util.Set;

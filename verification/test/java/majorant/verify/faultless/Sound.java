@@ -1,4 +1,4 @@
-package majorant.verify.sound;
+package majorant.verify.faultless;
 
 import static majorant.verify.contract.Operation.CENTER;
 import static majorant.verify.contract.Operation.SOLVE;

@@ -1,4 +1,4 @@
-package majorant.verify.sound;
+package majorant.verify.faultless;
 
 import majorant.model.Model;
 import majorant.verify.contract.Implementation;

@@ -1,4 +1,4 @@
-package majorant.verify.sound;
+package majorant.verify.faultless;
 
 import majorant.internal.Vectors;
 import majorant.model.Model;
