@@ -80,6 +80,13 @@ class SheetTest {
   }
 
   @Test
+  void aRefutedStepIsShownWithItsLength() {
+    Sheet sheet = Sheet.of("given y[n], r[n] > 0, t, D > 0\nstep 1/4");
+    assertThat(Review.of(sheet, 1, 100, id -> {}).claims().get(0).sides().condition())
+        .endsWith(", for the step t = 0.25");
+  }
+
+  @Test
   void aBoundBindsOneNameAndAnAssumptionTheLinesBelow() {
     Sheet sheet = Sheet.of("given y[n], r[n] > 0\nclaim a: y > 0\nassume n != 2\nclaim b: y > 0");
     Goal first = sheet.goals().get(0);

@@ -337,6 +337,13 @@ public final class ClaimSearch {
     return simpler != null && simpler.isUndefined() == failure.isUndefined() ? simpler : failure;
   }
 
+  private @Nullable Sides sides(Link link, int entry, SheetPoint point, int levels) {
+    Sides sides = Sides.of(link, entry, point, levels);
+    return sides != null && goal.kind() == Goal.Kind.STEP
+        ? sides.ofStep(instance(point).values().get(0), point)
+        : sides;
+  }
+
   private ClaimReview reviewOf(ProvedFailure failure) {
     boolean isFalse = !failure.isUndefined();
     return new ClaimReview(
@@ -346,7 +353,7 @@ public final class ClaimSearch {
         skipped,
         failure.point,
         isFalse
-            ? Sides.of(failure.link, failure.entry, failure.point, PreciseReading.DIGITS.size())
+            ? sides(failure.link, failure.entry, failure.point, PreciseReading.DIGITS.size())
             : null,
         failure.fault,
         () -> isFalse ? new ClaimPlots(explorer, failure).plots() : List.of());
@@ -358,7 +365,7 @@ public final class ClaimSearch {
     Sides sides =
         blurred || look.link.entries().isEmpty()
             ? null
-            : Sides.of(look.link, look.entry, look.point, levels);
+            : sides(look.link, look.entry, look.point, levels);
     return new ClaimReview(
         goal.id(), verdict, explorer.judged(), skipped, look.point, sides, reason, List::of);
   }

@@ -2,6 +2,7 @@ package majorant.verify.method.review.claim;
 
 import java.math.BigDecimal;
 import majorant.formula.Comparison;
+import majorant.formula.Node;
 import majorant.io.internal.text.DecimalText;
 import majorant.verify.method.review.reading.ExactReading;
 import majorant.verify.method.review.reading.ExactReading.Proved;
@@ -46,6 +47,22 @@ public record Sides(String condition, String left, String right, String apart) {
       }
     }
     return best;
+  }
+
+  /** Returns these sides of a step's claim with the t that they are of. */
+  Sides ofStep(Node step, SheetPoint point) {
+    for (int digits : PreciseReading.DIGITS) {
+      try {
+        Proved t = new ExactReading(point, digits).read(step);
+        if (isKnown(t)) {
+          return new Sides(
+              condition + ", for the step t = " + text(t, FEWEST_DIGITS), left, right, apart);
+        }
+      } catch (NoValueException none) {
+        // More digits may find the value.
+      }
+    }
+    return this;
   }
 
   /** Returns whether the sides could neither be told apart, nor be shown to be equal. */
