@@ -66,17 +66,4 @@ public final class ExactModel {
           e);
     }
   }
-
-  /**
-   * Returns min g(x) − g(0) on the same rows and bounds. It has the same solutions, and its files
-   * need neither a sense nor a constant, on which solvers disagree.
-   *
-   * @throws IllegalArgumentException if the objective is neither linear nor quadratic
-   */
-  public ExactModel portable() {
-    ExactObjective g = problem.objective();
-    g.requirePolynomial("a solver's file");
-    ExactProblem plain = problem.withObjective(g.withoutConstant());
-    return rounding(plain, rowNames(), columnNames(), /* maximises= */ false);
-  }
 }

@@ -3,16 +3,16 @@ package majorant.formula;
 import java.util.Locale;
 import majorant.internal.Tangents;
 
-/** The smooth functions of one number, each with what the rules of convexity ask of it. */
+/** The smooth functions of one number. */
 public enum Atom {
-  EXP(Domain.ALL, Sign.POSITIVE, Monotonicity.INCREASING, Curvature.CONVEX),
-  EXPM1(Domain.ALL, Sign.OF_ARGUMENT, Monotonicity.INCREASING, Curvature.CONVEX),
-  LOG(Domain.POSITIVE, Sign.OF_ARGUMENT_LESS_ONE, Monotonicity.INCREASING, Curvature.CONCAVE),
-  LOG1P(Domain.ABOVE_MINUS_ONE, Sign.OF_ARGUMENT, Monotonicity.INCREASING, Curvature.CONCAVE),
-  SQRT(Domain.NONNEGATIVE, Sign.NONNEGATIVE, Monotonicity.INCREASING, Curvature.CONCAVE),
-  COSH(Domain.ALL, Sign.POSITIVE, Monotonicity.LEAST_AT_ZERO, Curvature.CONVEX),
+  EXP(Domain.ALL),
+  EXPM1(Domain.ALL),
+  LOG(Domain.POSITIVE),
+  LOG1P(Domain.ABOVE_MINUS_ONE),
+  SQRT(Domain.NONNEGATIVE),
+  COSH(Domain.ALL),
   /** h(u) = u − ln(1 + u). */
-  H(Domain.ABOVE_MINUS_ONE, Sign.NONNEGATIVE, Monotonicity.LEAST_AT_ZERO, Curvature.CONVEX);
+  H(Domain.ABOVE_MINUS_ONE);
 
   /** The arguments at which a function is finite. */
   public enum Domain {
@@ -33,53 +33,14 @@ public enum Atom {
     }
   }
 
-  /** The sign of a function's value. */
-  public enum Sign {
-    POSITIVE,
-    NONNEGATIVE,
-    OF_ARGUMENT,
-    OF_ARGUMENT_LESS_ONE
-  }
-
-  /** Where a function rises. */
-  public enum Monotonicity {
-    INCREASING,
-    /** It decreases up to 0, and increases from there. */
-    LEAST_AT_ZERO
-  }
-
-  /** How a function bends, on all of its domain. */
-  public enum Curvature {
-    CONVEX,
-    CONCAVE
-  }
-
   private final Domain domain;
-  private final Sign sign;
-  private final Monotonicity monotonicity;
-  private final Curvature curvature;
 
-  Atom(Domain domain, Sign sign, Monotonicity monotonicity, Curvature curvature) {
+  Atom(Domain domain) {
     this.domain = domain;
-    this.sign = sign;
-    this.monotonicity = monotonicity;
-    this.curvature = curvature;
   }
 
   public Domain domain() {
     return domain;
-  }
-
-  public Sign sign() {
-    return sign;
-  }
-
-  public Monotonicity monotonicity() {
-    return monotonicity;
-  }
-
-  public Curvature curvature() {
-    return curvature;
   }
 
   /** Returns the value in doubles, to a few ulps: the limit at the domain's edge, NaN beyond. */

@@ -19,7 +19,7 @@ final class PaperStep {
     }
     // For uniform r, θ₂ is the weighted majorant, which needs no sorting and no check.
     if (Vectors.min(line.r) == Vectors.maxAbs(line.r) && line.decrement() > 0) {
-      return Secant.step(line, TwoLogarithms.weighted(line.r, line.y)::root, line.decrement());
+      return Secant.step(line, TwoLogarithms.weighted(line.r, line.y)::root);
     }
     double rho = Bounds.of(line.r).minLower();
     if (!(rho > 0)) {

@@ -40,10 +40,9 @@ public enum Rule implements StepRule {
   @Override
   public double step(Line line) {
     return switch (this) {
-      case SHARP -> Secant.step(line, TwoLogarithms.sharp(line.r, line.y)::root, line.decrement());
-      case WEIGHTED ->
-          Secant.step(line, TwoLogarithms.weighted(line.r, line.y)::root, line.decrement());
-      case ONE_LOG -> Secant.step(line, OneLogarithm.of(line.r, line.y)::root, line.decrement());
+      case SHARP -> Secant.step(line, TwoLogarithms.sharp(line.r, line.y)::root);
+      case WEIGHTED -> Secant.step(line, TwoLogarithms.weighted(line.r, line.y)::root);
+      case ONE_LOG -> Secant.step(line, OneLogarithm.of(line.r, line.y)::root);
       case PAPER -> PaperStep.of(line);
       case ARMIJO -> InexactSearch.goldstein(line);
       case WOLFE -> InexactSearch.wolfe(line);

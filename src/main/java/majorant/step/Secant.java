@@ -24,7 +24,7 @@ public final class Secant {
    *     fault
    */
   public static double step(Line line, Majorant majorant) {
-    double t = step(line, majorant::root, line.decrement());
+    double t = step(line, majorant::root);
     if (t == Double.POSITIVE_INFINITY || (t > 0 && line.value(t) < 0)) {
       return t;
     }
@@ -53,10 +53,13 @@ public final class Secant {
    * Returns the step of a majorant that is known by its root alone, with no test.
    *
    * @param minimiser gives the minimiser of −Dt + M(t) for each D
-   * @param descent the D of the line itself, which for a true majorant is its {@link
-   *     Line#decrement}
    */
-  public static double step(Line line, DoubleUnaryOperator minimiser, double descent) {
+  public static double step(Line line, DoubleUnaryOperator minimiser) {
+    return step(line, minimiser, line.decrement());
+  }
+
+  /** Takes another D for the line itself, as the paper's rule does. */
+  static double step(Line line, DoubleUnaryOperator minimiser, double descent) {
     double root = Math.min(minimiser.applyAsDouble(descent), line.longestStep());
     if (line.degree == Objective.Degree.LINEAR) {
       return root;

@@ -51,7 +51,8 @@ class ConvertedCollectionsTest {
   @ParameterizedTest
   @MethodSource("smallNetlib")
   void solversFindTheSameOptimumInOurFilesAndWeInGlpks(PublicFile file) throws IOException {
-    ExactModel model = ProblemText.read(file.path()).exactModel(warning -> {}).portable();
+    ExactModel model =
+        ExactContent.portable(ProblemText.read(file.path()).exactModel(warning -> {}));
     double optimum = Solver.solve(model.model, Settings.defaults()).objective();
     Path mps = Files.writeString(folder.resolve("m.mps"), ModelFormat.MPS.write(model).text());
     Path lp = Files.writeString(folder.resolve("m.lp"), ModelFormat.LP.write(model).text());

@@ -84,4 +84,13 @@ final class ExactContent {
   private static String number(BigDecimal value) {
     return value == null ? "" : value.stripTrailingZeros().toPlainString();
   }
+
+  /** Returns the minimisation with no constant, which every solver's reader takes alike. */
+  public static ExactModel portable(ExactModel model) {
+    return ExactModel.rounding(
+        model.problem.withObjective(model.problem.objective().withoutConstant()),
+        model.rowNames(),
+        model.columnNames(),
+        false);
+  }
 }

@@ -164,7 +164,8 @@ class RoundTripTest {
   @EnumSource
   void aPortableModelNeedsNoWarningEitherWay(ModelFormat format) throws IOException {
     List<String> warnings = new ArrayList<>();
-    ExactModel model = ExactContent.read(GeneralJsonTest.SAMPLE, warnings::add).portable();
+    ExactModel model =
+        ExactContent.portable(ExactContent.read(GeneralJsonTest.SAMPLE, warnings::add));
 
     WrittenModel written = format.write(model);
 

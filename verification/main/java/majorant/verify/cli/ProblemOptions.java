@@ -42,14 +42,17 @@ final class ProblemOptions {
   }
 
   /** Returns the default settings with this gap, and a time limit in seconds. */
-  Settings settings(double timeLimit) {
-    if (!(timeLimit >= 0)) {
-      throw new IllegalArgumentException(
-          "--time-limit is " + timeLimit + ", but must be 0 or more");
-    }
-    Settings settings =
-        Settings.defaults().withTimeLimit(Duration.ofNanos((long) (timeLimit * 1e9)));
+  Settings settings(double seconds) {
+    Settings settings = Settings.defaults().withTimeLimit(timeLimit(seconds));
     return gap == null ? settings : settings.withGap(gap);
+  }
+
+  /** Returns the value of {@code --time-limit}. */
+  static Duration timeLimit(double seconds) {
+    if (!(seconds >= 0)) {
+      throw new IllegalArgumentException("--time-limit is " + seconds + ", but must be 0 or more");
+    }
+    return Duration.ofNanos((long) (seconds * 1e9));
   }
 
   /** Reads the problem, and prints any warnings. */

@@ -73,10 +73,7 @@ final class ReduceCommand implements Callable<Integer> {
     if (!subject.isGiven()) {
       throw new IllegalArgumentException("give the solver that errs, with --impl or --solver");
     }
-    if (!(timeLimit >= 0)) {
-      throw new IllegalArgumentException(
-          "--time-limit is " + timeLimit + ", but must be 0 or more");
-    }
+    Duration allowed = ProblemOptions.timeLimit(timeLimit);
     PrintWriter err = spec.commandLine().getErr();
     Consumer<String> warn = warning -> err.println("majorant: warning: " + warning);
     Path target = Objects.requireNonNull(out);
@@ -85,15 +82,7 @@ final class ReduceCommand implements Callable<Integer> {
     try (SolverOptions closing = subject) {
       Implementation solver = closing.open();
       OwnErrors errors = new OwnErrors();
-      Reduction result =
-          Reduction.of(
-              model,
-              solver,
-              Checks.ALL,
-              Duration.ofNanos((long) (timeLimit * 1e9)),
-              errors,
-              best,
-              start);
+      Reduction result = Reduction.of(model, solver, Checks.ALL, allowed, errors, best, start);
       ReductionOutput output =
           new ReductionOutput(result, solver.name(), solver.limits(), file, target);
       best.warnings().forEach(warning -> warn.accept(target + ": " + warning));

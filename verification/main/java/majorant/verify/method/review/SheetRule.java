@@ -58,8 +58,7 @@ public final class SheetRule implements StepRule {
             rate -> {
               inputs[descent] = rate;
               return inside(reading.at(inputs).value(formula), line);
-            },
-            line.decrement());
+            });
     boolean endless = t == Double.POSITIVE_INFINITY;
     if (endless
         ? Vectors.dot(line.r(), y) > line.decrement() * (1 + ROUNDING)

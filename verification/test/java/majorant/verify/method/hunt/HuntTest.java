@@ -115,7 +115,7 @@ class HuntTest {
       @Override
       public double step(Problem problem, double[] x, double[] r, double[] d) {
         Line line = Line.of(problem.objective(), x, r, d);
-        return Secant.step(line, root.apply(line), line.decrement());
+        return Secant.step(line, root.apply(line));
       }
     };
   }
