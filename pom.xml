@@ -6,7 +6,7 @@
 
   <groupId>majorant</groupId>
   <artifactId>majorant</artifactId>
-  <version>1.0.0</version>
+  <version>1.2.0</version>
 
   <name>Majorant</name>
   <description>A verification suite and reference solver for the log-barrier method with majorant step sizes.</description>

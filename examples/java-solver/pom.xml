@@ -17,7 +17,7 @@
     <dependency>
       <groupId>majorant</groupId>
       <artifactId>majorant</artifactId>
-      <version>1.0.0</version>
+      <version>1.2.0</version>
       <scope>test</scope>
     </dependency>
     <!-- The contracts need these two. Majorant does not pass them on, since its solver does not. -->

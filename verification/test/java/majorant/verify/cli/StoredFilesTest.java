@@ -80,7 +80,7 @@ class StoredFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"trace.jsonl", "../1.1/trace.jsonl"})
+  @ValueSource(strings = {"trace.jsonl", "../1.1/trace.jsonl", "../1.2/trace.jsonl"})
   void aTraceIsAuditedWhole(String name) throws IOException {
     JsonNode result = Invocation.of("audit", file(name), "--json").exits(0).json();
 
@@ -92,7 +92,8 @@ class StoredFilesTest {
   @CsvSource({
     "examples/diet.mps, answer.json",
     "verification/test/resources/stored/1.0/infeasible.mps, farkas.json",
-    "verification/test/resources/stored/1.0/unbounded.mps, ray.json"
+    "verification/test/resources/stored/1.0/unbounded.mps, ray.json",
+    "verification/test/resources/stored/1.2/formula.json, ../1.2/answer.json"
   })
   void anAnswerIsStillAccepted(String model, String answer) {
     Invocation.of("certify", model, file("../1.1/" + answer)).exits(0);
@@ -105,6 +106,42 @@ class StoredFilesTest {
 
     Invocation.of("check", "--impl", file("../1.1/always-infeasible.sh"), "--replay", saved)
         .exits(1);
+    Invocation.of("check", "--replay", saved).exits(0);
+  }
+
+  @Test
+  void aFormulaKeepsItsMeaning() throws IOException {
+    // On u + v = 4, ln(2u) + 3 ln v is greatest at (1, 3).
+    assertThat(objective(file("../1.2/formula.json"))).isCloseTo(Math.log(54) - 4, within(1e-12));
+  }
+
+  @Test
+  void aSheetKeepsItsVerdicts() throws IOException {
+    JsonNode result =
+        Invocation.of("review", file("../1.2/rule.sheet"), "--tries", "50", "--json")
+            .exits(1)
+            .json();
+
+    assertThat(result.findValuesAsText("verdict"))
+        .containsExactly("holds", "holds", "refuted", "fragile");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aCounterexampleOnAFormulaStillReplaysAndItsSeverityIsStillExcused() {
+    String saved = file("../1.2/formula-counterexample.json");
+    String solver = file("../1.2/stays.sh");
+
+    Invocation.of("check", "--impl", solver, "--replay", saved).exits(1);
+    Invocation.of(
+            "check",
+            "--impl",
+            solver,
+            "--replay",
+            saved,
+            "--known-failures",
+            file("../1.2/known-failures.txt"))
+        .exits(0);
     Invocation.of("check", "--replay", saved).exits(0);
   }
 
