@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import majorant.internal.Build;
 import majorant.verify.method.review.Sheets.Labelled;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -53,6 +54,15 @@ class VerdictsTest {
   @MethodSource("all")
   void eachLineGetsItsVerdict(Labelled line) {
     assertThat(line.found(Build.SEED, Review.TRIES)).isEqualTo(line.verdict());
+  }
+
+  /** On this seed the first input that meets the chain of assumptions is long in coming. */
+  @Tag("slow")
+  @Test
+  void aLongWaitForTheFirstInputDoesNotUseUpTheTries() {
+    assertThat(Sheets.subtle().filter(line -> line.goal().id().equals("holds-chain")))
+        .singleElement()
+        .satisfies(line -> assertThat(line.found(4, Review.TRIES)).isEqualTo("holds"));
   }
 
   @Tag("sweep")

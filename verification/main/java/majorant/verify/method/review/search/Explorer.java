@@ -58,6 +58,9 @@ public final class Explorer {
   private boolean atLargeSize;
   private int attempts;
 
+  /** The attempts before any input met the assumptions. They do not use up the tries. */
+  private int inVain;
+
   public Explorer(Sheet sheet, Goal goal, long seed, int tries) {
     this.sheet = sheet;
     this.goal = goal;
@@ -103,7 +106,8 @@ public final class Explorer {
     boolean bits = goal.kind() == Goal.Kind.ACCURATE;
     atLargeSize = attempts > FEWEST && dice.percent(bits ? 15 : 35);
     examiner.effort().nextTry(atLargeSize, bits && !atLargeSize ? 3 : 1);
-    return attempts++ < Math.max(tries, hasEvidence() ? FEWEST_ATTEMPTS : TRIES)
+    inVain = judged.isEmpty() ? Math.min(attempts, TRIES) : inVain;
+    return attempts++ < inVain + Math.max(tries, hasEvidence() ? FEWEST_ATTEMPTS : TRIES)
         && judged.size() < tries
         && !sizes.isEmpty();
   }
