@@ -113,7 +113,13 @@ public final class OutsideProcess implements DeclaredImplementation, Responder, 
       return Objects.requireNonNull(gone);
     }
     try {
-      Reply reply = converse(running, request, allowed);
+      ObjectiveService service = new ObjectiveService(request);
+      Reply reply =
+          converse(
+              running,
+              request.toString(),
+              said -> ObjectiveService.isAsked(said, hello) ? service.answer(said) : null,
+              allowed);
       return reply.has("error") ? transcript.moveInto(reply) : reply;
     } catch (IOException | TimeoutException e) {
       running.kill();
@@ -124,20 +130,24 @@ public final class OutsideProcess implements DeclaredImplementation, Responder, 
     }
   }
 
+  interface Answerer {
+    /** Returns the line to send back, or nothing if this was the reply. */
+    @Nullable String answer(Reply said) throws IOException;
+  }
+
   /** Answers each {@code evaluate} until the reply comes. Only the waiting uses up the time. */
-  private Reply converse(Pipe running, Request request, Duration allowed)
+  static Reply converse(Pipe running, String request, Answerer answerer, Duration allowed)
       throws IOException, TimeoutException {
-    ObjectiveService service = new ObjectiveService(request);
-    String line = request.toString();
+    String line = request;
     for (Duration left = allowed; !left.isNegative(); ) {
       long sent = System.nanoTime();
       String received = running.exchange(line, left);
       left = left.minusNanos(System.nanoTime() - sent);
       Reply reply = parse(received);
-      if (!ObjectiveService.isAsked(reply, hello)) {
+      line = answerer.answer(reply);
+      if (line == null) {
         return reply;
       }
-      line = service.answer(reply);
     }
     throw new TimeoutException();
   }

@@ -1,11 +1,10 @@
 package majorant.verify.engine.protocol;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.stream.IntStream;
+import java.util.concurrent.locks.LockSupport;
 import majorant.io.internal.json.Json;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -86,20 +85,27 @@ class ObjectiveServiceTest {
         .isTrue();
   }
 
-  /** The shell asks for six seconds, nearly all of which go to working out the long sum. */
   @Tag("slow")
   @Test
-  void theTimeOfAnEvaluationIsNotTheImplementations() throws IOException {
-    String weights = IntStream.range(0, 200_000).mapToObj(k -> "0." + k).collect(joining(","));
-    String request =
-        """
-      {"op": "optimize", "gap": 1e-6, "start": [1], "model": {"lower": [0], "objective": {"type": "formula",
-       "formula": "sum(exp(w*x[0]^2))", "dimension": 1, "data": {"w": [%s]}}}}"""
-            .formatted(weights);
-    String script =
-        "end=$(($(date +%s) + 7)); k=0; while [ $(date +%s) -lt $end ]; do k=$((k + 1));"
-            + " echo '{\"evaluate\": [0.'$k'], \"hessian\": true}'; read a; done; echo '{\"status\": \"done\"}'";
-    assertThat(ask("formula", script, request, 4).words()).isEqualTo("done");
+  void theTimeOfAnEvaluationIsNotTheImplementations() throws Exception {
+    Duration allowed = Duration.ofSeconds(5);
+    OutsideProcess.Answerer slowly =
+        said -> {
+          if (!said.has("evaluate")) {
+            return null;
+          }
+          LockSupport.parkNanos(allowed.plusSeconds(1).toNanos());
+          return "{}";
+        };
+    Pipe pipe =
+        new Pipe(
+            "read a; echo '{\"evaluate\": [1]}'; read a; echo '{\"status\": \"done\"}'; read a",
+            new Transcript());
+    try {
+      assertThat(OutsideProcess.converse(pipe, "{}", slowly, allowed).words()).isEqualTo("done");
+    } finally {
+      pipe.kill();
+    }
   }
 
   @Test
